@@ -1,0 +1,3 @@
+//! Bytes to a syntax tree with positions.
+
+pub mod tree;
