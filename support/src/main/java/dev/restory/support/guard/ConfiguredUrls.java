@@ -1,0 +1,75 @@
+package dev.restory.support.guard;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.PropertySource;
+
+/** The first guard: the databases that the application's properties name, before any bean exists. */
+final class ConfiguredUrls {
+
+    private static final List<String> USUAL =
+            List.of("spring.datasource.url", "spring.flyway.url", "spring.liquibase.url");
+    private static final Pattern URL = Pattern.compile("spring(datasource|flyway|liquibase|jpaproperties).*url");
+    private static final Pattern JNDI =
+            Pattern.compile("springdatasource.*jndi(name)?|springjpaproperties.*(jta|connection)datasource");
+
+    private final ConfigurableEnvironment environment;
+    private final Admission admission;
+    private final Map<String, Object> renamed = new LinkedHashMap<>();
+
+    ConfiguredUrls(ConfigurableEnvironment environment, Admission admission) {
+        this.environment = environment;
+        this.admission = admission;
+    }
+
+    void inspect() {
+        // Sources come in order of precedence, so only the first spelling of a property counts.
+        Set<String> seen = new HashSet<>();
+        Map<String, String> found = new LinkedHashMap<>();
+        for (PropertySource<?> source : environment.getPropertySources()) {
+            List<String> names =
+                    source instanceof EnumerablePropertySource<?> listed ? List.of(listed.getPropertyNames()) : USUAL;
+            for (String name : names) {
+                String key = key(name);
+                Object value = URL.matcher(key).matches() || JNDI.matcher(key).matches()
+                        ? source.getProperty(name)
+                        : null;
+                if (value != null && seen.add(key)) {
+                    found.put(name, environment.resolvePlaceholders(value.toString()));
+                }
+            }
+        }
+        found.forEach(this::inspect);
+        environment.getPropertySources().addFirst(new MapPropertySource("restoryDatabases", renamed));
+    }
+
+    private void inspect(String name, String value) {
+        if (value.isBlank() || value.equals("false")) {
+            return;
+        }
+        if (JNDI.matcher(key(name)).matches()) {
+            admission.refuse("the JNDI name " + value, name);
+        } else if (USUAL.contains(name) || value.strip().regionMatches(true, 0, "jdbc:", 0, "jdbc:".length())) {
+            String url = admission.admit(value, name);
+            if (!url.equals(value)) {
+                boolean variable = name.indexOf('.') < 0;
+                renamed.put(variable ? name.toLowerCase(Locale.ROOT).replace('_', '.') : name, url);
+            }
+        }
+    }
+
+    /** What is left of a name whichever way Spring Boot lets it be spelled. */
+    private static String key(String name) {
+        StringBuilder key = new StringBuilder();
+        name.chars().filter(Character::isLetterOrDigit).forEach(c -> key.append((char) Character.toLowerCase(c)));
+        return key.toString();
+    }
+}

@@ -1,0 +1,46 @@
+package dev.restory.support.guard;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/**
+ * Stops a test's application from starting on a database that is not disposable, and gives each in-memory database a
+ * name of its own, so that other tests keep their rows.
+ */
+public final class DatabaseGuard implements ApplicationContextInitializer<ConfigurableApplicationContext> {
+
+    private static final String BEAN = DatabaseGuard.class.getName();
+
+    @Override
+    public void initialize(ConfigurableApplicationContext context) {
+        if (context.getBeanFactory().containsSingleton(BEAN)) {
+            return;
+        }
+        Admission admission = new Admission(context.getEnvironment());
+        ConfiguredUrls urls = new ConfiguredUrls(context.getEnvironment(), admission);
+        urls.inspect();
+        // Again once the configuration classes are read, since they bring their @PropertySource.
+        context.addBeanFactoryPostProcessor(beans -> urls.inspect());
+
+        DataSources sources = new DataSources(admission);
+        context.getBeanFactory().addBeanPostProcessor(new BeanInspector(admission, sources));
+        context.getBeanFactory().registerSingleton(BEAN, sources);
+    }
+
+    /** Throws unless the guard watched this context start. */
+    public static void requireIn(ApplicationContext context) {
+        if (!context.containsLocalBean(BEAN)) {
+            throw new IllegalStateException("Restory resets no data in an application that started without its guard."
+                    + " Add @ContextConfiguration(initializers = DatabaseGuard.class) to the test.");
+        }
+    }
+
+    /** The last look before rows are deleted: throws unless this very connection leads to a disposable database. */
+    public static void requireDisposable(ApplicationContext context, Connection connection) throws SQLException {
+        requireIn(context);
+        context.getBean(BEAN, DataSources.class).inspect(connection, "the connection that was about to be used");
+    }
+}
