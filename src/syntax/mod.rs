@@ -1,3 +1,5 @@
 //! Bytes to a syntax tree with positions.
 
+pub mod encoding;
+pub mod gherkin;
 pub mod tree;
