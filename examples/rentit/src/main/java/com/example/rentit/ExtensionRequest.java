@@ -1,0 +1,6 @@
+package com.example.rentit;
+
+import jakarta.validation.constraints.NotNull;
+import java.time.LocalDate;
+
+record ExtensionRequest(@NotNull LocalDate endDate) {}
