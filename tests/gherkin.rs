@@ -244,6 +244,7 @@ fn other_languages_have_their_own_keywords_and_suggestions() {
     assert_eq!(document("# language: es\nCaracterística: f\nRegla de negocio: r").rules[0].title.text, "r");
     // These keywords have combining marks.
     assert_eq!(document("# language: hi\nरूप लेख: f\nपरिदृश्य: s\nपरन्तु x").body.scenarios[0].steps[0].text.text, "x");
+    assert_eq!(document("# language: ta\nஅம்சம்: f\nபின்னணி:\nமேலும் x").body.background[0].text.text, "x");
     assert_eq!(document("# language: ja\n機能: f\nシナリオ: s\nもしx").body.scenarios[0].steps[0].text.text, "x");
 }
 

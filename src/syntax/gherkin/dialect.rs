@@ -109,7 +109,8 @@ fn listed<'a>(listing: &'a str, field: &str) -> impl Iterator<Item = String> + u
             keyword.extend(u32::from_str_radix(digits, 16).ok().and_then(char::from_u32));
             keyword.push_str(rest);
         }
-        keyword
+        // A Tamil keyword is listed with two spaces after it.
+        keyword.replace("  ", " ")
     })
 }
 
