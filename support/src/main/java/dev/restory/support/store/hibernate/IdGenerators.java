@@ -1,0 +1,193 @@
+package dev.restory.support.store.hibernate;
+
+import dev.restory.support.store.JavaValues;
+import dev.restory.support.store.StoreException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.generator.BeforeExecutionGenerator;
+import org.hibernate.generator.EventType;
+import org.hibernate.generator.Generator;
+import org.hibernate.id.IncrementGenerator;
+import org.hibernate.id.PersistentIdentifierGenerator;
+import org.hibernate.id.enhanced.SequenceStyleGenerator;
+import org.hibernate.persister.entity.EntityPersister;
+
+/** Lets the Background's ids past the application's id generators, and keeps the generators from giving them again. */
+final class IdGenerators {
+
+    /** Up to this many ids are drawn rather than restart a sequence. */
+    private static final long NEAR = 200;
+
+    /** No run of tests draws this many ids. */
+    private static final long OUT_OF_REACH = 100_000;
+
+    private final Schema schema;
+    private final Set<String> identityInserts = new HashSet<>();
+    private final Map<Generator, Long> drawn = new HashMap<>();
+
+    IdGenerators(Schema schema) {
+        this.schema = schema;
+    }
+
+    /** Notes that a type is about to be inserted. */
+    void expect(EntityPersister type) {
+        if (isIdentity(type) && schema.isOneOf("H2", "HSQL Database Engine", "PostgreSQL")) {
+            identityInserts.add(type.getIdentifierTableDetails().getTableName());
+        }
+    }
+
+    /** Rewrites an insert so that a column that is {@code GENERATED ALWAYS} takes its id. */
+    String allowChosenId(String sql) {
+        for (String table : identityInserts) {
+            if (sql.contains("insert into " + table + " (")) {
+                return sql.replaceFirst("\\) values ", ") overriding system value values ");
+            }
+        }
+        return sql;
+    }
+
+    /** An id for a row that states none. {@code lastIds} carries the numbers given so far in this reset. */
+    Object choose(Seed seed, Seeds seeds, Map<EntityPersister, Long> lastIds, SessionImplementor session) {
+        EntityPersister type = seed.type;
+        if (isIdentity(type) || isCounter(type)) {
+            // The generator has yet to be advanced, so it might give an id that a later row states.
+            EntityPersister root = Mappings.root(type);
+            long last = lastIds.computeIfAbsent(root, key -> {
+                long stored = session.doReturningWork(jdbc -> largestStored(type, jdbc));
+                return Math.max(stored, ids(seeds, root).last());
+            });
+            lastIds.put(root, last + 1);
+            return JavaValues.convert(last + 1, type.getIdentifierMapping().getJavaType().getJavaTypeClass());
+        }
+        String message = Mappings.name(type) + " needs an id, since the application does not generate one";
+        Object id = type.getIdentifier(seed.entity, session);
+        try {
+            if (type.getGenerator() instanceof BeforeExecutionGenerator generator) {
+                id = generator.generate(session, seed.entity, id, EventType.INSERT);
+            }
+        } catch (RuntimeException e) {
+            throw new StoreException(seed.line, message, e);
+        }
+        if (id == null) {
+            throw new StoreException(seed.line, message);
+        }
+        return id;
+    }
+
+    void advance(Seeds seeds, SessionImplementor session) {
+        Set<EntityPersister> types = new HashSet<>(seeds.types());
+        seeds.all().forEach(seed -> types.add(seed.type));
+        for (EntityPersister type : types) {
+            if (isIdentity(type)) {
+                session.doWork(connection -> restartIdentity(type, connection));
+            } else if (isCounter(type)) {
+                drawPast(ids(seeds, Mappings.root(type)), type, session);
+            }
+        }
+    }
+
+    private void restartIdentity(EntityPersister type, Connection connection) throws SQLException {
+        // These count on from the largest id by themselves.
+        if (schema.isOneOf("MySQL", "MariaDB", "SQLite")) {
+            return;
+        }
+        String table = type.getIdentifierTableDetails().getTableName();
+        String column = idColumn(type);
+        long next = largestStored(type, connection) + 1;
+        if (schema.isOneOf("PostgreSQL")) {
+            // A sequence that the column does not own may serve other tables too, so it never goes back.
+            Schema.query(
+                    connection,
+                    "select setval(s, greatest(?, nextval(s)), false) from (select cast(coalesce("
+                            + "pg_get_serial_sequence(?, ?), substring(pg_get_expr(adbin, adrelid) from '''(.*)''')) "
+                            + "as regclass) s from pg_attribute left join pg_attrdef on (adrelid, adnum) = "
+                            + "(attrelid, attnum) where attrelid = cast(? as regclass) and attname = ?) t",
+                    List.of(next, table, schema.stored(column), table, schema.stored(column)));
+        } else {
+            Schema.execute(
+                    connection,
+                    "alter table " + table + " alter column " + column + " restart with " + next,
+                    List.of());
+        }
+    }
+
+    /** Restarting a sequence is not enough: Hibernate would first hand out the rest of the ids that it has pooled. */
+    private void drawPast(TreeSet<Long> ids, EntityPersister type, SessionImplementor session) {
+        BeforeExecutionGenerator generator = (BeforeExecutionGenerator) type.getGenerator();
+        long largest = ids.last();
+        long last = drawn.getOrDefault(generator, 0L);
+        if (last >= largest) {
+            return;
+        }
+        last = draw(generator, session);
+        if (largest - last > NEAR && !restartSequence(generator, largest, session)) {
+            Long reachable = ids.floor(last + OUT_OF_REACH);
+            largest = reachable == null ? last : reachable;
+        }
+        for (long previous = last - 1; last < largest && last > previous; last = draw(generator, session)) {
+            previous = last;
+        }
+        drawn.put(generator, last);
+    }
+
+    private static boolean restartSequence(Generator generator, long largest, SessionImplementor session) {
+        if (!(generator instanceof SequenceStyleGenerator sequence)
+                || !sequence.getDatabaseStructure().isPhysicalSequence()) {
+            return false;
+        }
+        var structure = sequence.getDatabaseStructure();
+        String name = session.getFactory().getSqlStringGenerationContext().format(structure.getPhysicalName());
+        String nextValue = session.getJdbcServices().getDialect().getSequenceSupport().getSequenceNextValString(name);
+        long start = largest + structure.getIncrementSize();
+        session.doWork(connection -> {
+            if (Schema.number(connection, nextValue) < start) {
+                Schema.execute(connection, "alter sequence " + name + " restart with " + start, List.of());
+            }
+        });
+        return true;
+    }
+
+    private static long draw(BeforeExecutionGenerator generator, SessionImplementor session) {
+        return ((Number) generator.generate(session, null, null, EventType.INSERT)).longValue();
+    }
+
+    private static TreeSet<Long> ids(Seeds seeds, EntityPersister root) {
+        TreeSet<Long> ids = new TreeSet<>(Set.of(0L));
+        for (Seed seed : seeds.all()) {
+            if (seed.id instanceof Number id && Mappings.root(seed.type) == root) {
+                ids.add(id.longValue());
+            }
+        }
+        return ids;
+    }
+
+    private static long largestStored(EntityPersister type, Connection connection) throws SQLException {
+        String table = type.getIdentifierTableDetails().getTableName();
+        return Math.max(0, Schema.number(connection, "select max(" + idColumn(type) + ") from " + table));
+    }
+
+    private static String idColumn(EntityPersister type) {
+        return type.getIdentifierTableDetails().getKeyDetails().getKeyColumn(0).getColumnName();
+    }
+
+    private static boolean isIdentity(EntityPersister type) {
+        return hasNumericId(type) && type.getGenerator().generatedOnExecution();
+    }
+
+    private static boolean isCounter(EntityPersister type) {
+        Generator generator = type.getGenerator();
+        return hasNumericId(type)
+                && (generator instanceof PersistentIdentifierGenerator || generator instanceof IncrementGenerator);
+    }
+
+    private static boolean hasNumericId(EntityPersister type) {
+        return Number.class.isAssignableFrom(type.getIdentifierMapping().getJavaType().getJavaTypeClass());
+    }
+}

@@ -1,0 +1,134 @@
+package dev.restory.support.store.hibernate;
+
+import dev.restory.support.json.Spelling;
+import dev.restory.support.store.StoreException;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.hibernate.metamodel.mapping.AttributeMapping;
+import org.hibernate.metamodel.mapping.CompositeIdentifierMapping;
+import org.hibernate.metamodel.mapping.EmbeddableMappingType;
+import org.hibernate.metamodel.mapping.EmbeddableValuedModelPart;
+import org.hibernate.metamodel.mapping.EntityValuedModelPart;
+import org.hibernate.metamodel.mapping.ForeignKeyDescriptor;
+import org.hibernate.metamodel.mapping.ManagedMappingType;
+import org.hibernate.metamodel.mapping.ModelPart;
+import org.hibernate.metamodel.mapping.SelectableMapping;
+import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
+import org.hibernate.persister.entity.EntityPersister;
+import org.springframework.core.NestedExceptionUtils;
+
+/** A feature's names in Hibernate's mapping model, and the mapping model in a feature's words. */
+final class Mappings {
+
+    private Mappings() {}
+
+    static String name(ManagedMappingType type) {
+        return type.getJavaType().getJavaTypeClass().getSimpleName();
+    }
+
+    static List<AttributeMapping> attributes(ManagedMappingType type) {
+        List<AttributeMapping> attributes = new ArrayList<>();
+        type.getAttributeMappings().forEach(attributes::add);
+        return attributes;
+    }
+
+    /** The attribute of that name, or a failure that says which ones there are. */
+    static AttributeMapping attribute(ManagedMappingType type, String name, int line) {
+        AttributeMapping found = type.findAttributeMapping(name);
+        if (found != null) {
+            return found;
+        }
+        List<String> known = new ArrayList<>();
+        attributes(type).stream().filter(each -> !isBackref(each)).forEach(each -> known.add(each.getAttributeName()));
+        if (type instanceof EntityPersister entity && entity.getIdentifierPropertyName() != null) {
+            known.add(entity.getIdentifierPropertyName());
+        }
+        throw new StoreException(
+                line, name(type) + " has no stored field '" + name + "'; " + Spelling.suggest(name, known));
+    }
+
+    /** Whether a feature means the entity's id by this name; {@code idField} is its model's name for it, or null. */
+    static boolean isId(EntityPersister type, String name, String idField) {
+        return name.equals(idField)
+                || name.equals(type.getIdentifierPropertyName())
+                || (name.equals("id") || name.equals("_id")) && type.findAttributeMapping(name) == null;
+    }
+
+    /** Whether an object with these fields is a bare composite id, rather than the entity. */
+    static boolean isCompositeId(EntityPersister type, Set<?> names) {
+        EmbeddableMappingType id = embedded(type.getIdentifierMapping());
+        return id != null
+                && names.size() == id.getNumberOfAttributeMappings()
+                && names.stream().allMatch(name -> id.findAttributeMapping(String.valueOf(name)) != null);
+    }
+
+    /** An attribute that Hibernate makes up for the column of a child that has no field for its parent. */
+    static boolean isBackref(AttributeMapping attribute) {
+        String name = attribute.getAttributeName();
+        return name.startsWith("_") && name.endsWith("Backref");
+    }
+
+    static boolean isVersion(EntityPersister type, AttributeMapping attribute) {
+        return type.isVersioned()
+                && attribute.getAttributeName().equals(type.getVersionMapping().getVersionAttribute().getAttributeName());
+    }
+
+    static List<SelectableMapping> columns(ModelPart part) {
+        List<SelectableMapping> columns = new ArrayList<>();
+        part.forEachSelectable((index, column) -> columns.add(column));
+        return columns;
+    }
+
+    /** Whether this is a to-one whose own table has the foreign key. */
+    static boolean holdsKey(ModelPart part) {
+        return part instanceof ToOneAttributeMapping toOne && toOne.getSideNature() == ForeignKeyDescriptor.Nature.KEY;
+    }
+
+    /** The entity that a part refers to, or null. */
+    static EntityPersister target(ModelPart part) {
+        return part instanceof EntityValuedModelPart entity
+                ? entity.getEntityMappingType().getEntityPersister()
+                : null;
+    }
+
+    /** The type of an embedded object or a composite id, or null. */
+    static EmbeddableMappingType embedded(ModelPart part) {
+        if (part instanceof CompositeIdentifierMapping id) {
+            return id.getMappedIdEmbeddableTypeDescriptor();
+        }
+        return part instanceof EmbeddableValuedModelPart embedded ? embedded.getEmbeddableTypeDescriptor() : null;
+    }
+
+    static EntityPersister root(EntityPersister type) {
+        return type.getRootEntityDescriptor().getEntityPersister();
+    }
+
+    /** An entity and every entity that extends it. */
+    static List<EntityPersister> withSubtypes(EntityPersister type) {
+        List<EntityPersister> types = new ArrayList<>(List.of(type));
+        for (String name : type.getSubclassEntityNames()) {
+            if (!name.equals(type.getEntityName())) {
+                types.add(type.getFactory().getMappingMetamodel().getEntityDescriptor(name));
+            }
+        }
+        return types;
+    }
+
+    /** Says what failed, and then why in the database's own words, without the statement that it quotes. */
+    static StoreException failure(int line, String what, Throwable cause) {
+        return new StoreException(line, what + ": " + reason(cause), cause);
+    }
+
+    static String reason(Throwable failure) {
+        Throwable cause = failure;
+        while (cause != null && !(cause instanceof SQLException)) {
+            cause = cause.getCause();
+        }
+        String message = cause == null
+                ? NestedExceptionUtils.getMostSpecificCause(failure).toString()
+                : String.valueOf(cause.getMessage());
+        return message.lines().findFirst().orElse("").replace("; SQL statement:", "");
+    }
+}

@@ -1,0 +1,138 @@
+package dev.restory.support.store.hibernate;
+
+import dev.restory.support.guard.DatabaseGuard;
+import dev.restory.support.json.Json;
+import dev.restory.support.store.Fields;
+import dev.restory.support.store.JavaValues;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Row;
+import dev.restory.support.store.StoreException;
+import dev.restory.support.store.Table;
+import jakarta.persistence.PersistenceException;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.hibernate.CacheMode;
+import org.hibernate.FlushMode;
+import org.hibernate.Transaction;
+import org.hibernate.engine.spi.EntityKey;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SessionImplementor;
+import org.hibernate.persister.entity.EntityPersister;
+import org.hibernate.resource.jdbc.spi.StatementInspector;
+import org.springframework.context.ApplicationContext;
+
+/** Resets and reads the entities of one session factory. */
+final class PersistenceUnit {
+
+    private static final int BATCH = 200;
+
+    private final SessionFactoryImplementor factory;
+    private final ApplicationContext context;
+    private final Schema schema = new Schema();
+    private final IdGenerators generators = new IdGenerators(schema);
+    private final Set<Integer> provenBackgrounds = new HashSet<>();
+
+    PersistenceUnit(SessionFactoryImplementor factory, ApplicationContext context) {
+        this.factory = factory;
+        this.context = context;
+    }
+
+    synchronized void reset(Map<Table, EntityPersister> background) {
+        Seeds seeds;
+        try {
+            seeds = store(background, BATCH);
+        } catch (Inserts.BatchFailure e) {
+            // A batch does not say which of its rows was refused.
+            seeds = store(background, 1);
+        }
+        factory.getCache().evictAllRegions();
+        int fingerprint = background.hashCode();
+        if (!provenBackgrounds.contains(fingerprint)) {
+            for (Map.Entry<Table, EntityPersister> table : background.entrySet()) {
+                requireSurvival(table.getKey(), table.getValue(), seeds);
+            }
+            provenBackgrounds.add(fingerprint);
+        }
+    }
+
+    Map<EntityKey, Map<String, Object>> read(EntityPersister type, Model model, Fields fields, int line) {
+        RowReader reader = new RowReader(type, model.idField(), fields, line);
+        try {
+            return inTransaction(sql -> sql, reader::read);
+        } catch (PersistenceException e) {
+            throw Mappings.failure(line, "the rows of " + Mappings.name(type) + " cannot be read", e);
+        }
+    }
+
+    private Seeds store(Map<Table, EntityPersister> background, int batchSize) {
+        try {
+            Seeds seeds = inTransaction(generators::allowChosenId, session -> {
+                session.doWork(connection -> {
+                    DatabaseGuard.requireDisposable(context, connection);
+                    schema.learn(connection);
+                });
+                Seeds built = new SeedBuilder(session).build(background);
+                session.doWork(connection -> new Wipe(schema, connection).remove(built.types()));
+                new Inserts(session, built, generators, batchSize).run();
+                return built;
+            });
+            // Apart, since most databases commit when a generator is altered.
+            return inTransaction(sql -> sql, session -> {
+                generators.advance(seeds, session);
+                return seeds;
+            });
+        } catch (PersistenceException e) {
+            int line = background.keySet().iterator().next().line();
+            throw Mappings.failure(line, "the database cannot be reset to the Background", e);
+        }
+    }
+
+    /** A column rounds or pads in silence, and later comparisons would blame the application for it. */
+    private void requireSurvival(Table table, EntityPersister type, Seeds seeds) {
+        Fields fields = new Fields();
+        table.rows().forEach(row -> fields.add(row.values()));
+        Map<EntityKey, Map<String, Object>> stored = read(type, table.model(), fields, table.line());
+        String name = Mappings.name(type);
+        for (Row row : table.rows()) {
+            Map<String, Object> found = stored.get(new EntityKey(seeds.of(row).id, type));
+            if (found == null) {
+                throw new StoreException(
+                        row.line(),
+                        "this " + name + " was stored, but the application cannot find it: a restriction or a soft"
+                                + " delete hides it, or the database changed its id");
+            }
+            JavaValues.difference(row.values(), found).ifPresent(lost -> {
+                throw new StoreException(
+                        row.line(),
+                        name + "." + lost.path() + " did not survive being stored: the Background says "
+                                + Json.describe(lost.expected()) + ", and the database holds "
+                                + Json.describe(lost.actual()));
+            });
+        }
+    }
+
+    @SuppressWarnings("deprecation") // Hibernate 7 prefers an overload that 6 lacks.
+    private <T> T inTransaction(StatementInspector inspector, Function<SessionImplementor, T> work) {
+        try (SessionImplementor session = factory.withOptions()
+                .statementInspector(inspector)
+                .openSession()
+                .unwrap(SessionImplementor.class)) {
+            session.setHibernateFlushMode(FlushMode.MANUAL);
+            session.setCacheMode(CacheMode.IGNORE);
+            session.setDefaultReadOnly(true);
+            session.setFetchBatchSize(BATCH);
+            Transaction transaction = session.beginTransaction();
+            try {
+                T result = work.apply(session);
+                transaction.commit();
+                return result;
+            } finally {
+                if (transaction.getStatus().canRollback()) {
+                    transaction.rollback();
+                }
+            }
+        }
+    }
+}

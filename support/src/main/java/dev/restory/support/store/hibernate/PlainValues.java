@@ -1,0 +1,121 @@
+package dev.restory.support.store.hibernate;
+
+import dev.restory.support.store.JavaValues;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.sql.Blob;
+import java.sql.Clob;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.Map;
+import javax.sql.rowset.serial.SerialBlob;
+import javax.sql.rowset.serial.SerialClob;
+import org.hibernate.HibernateException;
+import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.metamodel.mapping.AttributeMapping;
+import org.hibernate.metamodel.mapping.BasicValuedModelPart;
+import org.hibernate.metamodel.mapping.EmbeddableMappingType;
+import org.hibernate.metamodel.spi.EmbeddableInstantiator;
+import org.hibernate.metamodel.spi.ValueAccess;
+import org.hibernate.type.descriptor.converter.spi.BasicValueConverter;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Makes and reads the values that have no identity: those of one column, and embedded objects. */
+final class PlainValues {
+
+    /** Hibernate 6 also wants the session factory here. */
+    private static final Method INSTANTIATE =
+            ClassUtils.getMethod(EmbeddableInstantiator.class, "instantiate", (Class<?>[]) null);
+
+    private static final Map<Class<?>, Object> ZEROS = Map.of(boolean.class, false, char.class, "\0");
+
+    private PlainValues() {}
+
+    /** Makes a column's value, or throws an {@link IllegalArgumentException}. */
+    static Object make(BasicValuedModelPart part, Object json) {
+        Type type = part.getJavaType().getJavaTypeClass();
+        if (part instanceof AttributeMapping attribute) {
+            Type declared = attribute.getPropertyAccess().getGetter().getReturnType();
+            if (declared instanceof ParameterizedType || declared instanceof Class<?> plain && plain.isPrimitive()) {
+                type = declared;
+            }
+        }
+        try {
+            if (json != null && type == Blob.class) {
+                return new SerialBlob((byte[]) JavaValues.convert(json, byte[].class));
+            } else if (json != null && type == Clob.class) {
+                return new SerialClob((char[]) JavaValues.convert(json, char[].class));
+            }
+            return JavaValues.convert(json, type);
+        } catch (IllegalArgumentException e) {
+            BasicValueConverter<Object, Object> converter = converter(part);
+            if (converter == null || json instanceof Map || json instanceof Collection) {
+                throw e;
+            }
+            return converter.toDomainValue(
+                    JavaValues.convert(json, converter.getRelationalJavaType().getJavaTypeClass()));
+        } catch (SQLException e) {
+            throw new IllegalArgumentException(e);
+        }
+    }
+
+    /** A column's value in a form that outlives its session, and that a feature could have written. */
+    static Object read(BasicValuedModelPart part, Object value, boolean fieldsAreNamed) {
+        try {
+            if (value instanceof Blob blob) {
+                return blob.getBytes(1, (int) blob.length());
+            } else if (value instanceof Clob clob) {
+                return clob.getSubString(1, (int) clob.length());
+            }
+        } catch (SQLException e) {
+            throw new HibernateException(e);
+        }
+        BasicValueConverter<Object, Object> converter = converter(part);
+        boolean opaque = converter != null && !fieldsAreNamed && JavaValues.toJson(value) instanceof Map;
+        return opaque ? converter.toRelationalValue(value) : value;
+    }
+
+    static Object embed(
+            EmbeddableMappingType type, Map<AttributeMapping, Object> stated, SessionFactoryImplementor factory) {
+        Class<?> mapped = type.getJavaType().getJavaTypeClass();
+        if (!mapped.isRecord() && hasPlainConstructor(mapped)) {
+            Object object = BeanUtils.instantiateClass(mapped);
+            stated.forEach((attribute, value) -> attribute.setValue(object, value));
+            return object;
+        }
+        Object[] values = Mappings.attributes(type).stream()
+                .map(attribute -> stated.containsKey(attribute) ? stated.get(attribute) : blank(attribute))
+                .toArray();
+        ValueAccess access = () -> values;
+        Object[] arguments =
+                INSTANTIATE.getParameterCount() == 1 ? new Object[] {access} : new Object[] {access, factory};
+        return ReflectionUtils.invokeMethod(
+                INSTANTIATE, type.getRepresentationStrategy().getInstantiator(), arguments);
+    }
+
+    private static Object blank(AttributeMapping attribute) {
+        Class<?> type = attribute.getPropertyAccess().getGetter().getReturnTypeClass();
+        return type.isPrimitive() ? JavaValues.convert(ZEROS.getOrDefault(type, 0), type) : null;
+    }
+
+    private static boolean hasPlainConstructor(Class<?> type) {
+        for (var constructor : type.getDeclaredConstructors()) {
+            if (constructor.getParameterCount() == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The converter of one of the application's own value classes, which a feature may write as its column. */
+    @SuppressWarnings("unchecked") // It is only given values of its own attribute.
+    private static BasicValueConverter<Object, Object> converter(BasicValuedModelPart part) {
+        Class<?> type = part.getJavaType().getJavaTypeClass();
+        return type.isEnum() || type.isArray() || type.getName().startsWith("java.")
+                ? null
+                : (BasicValueConverter<Object, Object>) part.getJdbcMapping().getValueConverter();
+    }
+}
