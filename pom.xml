@@ -130,6 +130,8 @@
     <profile>
       <id>all</id>
       <modules>
+        <module>support</module>
+        <module>support/boot4</module>
       </modules>
       <build>
         <plugins>

@@ -3,19 +3,21 @@
          xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <groupId>dev.restory</groupId>
+  <parent>
+    <groupId>dev.restory</groupId>
+    <artifactId>restory-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
   <artifactId>restory-support</artifactId>
-  <version>0.1.0</version>
 
   <name>Restory support</name>
   <description>The Java that generated code calls. Users get it as source; this module only compiles and tests it.</description>
 
   <properties>
     <boot.version>3.5.16</boot.version>
-    <maven.compiler.release>17</maven.compiler.release>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
-    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
   <dependencyManagement>
@@ -30,6 +32,7 @@
     </dependencies>
   </dependencyManagement>
 
+  <!-- boot4/pom.xml has the same list. -->
   <dependencies>
     <dependency>
       <groupId>org.springframework</groupId>
@@ -71,18 +74,15 @@
       <artifactId>postgresql</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.hibernate.orm</groupId>
+      <artifactId>hibernate-jcache</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>jcache</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -39,9 +39,8 @@ final class ConfiguredUrls {
                     source instanceof EnumerablePropertySource<?> listed ? List.of(listed.getPropertyNames()) : USUAL;
             for (String name : names) {
                 String key = key(name);
-                Object value = URL.matcher(key).matches() || JNDI.matcher(key).matches()
-                        ? source.getProperty(name)
-                        : null;
+                Object value =
+                        URL.matcher(key).matches() || JNDI.matcher(key).matches() ? source.getProperty(name) : null;
                 if (value != null && seen.add(key)) {
                     found.put(name, environment.resolvePlaceholders(value.toString()));
                 }

@@ -46,7 +46,9 @@ final class Times {
             Map.entry(ZonedDateTime.class, json -> moment(json, ZoneOffset.UTC)),
             Map.entry(Date.class, json -> Date.from(local(json).toInstant())),
             Map.entry(Timestamp.class, json -> Timestamp.from(local(json).toInstant())),
-            Map.entry(java.sql.Date.class, json -> java.sql.Date.valueOf(local(json).toLocalDate())),
+            Map.entry(
+                    java.sql.Date.class,
+                    json -> java.sql.Date.valueOf(local(json).toLocalDate())),
             Map.entry(Time.class, json -> Time.valueOf(LocalTime.parse(Json.text(json)))),
             Map.entry(Calendar.class, json -> GregorianCalendar.from(local(json))),
             Map.entry(GregorianCalendar.class, json -> GregorianCalendar.from(local(json))));

@@ -64,7 +64,8 @@ final class IdGenerators {
                 return Math.max(stored, ids(seeds, root).last());
             });
             lastIds.put(root, last + 1);
-            return JavaValues.convert(last + 1, type.getIdentifierMapping().getJavaType().getJavaTypeClass());
+            return JavaValues.convert(
+                    last + 1, type.getIdentifierMapping().getJavaType().getJavaTypeClass());
         }
         String message = Mappings.name(type) + " needs an id, since the application does not generate one";
         Object id = type.getIdentifier(seed.entity, session);
@@ -137,14 +138,19 @@ final class IdGenerators {
         drawn.put(generator, last);
     }
 
-    private static boolean restartSequence(Generator generator, long largest, SessionImplementor session) {
+    private boolean restartSequence(Generator generator, long largest, SessionImplementor session) {
         if (!(generator instanceof SequenceStyleGenerator sequence)
                 || !sequence.getDatabaseStructure().isPhysicalSequence()) {
             return false;
         }
+        // HSQLDB's sequences have 32 bits.
+        if (largest > Integer.MAX_VALUE - OUT_OF_REACH && schema.isOneOf("HSQL Database Engine")) {
+            return false;
+        }
         var structure = sequence.getDatabaseStructure();
         String name = session.getFactory().getSqlStringGenerationContext().format(structure.getPhysicalName());
-        String nextValue = session.getJdbcServices().getDialect().getSequenceSupport().getSequenceNextValString(name);
+        String nextValue =
+                session.getJdbcServices().getDialect().getSequenceSupport().getSequenceNextValString(name);
         long start = largest + structure.getIncrementSize();
         session.doWork(connection -> {
             if (Schema.number(connection, nextValue) < start) {
@@ -188,6 +194,7 @@ final class IdGenerators {
     }
 
     private static boolean hasNumericId(EntityPersister type) {
-        return Number.class.isAssignableFrom(type.getIdentifierMapping().getJavaType().getJavaTypeClass());
+        return Number.class.isAssignableFrom(
+                type.getIdentifierMapping().getJavaType().getJavaTypeClass());
     }
 }

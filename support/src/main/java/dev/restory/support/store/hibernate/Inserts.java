@@ -190,7 +190,8 @@ final class Inserts {
             return false;
         }
         var metadata = attribute.getAttributeMetadata();
-        return Mappings.columns(attribute).stream().noneMatch(SelectableMapping::isFormula) && (attribute.getGenerator() != null || !metadata.isInsertable() && metadata.isUpdatable());
+        return Mappings.columns(attribute).stream().noneMatch(SelectableMapping::isFormula)
+                && (attribute.getGenerator() != null || !metadata.isInsertable() && metadata.isUpdatable());
     }
 
     private void write(Value collection) {

@@ -72,7 +72,9 @@ final class Mappings {
 
     static boolean isVersion(EntityPersister type, AttributeMapping attribute) {
         return type.isVersioned()
-                && attribute.getAttributeName().equals(type.getVersionMapping().getVersionAttribute().getAttributeName());
+                && attribute
+                        .getAttributeName()
+                        .equals(type.getVersionMapping().getVersionAttribute().getAttributeName());
     }
 
     static List<SelectableMapping> columns(ModelPart part) {

@@ -15,8 +15,9 @@ import java.util.Set;
 import java.util.function.Function;
 import org.hibernate.CacheMode;
 import org.hibernate.FlushMode;
+import org.hibernate.Interceptor;
+import org.hibernate.SessionBuilder;
 import org.hibernate.Transaction;
-import org.hibernate.engine.spi.EntityKey;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.persister.entity.EntityPersister;
@@ -57,10 +58,10 @@ final class PersistenceUnit {
         }
     }
 
-    Map<EntityKey, Map<String, Object>> read(EntityPersister type, Model model, Fields fields, int line) {
+    Map<RowKey, Map<String, Object>> read(EntityPersister type, Model model, Fields fields, int line) {
         RowReader reader = new RowReader(type, model.idField(), fields, line);
         try {
-            return inTransaction(sql -> sql, reader::read);
+            return inTransaction(factory.withOptions(), reader::read);
         } catch (PersistenceException e) {
             throw Mappings.failure(line, "the rows of " + Mappings.name(type) + " cannot be read", e);
         }
@@ -68,7 +69,7 @@ final class PersistenceUnit {
 
     private Seeds store(Map<Table, EntityPersister> background, int batchSize) {
         try {
-            Seeds seeds = inTransaction(generators::allowChosenId, session -> {
+            Seeds seeds = inTransaction(seedingOptions(), session -> {
                 session.doWork(connection -> {
                     DatabaseGuard.requireDisposable(context, connection);
                     schema.learn(connection);
@@ -79,7 +80,7 @@ final class PersistenceUnit {
                 return built;
             });
             // Apart, since most databases commit when a generator is altered.
-            return inTransaction(sql -> sql, session -> {
+            return inTransaction(factory.withOptions(), session -> {
                 generators.advance(seeds, session);
                 return seeds;
             });
@@ -93,10 +94,10 @@ final class PersistenceUnit {
     private void requireSurvival(Table table, EntityPersister type, Seeds seeds) {
         Fields fields = new Fields();
         table.rows().forEach(row -> fields.add(row.values()));
-        Map<EntityKey, Map<String, Object>> stored = read(type, table.model(), fields, table.line());
+        Map<RowKey, Map<String, Object>> stored = read(type, table.model(), fields, table.line());
         String name = Mappings.name(type);
         for (Row row : table.rows()) {
-            Map<String, Object> found = stored.get(new EntityKey(seeds.of(row).id, type));
+            Map<String, Object> found = stored.get(new RowKey(seeds.of(row).id, type));
             if (found == null) {
                 throw new StoreException(
                         row.line(),
@@ -113,12 +114,21 @@ final class PersistenceUnit {
         }
     }
 
-    @SuppressWarnings("deprecation") // Hibernate 7 prefers an overload that 6 lacks.
-    private <T> T inTransaction(StatementInspector inspector, Function<SessionImplementor, T> work) {
-        try (SessionImplementor session = factory.withOptions()
-                .statementInspector(inspector)
-                .openSession()
-                .unwrap(SessionImplementor.class)) {
+    @SuppressWarnings("deprecation") // Hibernate 7 prefers an overload of statementInspector that 6 lacks.
+    private SessionBuilder seedingOptions() {
+        StatementInspector inspector = generators::allowChosenId;
+        // The session never sees the seeds, and would guess at each reference, or ask the database.
+        Interceptor allAreStored = new Interceptor() {
+            @Override
+            public Boolean isTransient(Object entity) {
+                return false;
+            }
+        };
+        return factory.withOptions().statementInspector(inspector).interceptor(allAreStored);
+    }
+
+    private static <T> T inTransaction(SessionBuilder options, Function<SessionImplementor, T> work) {
+        try (SessionImplementor session = options.openSession().unwrap(SessionImplementor.class)) {
             session.setHibernateFlushMode(FlushMode.MANUAL);
             session.setCacheMode(CacheMode.IGNORE);
             session.setDefaultReadOnly(true);

@@ -52,6 +52,8 @@ final class Refusal {
 
     private static boolean names(String reason, SelectableMapping column) {
         String name = column.getSelectionExpression().replaceAll("[\"`]", "");
-        return Pattern.compile("(?i)column:? [\"']?" + Pattern.quote(name) + "\\b").matcher(reason).find();
+        return Pattern.compile("(?i)column:? [\"']?" + Pattern.quote(name) + "\\b")
+                .matcher(reason)
+                .find();
     }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.hibernate.Hibernate;
-import org.hibernate.engine.spi.EntityKey;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
@@ -38,7 +37,7 @@ final class RowReader {
         this.fields = entityFields(type, idField, named);
     }
 
-    Map<EntityKey, Map<String, Object>> read(SessionImplementor session) {
+    Map<RowKey, Map<String, Object>> read(SessionImplementor session) {
         StringBuilder query = new StringBuilder("select e from " + type.getEntityName() + " e");
         for (AttributeMapping attribute : Mappings.attributes(type)) {
             // Hibernate batches other associations, but looks up the inverse side of a one-to-one row by row.
@@ -46,9 +45,10 @@ final class RowReader {
                 query.append(" left join fetch e.").append(attribute.getAttributeName());
             }
         }
-        Map<EntityKey, Map<String, Object>> rows = new LinkedHashMap<>();
-        for (Object entity : session.createSelectionQuery(query + " order by id(e)", Object.class).getResultList()) {
-            rows.put(new EntityKey(id(type, entity), type), apply(fields, Hibernate.unproxy(entity)));
+        Map<RowKey, Map<String, Object>> rows = new LinkedHashMap<>();
+        for (Object entity : session.createSelectionQuery(query + " order by id(e)", Object.class)
+                .getResultList()) {
+            rows.put(new RowKey(id(type, entity), type), apply(fields, Hibernate.unproxy(entity)));
         }
         return rows;
     }
@@ -106,10 +106,12 @@ final class RowReader {
             return embedded(Mappings.embedded(part), named);
         } else if (target == null) {
             throw new StoreException(line, "Restory cannot read the kind of mapping of '" + part.getPartName() + "'");
-        } else if (named.children().isEmpty() || Mappings.isCompositeId(target, named.children().keySet())) {
+        } else if (named.children().isEmpty()
+                || Mappings.isCompositeId(target, named.children().keySet())) {
             return idReader(target);
         }
-        var readers = entityFields(target, named.referenced() == null ? null : named.referenced().idField(), named);
+        var readers = entityFields(
+                target, named.referenced() == null ? null : named.referenced().idField(), named);
         return value -> apply(readers, Hibernate.unproxy(value));
     }
 
@@ -119,7 +121,8 @@ final class RowReader {
                 .forEach((name, child) ->
                         readers.put(name, attribute(Mappings.attribute(embeddable, name, line), child)));
         if (readers.isEmpty()) {
-            Mappings.attributes(embeddable).forEach(each -> readers.put(each.getAttributeName(), attribute(each, NONE)));
+            Mappings.attributes(embeddable)
+                    .forEach(each -> readers.put(each.getAttributeName(), attribute(each, NONE)));
         }
         return value -> apply(readers, value);
     }

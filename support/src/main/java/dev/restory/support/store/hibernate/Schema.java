@@ -56,7 +56,10 @@ final class Schema {
     /** The table that Hibernate calls so in its SQL. */
     Name table(String sql) {
         return names.computeIfAbsent(sql, key -> {
-            List<String> parts = PART.matcher(sql).results().map(part -> stored(part.group())).toList();
+            List<String> parts = PART.matcher(sql)
+                    .results()
+                    .map(part -> stored(part.group()))
+                    .toList();
             return new Name(parts.size() > 1 ? parts.get(parts.size() - 2) : home, parts.get(parts.size() - 1));
         });
     }
@@ -86,7 +89,8 @@ final class Schema {
         Map<List<Object>, ForeignKey> found = new LinkedHashMap<>();
         try (ResultSet rows = connection
                 .getMetaData()
-                .getExportedKeys(hasSchemas ? null : parent.space(), hasSchemas ? parent.space() : null, parent.table())) {
+                .getExportedKeys(
+                        hasSchemas ? null : parent.space(), hasSchemas ? parent.space() : null, parent.table())) {
             while (rows.next()) {
                 Name child = new Name(
                         rows.getString(hasSchemas ? "FKTABLE_SCHEM" : "FKTABLE_CAT"), rows.getString("FKTABLE_NAME"));

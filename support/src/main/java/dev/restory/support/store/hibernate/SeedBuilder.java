@@ -178,8 +178,8 @@ final class SeedBuilder {
             found = seeds.types().stream().anyMatch(wiped -> wiped.isInstance(existing)) ? null : existing;
         }
         if (!mapped.isInstance(found)) {
-            throw cell.fault("there is no " + Mappings.name(type) + " with the id "
-                    + Json.write(JavaValues.toJson(id)) + "; add it to the Background");
+            throw cell.fault("there is no " + Mappings.name(type) + " with the id " + Json.write(JavaValues.toJson(id))
+                    + "; add it to the Background");
         }
         return found;
     }

@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.hibernate.engine.spi.EntityKey;
 import org.hibernate.persister.entity.EntityPersister;
 
 /** All that one reset stores, in the Background's order. */
@@ -16,7 +15,7 @@ final class Seeds {
 
     private final List<Seed> all = new ArrayList<>();
     private final Set<EntityPersister> types = new LinkedHashSet<>();
-    private final Map<EntityKey, Seed> byId = new HashMap<>();
+    private final Map<RowKey, Seed> byId = new HashMap<>();
     private final Map<Object, Seed> byEntity = new IdentityHashMap<>();
     private final Map<Row, Seed> byRow = new IdentityHashMap<>();
 
@@ -34,7 +33,7 @@ final class Seeds {
         all.add(seed);
         byEntity.put(seed.entity, seed);
         if (seed.id != null) {
-            byId.put(new EntityKey(seed.id, seed.type), seed);
+            byId.put(new RowKey(seed.id, seed.type), seed);
         }
     }
 
@@ -47,7 +46,7 @@ final class Seeds {
     }
 
     Seed withId(EntityPersister type, Object id) {
-        return id == null ? null : byId.get(new EntityKey(id, type));
+        return id == null ? null : byId.get(new RowKey(id, type));
     }
 
     Seed holding(Object entity) {

@@ -16,7 +16,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.metamodel.mapping.TableDetails;
-import org.hibernate.persister.entity.AbstractEntityPersister;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.persister.entity.JoinedSubclassEntityPersister;
 import org.hibernate.persister.entity.SingleTableEntityPersister;
@@ -82,7 +81,7 @@ final class Wipe {
     private void doomTables(EntityPersister type) {
         // An abstract class with a table for each concrete subclass has none of its own.
         if (!type.isAbstract() || Mappings.withSubtypes(type).size() == 1) {
-            ((AbstractEntityPersister) type).forEachMutableTable(table -> doomed.add(table(table)));
+            type.forEachMutableTable(table -> doomed.add(table(table)));
         }
     }
 
@@ -118,7 +117,8 @@ final class Wipe {
         for (int start = 0; start < ids.size(); start += CHUNK) {
             List<List<Object>> chunk = ids.subList(start, Math.min(ids.size(), start + CHUNK));
             String condition = String.join(" or ", Collections.nCopies(chunk.size(), one));
-            delete(new Rows(table(root), condition, chunk.stream().flatMap(List::stream).toList()));
+            delete(new Rows(
+                    table(root), condition, chunk.stream().flatMap(List::stream).toList()));
         }
     }
 
@@ -151,7 +151,8 @@ final class Wipe {
         if (isInheritance(parents.table(), key)) {
             delete(parents.condition() == null ? Rows.all(child) : children);
         } else if (!key.nullable().isEmpty() && leadsBack(child, new HashSet<>())) {
-            String nulls = key.nullable().stream().map(column -> column + " = null").collect(Collectors.joining(", "));
+            String nulls =
+                    key.nullable().stream().map(column -> column + " = null").collect(Collectors.joining(", "));
             String update = "update " + schema.sql(child) + " set " + nulls + " where " + children.condition();
             Schema.execute(connection, update, children.parameters());
         } else if (!waiting.contains(child)) {
@@ -193,7 +194,9 @@ final class Wipe {
     }
 
     private boolean exist(Rows rows) throws SQLException {
-        Object count = Schema.query(connection, "select count(*)" + from(rows), rows.parameters()).get(0).get(0);
+        Object count = Schema.query(connection, "select count(*)" + from(rows), rows.parameters())
+                .get(0)
+                .get(0);
         return ((Number) count).longValue() > 0;
     }
 
