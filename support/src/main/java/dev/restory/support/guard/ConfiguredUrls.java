@@ -39,8 +39,7 @@ final class ConfiguredUrls {
                     source instanceof EnumerablePropertySource<?> listed ? List.of(listed.getPropertyNames()) : USUAL;
             for (String name : names) {
                 String key = key(name);
-                Object value =
-                        URL.matcher(key).matches() || JNDI.matcher(key).matches() ? source.getProperty(name) : null;
+                Object value = key.endsWith("url") || JNDI.matcher(key).matches() ? source.getProperty(name) : null;
                 if (value != null && seen.add(key)) {
                     found.put(name, environment.resolvePlaceholders(value.toString()));
                 }
@@ -56,11 +55,16 @@ final class ConfiguredUrls {
         }
         if (JNDI.matcher(key(name)).matches()) {
             admission.refuse("the JNDI name " + value, name);
-        } else if (USUAL.contains(name) || value.strip().regionMatches(true, 0, "jdbc:", 0, "jdbc:".length())) {
-            String url = admission.admit(value, name);
-            if (!url.equals(value)) {
-                boolean variable = name.indexOf('.') < 0;
-                renamed.put(variable ? name.toLowerCase(Locale.ROOT).replace('_', '.') : name, url);
+            return;
+        }
+        boolean jdbc = value.strip().regionMatches(true, 0, "jdbc:", 0, "jdbc:".length());
+        boolean used = USUAL.contains(name) || jdbc && URL.matcher(key(name)).matches();
+        // The application's own properties may never be used, but one that names a renamed database must follow it.
+        String url = used || new JdbcUrl(value).isInMemory() ? admission.admit(value, name) : value;
+        if (!url.equals(value)) {
+            renamed.put(name, url);
+            if (name.indexOf('.') < 0) {
+                renamed.put(name.toLowerCase(Locale.ROOT).replace('_', '.'), url);
             }
         }
     }

@@ -5,6 +5,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ final class DataSources {
 
     private final Admission admission;
     private final Set<DataSource> admitted = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final List<DataSource> containers = new ArrayList<>();
+    private final Set<String> containerUrls = new HashSet<>();
 
     DataSources(Admission admission) {
         this.admission = admission;
@@ -47,15 +48,9 @@ final class DataSources {
     /** Refuses an open connection unless its database is disposable. */
     synchronized void inspect(Connection connection, String origin) throws SQLException {
         String url = String.valueOf(connection.getMetaData().getURL());
-        // A container's connections give the address at which it runs, not the jdbc:tc: that started it.
-        for (DataSource container : containers) {
-            try (Connection known = container.getConnection()) {
-                if (url.equals(known.getMetaData().getURL())) {
-                    return;
-                }
-            }
+        if (!containerUrls.contains(url)) {
+            admission.admit(url, origin);
         }
-        admission.admit(url, origin);
     }
 
     /** What a wrapper, a router or a pool takes its connections from. */
@@ -88,7 +83,7 @@ final class DataSources {
             if (Members.call(source, "get" + property) instanceof String url) {
                 String renamed = admission.admit(url, origin);
                 if (new JdbcUrl(url).isContainer()) {
-                    containers.add(source);
+                    noteContainer(source);
                 } else if (!renamed.equals(url)) {
                     rename(source, "set" + property, renamed);
                 }
@@ -96,6 +91,15 @@ final class DataSources {
             }
         }
         return false;
+    }
+
+    /** A container's connections give the address at which it runs, not the {@code jdbc:tc:} that started it. */
+    private void noteContainer(DataSource source) {
+        try (Connection connection = source.getConnection()) {
+            containerUrls.add(connection.getMetaData().getURL());
+        } catch (SQLException e) {
+            throw new IllegalStateException("The database's container does not answer", e);
+        }
     }
 
     private void inspectConnection(DataSource source, String origin) {

@@ -67,9 +67,11 @@ class ConfiguredUrlsTest {
         environment.setProperty(URL, url + ";a=b");
         environment.setProperty("spring.flyway.url", "${spring.datasource.url}");
         environment.setProperty("spring.liquibase.url", url);
+        environment.setProperty("reports.url", url);
+        environment.setProperty("archive.url", "jdbc:h2:./unused");
         guard();
         String renamed = environment.getProperty("spring.liquibase.url");
-        assertThat(renamed).matches(url + "\\w+");
+        assertThat(renamed).matches(url + "\\w+").isEqualTo(environment.getProperty("reports.url"));
         assertThat(environment.getProperty(URL)).isEqualTo(renamed + ";a=b");
         assertThat(environment.getProperty("spring.flyway.url")).isEqualTo(renamed + ";a=b");
     }

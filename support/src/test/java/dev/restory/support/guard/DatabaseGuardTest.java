@@ -10,8 +10,12 @@ import dev.restory.support.store.Stores;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -135,6 +139,22 @@ class DatabaseGuardTest {
                 .properties("spring.datasource.url=" + file)
                 .properties("restory.disposableDatabase=true")
                 .initializers(bean(DataSource.class, () -> pool(file)))
+                .run()) {
+            Stores.of(context).reset(List.of(table("Note", "{'_id':1}")));
+            assertThat(notes(jdbc(file))).containsExactly(1L);
+        }
+    }
+
+    @Test
+    void aContainerIsKnownByTheAddressThatItsConnectionsGive() {
+        DataSource container = new DriverManagerDataSource("jdbc:tc:standin:///notes") {
+            @Override
+            protected Connection getConnectionFromDriverManager(String url, Properties options) throws SQLException {
+                return DriverManager.getConnection(file);
+            }
+        };
+        try (var context = application()
+                .initializers(bean(DataSource.class, () -> container))
                 .run()) {
             Stores.of(context).reset(List.of(table("Note", "{'_id':1}")));
             assertThat(notes(jdbc(file))).containsExactly(1L);

@@ -17,6 +17,7 @@ import org.hibernate.generator.Generator;
 import org.hibernate.id.IncrementGenerator;
 import org.hibernate.id.PersistentIdentifierGenerator;
 import org.hibernate.id.enhanced.SequenceStyleGenerator;
+import org.hibernate.metamodel.mapping.EmbeddableMappingType;
 import org.hibernate.persister.entity.EntityPersister;
 
 /** Lets the Background's ids past the application's id generators, and keeps the generators from giving them again. */
@@ -70,6 +71,11 @@ final class IdGenerators {
         String message = Mappings.name(type) + " needs an id, since the application does not generate one";
         Object id = type.getIdentifier(seed.entity, session);
         try {
+            EmbeddableMappingType composite = Mappings.embedded(type.getIdentifierMapping());
+            if (id == null && composite != null) {
+                // Hibernate 6 fills in the parts that come from a @MapsId, but does not make the object.
+                type.setIdentifier(seed.entity, PlainValues.embed(composite, Map.of(), session.getFactory()), session);
+            }
             if (type.getGenerator() instanceof BeforeExecutionGenerator generator) {
                 id = generator.generate(session, seed.entity, id, EventType.INSERT);
             }

@@ -42,7 +42,9 @@ abstract class HibernateStoreContract extends ShopFixture {
             assertThat(persist(new Shop.Purchase()).number).isGreaterThan(Math.max(id, next));
         }
         reset(table("Purchase", "{'_id':1000000500}", "{'_id':9000000000}"));
-        assertThat(persist(new Shop.Purchase()).number).isGreaterThan(1_000_000_500).isNotEqualTo(9_000_000_000L);
+        assertThat(persist(new Shop.Purchase()).number)
+                .isGreaterThan(1_000_000_500)
+                .isNotEqualTo(9_000_000_000L);
         reset(table("Invoice", "{'_id':700}", "{'_id':9000000000}"));
         assertThat(persist(new Shop.Invoice()).id).isBetween(701L, 8_000_000_000L);
     }
@@ -114,6 +116,21 @@ abstract class HibernateStoreContract extends ShopFixture {
         assertRows("Profile", "[{'_id':2,'customer':2,'motto':'go'}]");
         reset(table("Profile", "{'_id':3,'customer':3}"), table("Customer", "{'_id':3}"));
         assertRows("Customer", "[{'profile':3}]");
+    }
+
+    @Test
+    void rarerMappings() {
+        String depot = "{'_id':3,'code':'N','note':'cold','plan':'AQI=','zones':['b','a'],'settings':{'doors':2},"
+                + "'docks':[{'name':'z'},{'name':'a'}],'cranes':{'big':{'name':'big'}},'keeper':{'phones':['1'],'home':'EE'},"
+                + "'stock':[{'plant':7,'amount':4}]}";
+        reset(table("Courier", "{'_id':1,'depot':3}"), table("Depot", depot), PLANTS, table("Country", "{'_id':'EE'}"));
+        assertRows("Depot", "[" + depot + "]");
+        assertRows("Stock", "[{'_id':{'depotId':3,'plantId':7}}]");
+        assertThat(jdbc.queryForObject("select depot_code from courier", String.class))
+                .isEqualTo("N");
+        assertThat(read("Depot", "{'alarm':1}").get(0).get("alarm")).isNotNull();
+        reset(table("Depot"));
+        assertRows("Courier", "[]");
     }
 
     @Test

@@ -44,6 +44,7 @@ abstract class ShopFixture {
                 .properties(
                         "spring.main.banner-mode=off",
                         "spring.jpa.hibernate.ddl-auto=create-drop",
+                        "spring.jpa.properties.hibernate.hbm2ddl.create_namespaces=true",
                         "spring.jpa.properties.hibernate.generate_statistics=true",
                         "spring.jpa.properties.hibernate.cache.region.factory_class=jcache",
                         "spring.jpa.properties.jakarta.persistence.sharedCache.mode=ENABLE_SELECTIVE")
