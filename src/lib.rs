@@ -1,4 +1,9 @@
 //! Restory compiles a Gherkin description of a REST API into a mock and into tests.
 
+pub mod compile;
 pub mod diagnostic;
+pub mod emit;
+pub mod limits;
+pub mod model;
+pub mod plan;
 pub mod syntax;

@@ -1,5 +1,12 @@
 //! Bytes to a syntax tree with positions.
 
+pub mod cursor;
 pub mod encoding;
+pub mod expression;
 pub mod gherkin;
+pub mod grammar;
+pub mod path;
+pub mod phrase;
+pub mod repair;
+pub mod template;
 pub mod tree;

@@ -1,0 +1,154 @@
+//! Lays out a generated class within the limits of a class file.
+
+use std::sync::LazyLock;
+
+use handlebars::Handlebars;
+use serde_json::json;
+
+use super::text::Names;
+use super::{Unit, imports, text};
+use crate::emit::File;
+
+/// A class holds 65,535 constants, and code has fewer than one for every two characters.
+const CLASS_CHARS: usize = 120_000;
+/// A method holds 65,535 bytes.
+const METHOD_ITEMS: usize = 100;
+pub const LINE_CHARS: usize = 120;
+
+static TEMPLATES: LazyLock<Handlebars<'static>> = LazyLock::new(|| {
+    let mut templates = Handlebars::new();
+    templates.set_strict_mode(true);
+    templates.register_escape_fn(handlebars::no_escape);
+    let sources = [
+        ("class", include_str!("class.java.hbs")),
+        ("mock_test", include_str!("mock_test.java.hbs")),
+        ("app_test", include_str!("app_test.java.hbs")),
+    ];
+    for (name, source) in sources {
+        templates.register_template_string(name, source).expect("the templates are well-formed");
+    }
+    templates
+});
+
+pub fn render(template: &str, unit: &Unit, class: &str, mut values: serde_json::Value) -> File {
+    let package = &unit.options.package;
+    values["origin"] = text::comment(&unit.compiled.name).into();
+    values["package"] = text::ascii(package).into();
+    values["name"] = unit.name.clone().into();
+    values["class"] = class.into();
+    let content = TEMPLATES.render(template, &values).expect("each template is given its values");
+    File { path: format!("{}/{class}.java", package.replace('.', "/")), content }
+}
+
+/// `head`, then the calls: on one line if that fits, else one to a line.
+pub fn chain(head: &str, calls: &[String]) -> String {
+    let one_line = format!("{head}{};", calls.concat());
+    if calls.len() <= 2 && one_line.len() <= LINE_CHARS - 8 {
+        return one_line;
+    }
+    calls.iter().fold(head.to_owned(), |code, call| format!("{code}\n        {call}")) + ";"
+}
+
+/// `callee(arguments)`: on one line if that fits, else one to a line.
+pub fn invoke(callee: &str, arguments: &[String]) -> String {
+    let one_line = format!("{callee}({})", arguments.join(", "));
+    if one_line.len() <= LINE_CHARS - 24 && !one_line.contains('\n') {
+        return one_line;
+    }
+    format!("{callee}(\n{})", indent(&arguments.join(",\n"), 8))
+}
+
+pub fn indent(code: &str, spaces: usize) -> String {
+    let margin = " ".repeat(spaces);
+    code.lines()
+        .map(|line| if line.is_empty() { String::new() } else { format!("{margin}{line}") })
+        .collect::<Vec<_>>()
+        .join("\n")
+}
+
+pub fn method(head: &str, body: &str) -> String {
+    format!("{head} {{\n{}\n}}", indent(body, 4))
+}
+
+#[derive(Default)]
+pub struct Class {
+    pub name: String,
+    pub purpose: String,
+    pub annotations: Vec<String>,
+    pub modifiers: &'static str,
+    pub extends: Option<&'static str>,
+    /// What every other member may use.
+    pub fields: Vec<String>,
+    /// A member uses only later ones.
+    pub members: Vec<String>,
+    pub names: Names,
+}
+
+impl Class {
+    /// Adds a static method that returns a list of any length.
+    pub fn add_list(&mut self, name: &str, item_type: &str, items: &[String]) {
+        let head = |name: &str| format!("private static List<{item_type}> {name}()");
+        if items.len() <= METHOD_ITEMS {
+            return self.members.push(method(&head(name), &format!("return {};", invoke("List.of", items))));
+        }
+        let parts: Vec<(String, &[String])> =
+            items.chunks(METHOD_ITEMS).map(|part| (self.names.claim(&format!("{name}Part")), part)).collect();
+        let calls: Vec<String> = parts.iter().map(|(name, _)| format!("{name}()")).collect();
+        let body = format!("return {}.flatMap(List::stream).toList();", invoke("Stream.of", &calls));
+        self.members.push(method(&head(name), &body));
+        parts.into_iter().for_each(|(name, part)| self.add_list(&name, item_type, part));
+    }
+
+    /// The statements as a method's body, and the methods that a long one is cut into.
+    pub fn body(&mut self, name: &str, statements: &[String]) -> (String, Vec<String>) {
+        if statements.len() <= METHOD_ITEMS {
+            return (statements.join("\n"), Vec::new());
+        }
+        let parts = statements.chunks(METHOD_ITEMS).map(|part| {
+            let name = self.names.claim(&format!("{name}Part"));
+            (format!("{name}();"), method(&format!("private void {name}() throws Exception"), &part.join("\n")))
+        });
+        let (calls, methods): (Vec<String>, Vec<String>) = parts.unzip();
+        (calls.join("\n"), methods)
+    }
+
+    /// One file, or a chain of superclasses where the members are too many for one class.
+    pub fn files(self, unit: &Unit, constants: &[String]) -> Vec<File> {
+        let mut parts: Vec<Vec<String>> = vec![Vec::new()];
+        let mut weight = 0;
+        for member in self.members {
+            let own: usize = member.lines().map(|line| line.trim_start().len().min(2 * LINE_CHARS)).sum();
+            if weight > 0 && weight + own > CLASS_CHARS {
+                parts.push(Vec::new());
+                weight = 0;
+            }
+            weight += own;
+            parts.last_mut().into_iter().for_each(|part| part.push(member.clone()));
+        }
+        let last = parts.len() - 1;
+        parts[last].splice(0..0, self.fields);
+        let name_of = |index: usize| if index == 0 { self.name.clone() } else { format!("{}Part{index}", self.name) };
+        let file = |(index, members): (usize, &Vec<String>)| {
+            let mut members: String = members.iter().map(|member| format!("\n{}\n", indent(member, 4))).collect();
+            if index > 0 {
+                members = members.replace("\n    private ", "\n    ");
+            }
+            let parent = if index < last { Some(name_of(index + 1)) } else { self.extends.map(str::to_owned) };
+            let modifiers = if index == 0 { self.modifiers } else { "abstract" };
+            let extends = parent.map(|parent| format!(" extends {parent}")).unwrap_or_default();
+            let declaration = format!("{modifiers} class {}{extends}", name_of(index));
+            let annotations = if index == 0 { self.annotations.as_slice() } else { &[] };
+            let purpose =
+                if index == 0 { self.purpose.clone() } else { format!("What does not fit into {}.", self.name) };
+            let code = format!("{}\n{declaration}\n{members}", annotations.join("\n"));
+            let owner = format!("{}.{}Data", text::ascii(&unit.options.package), unit.name);
+            let (static_imports, imports) = imports::needed_by(&code, &owner, constants);
+            let values = json!({
+                "static_imports": static_imports, "imports": imports, "purpose": purpose, "annotations": annotations,
+                "declaration": declaration, "members": members.trim_end(),
+            });
+            render("class", unit, &name_of(index), values)
+        };
+        parts.iter().enumerate().map(file).collect()
+    }
+}

@@ -1,0 +1,144 @@
+//! `<Name>MockController`: a handler for each route, and what each case does.
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::Unit;
+use super::class::{Class, LINE_CHARS, chain, invoke, method};
+use super::steps::{self, Writer};
+use super::text::{self, Names, string};
+use super::values::Values;
+use crate::emit::File;
+use crate::model::{Case, Path, PathPiece, Value};
+use crate::syntax::phrase::EffectKind;
+
+const SPRING_METHODS: [&str; 8] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE"];
+
+pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
+    let feature = &unit.compiled.feature;
+    let mut class = Class {
+        name: format!("{}MockController", unit.name),
+        purpose: format!("A stateful mock of \"{}\".", text::comment(&feature.title)),
+        annotations: vec!["@RestController".to_owned(), "@NeverScanned".to_owned()],
+        modifiers: "public",
+        extends: Some("MockController"),
+        ..Class::default()
+    };
+    let mut repository_names = Names::default();
+    let repositories: Vec<String> = feature
+        .models
+        .iter()
+        .map(|model| repository_names.claim(&format!("Mock{}Repository", text::pascal_case(&model.name))))
+        .collect();
+    let start = [format!("{}Data.background()", unit.name), "cases()".to_owned()];
+    let arguments: Vec<String> =
+        start.into_iter().chain(repositories.iter().map(|name| format!("new {name}()"))).collect();
+    class.members.push(format!("private final Mock mock = {};", invoke("new Mock", &arguments)));
+    class.members.push(method("@Override\npublic Mock mock()", "return mock;"));
+
+    let cases: Vec<&Case> =
+        feature.cases.iter().map(|case| &**case).filter(|case| case.is_taught_to_the_mock()).collect();
+    add_handlers(&mut class, &cases);
+    let names: Vec<String> =
+        cases.iter().map(|case| class.names.claim(&text::camel_case(&case.name(), "case"))).collect();
+    class.add_list("cases", "MockCase", &names.iter().map(|name| format!("{name}()")).collect::<Vec<_>>());
+    class.members.extend(cases.iter().zip(&names).map(|(case, name)| case_method(name, case, writer)));
+    for (name, model) in repositories.iter().zip(&writer.models) {
+        let constructor = method(&format!("{name}()"), &format!("super({model});"));
+        class.members.push(method(&format!("static final class {name} extends Repository"), &constructor));
+    }
+    class.files(unit, &writer.models)
+}
+
+/// A Spring pattern. A segment that patterns cannot spell is `*`, and the mock itself compares it.
+fn pattern(path: &Path, shows_names: bool) -> String {
+    let is_plain = |text: &str| text.bytes().all(|b| b.is_ascii_alphanumeric() || b"._~:@-".contains(&b));
+    let mut names = Names::default();
+    let segment = |pieces: &Vec<PathPiece>| match pieces.as_slice() {
+        [] => String::new(),
+        [PathPiece::Literal(text)] if is_plain(text) => text.clone(),
+        [PathPiece::Variable(name)] if shows_names => format!("{{{}}}", names.claim(&text::camel_case(name, "id"))),
+        _ => "*".to_owned(),
+    };
+    path.0.iter().map(segment).fold(String::new(), |pattern, segment| pattern + "/" + &segment)
+}
+
+fn add_handlers(class: &mut Class, cases: &[&Case]) {
+    let mut routes: IndexMap<(Option<&str>, String), (&Path, IndexSet<&str>)> = IndexMap::new();
+    for case in cases {
+        let method = SPRING_METHODS.into_iter().find(|known| *known == case.request.method);
+        let route =
+            routes.entry((method, pattern(&case.request.path, false))).or_insert((&case.request.path, IndexSet::new()));
+        route.1.insert(&case.operation);
+    }
+    for ((http_method, shape), (path, operations)) in &routes {
+        let own = pattern(path, true);
+        let has_alias = own != "/initialize" && !routes.contains_key(&(*http_method, format!("/generated{shape}")));
+        let paths = if has_alias {
+            format!("{{{}, {}}}", string(&own), string(&format!("/generated{own}")))
+        } else {
+            string(&own)
+        };
+        let attributes: Vec<String> = http_method
+            .map(|name| format!("method = RequestMethod.{name}"))
+            .into_iter()
+            .chain([format!("path = {paths}")])
+            .collect();
+        let mapping =
+            Some(format!("@RequestMapping({})", attributes.join(", "))).filter(|line| line.len() <= LINE_CHARS - 4);
+        let mapping = mapping.unwrap_or_else(|| invoke("@RequestMapping", &attributes));
+        let name = class.names.claim(&text::camel_case(operations[0], "call"));
+        let arguments: Vec<String> =
+            ["request".to_owned()].into_iter().chain(operations.iter().map(|name| Values::string(name))).collect();
+        let head = format!("{mapping}\npublic ResponseEntity<byte[]> {name}(HttpServletRequest request)");
+        class.members.push(method(&head, &format!("return mock().answer({});", arguments.join(", "))));
+    }
+}
+
+fn case_method(name: &str, case: &Case, writer: &mut Writer) -> String {
+    let purpose = &case.operation;
+    let mut calls = vec![format!(".example({})", writer.request(&case.request, purpose))];
+    for variable in &case.variables {
+        // The mock knows nothing of the story that a test is in.
+        let example = variable.value.json().map_or(Value::Absent, |json| Value::Json(json.clone()));
+        calls.push(writer.variable(&crate::model::Variable { is_fixed: false, ..variable.clone() }, &example));
+    }
+    calls.extend((case.background > 0).then(|| format!(".inRule({})", case.background)));
+    calls.extend(case.is_on_missing.then(|| ".onMissingResource()".to_owned()));
+    for binding in
+        case.bindings.iter().filter(|binding| case.variables.iter().all(|variable| variable.name != binding.name))
+    {
+        let is_resource =
+            case.resource.as_ref().is_some_and(|resource| resource.binding.as_ref() == Some(&binding.name));
+        let value = writer.values.short(&binding.value, &binding.name);
+        calls.push(format!(".{}({}, {value})", if is_resource { "resource" } else { "bind" }, string(&binding.name)));
+    }
+    calls.extend(case.states.iter().map(|state| format!(".when({})", steps::state(state))));
+    calls.extend(
+        case.conditions
+            .iter()
+            .map(|condition| format!(".that({})", writer.values.short(condition, &format!("{purpose} condition")))),
+    );
+    for effect in &case.effects {
+        let method = match effect.kind {
+            EffectKind::Store => "store",
+            EffectKind::Remove => "remove",
+            EffectKind::Unchanged | EffectKind::MayChange => continue,
+        };
+        let document = writer.values.short(&effect.document, &format!("{purpose} document"));
+        calls.push(format!(".{method}({}, {document})", writer.models[effect.model]));
+    }
+    calls.push(format!(
+        ".{}({})",
+        if case.is_successful() { "succeedWith" } else { "failWith" },
+        case.status().unwrap_or_default()
+    ));
+    calls.extend(case.denies_a_body().then(|| ".withoutBody()".to_owned()));
+    calls.extend(
+        case.mock_answer
+            .as_ref()
+            .map(|body| format!(".body({})", writer.values.short(body, &format!("{purpose} answer")))),
+    );
+    calls.extend(case.stated().map(|check| format!(".meet({})", writer.check(check, purpose))));
+    let head = format!("return mockCase({}, {})", string(&case.operation), string(&case.name()));
+    method(&format!("private static MockCase {name}()"), &chain(&head, &calls))
+}

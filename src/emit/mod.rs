@@ -1,0 +1,41 @@
+//! The model and the plan, as files.
+
+mod java;
+mod support;
+
+use std::collections::BTreeSet;
+
+use crate::compile::Compiled;
+
+#[derive(Debug, Default, Clone)]
+pub struct Options {
+    pub package: String,
+    pub mock: bool,
+    pub app: bool,
+    /// Qualified.
+    pub application_class: Option<String>,
+    pub disposable_database: bool,
+    /// The `group:artifact` of everything on the test classpath.
+    pub libraries: BTreeSet<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct File {
+    /// Relative, with `/`.
+    pub path: String,
+    pub content: String,
+}
+
+#[derive(Debug, Default)]
+pub struct Output {
+    pub sources: Vec<File>,
+    /// The parts of `dev.restory.support` that the sources need.
+    pub support: Vec<File>,
+}
+
+pub fn emit(features: &[&Compiled], options: &Options) -> Output {
+    if features.is_empty() {
+        return Output::default();
+    }
+    Output { sources: java::sources(features, options), support: support::files(options) }
+}

@@ -1,0 +1,24 @@
+//! How much Restory accepts. Each limit is far above real use; past it the answer is a short refusal.
+
+/// The size of a feature, and of a file that it names.
+pub const FILE_BYTES: usize = 8 * 1024 * 1024;
+/// How deep a value nests, counting the cells and footnotes that it leads through.
+pub const NESTING: usize = 64;
+/// The rows of one Background table.
+pub const TABLE_ROWS: usize = 50_000;
+/// The scenarios of a feature, each Examples row counting as one.
+pub const SCENARIOS: usize = 20_000;
+/// The steps of one case, and of a Background.
+pub const CASE_STEPS: usize = 150;
+/// The calls and checks of a story, with those of the stories that it includes.
+pub const STORY_MOVES: usize = 1_000;
+/// The calls and checks of all the stories of a feature.
+pub const FEATURE_MOVES: usize = 200_000;
+/// The text of a feature once its placeholders, footnotes and files are filled in.
+pub const EXPANDED_BYTES: usize = 32 * 1024 * 1024;
+/// The situations that the search for a lifecycle visits.
+pub const SITUATIONS: usize = 2_000;
+/// The characters of a name: a title, an operation, a column, a URI or an expression.
+pub const NAME_CHARS: usize = 8_000;
+/// The diagnostics shown for one feature.
+pub const DIAGNOSTICS: usize = 100;

@@ -1,0 +1,89 @@
+//! What the checking of one feature shares: its models, its diagnostics and its budget.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+use super::feature::Model;
+use crate::diagnostic::{Diagnostic, Position, brief, suggest};
+use crate::limits;
+use crate::syntax::tree::Located;
+
+pub type Checked<T> = Result<T, Diagnostic>;
+
+/// Reads a file beside the feature, or says why not.
+pub type ReadFile<'a> = &'a dyn Fn(&str) -> Result<Vec<u8>, String>;
+
+pub struct Reading<'a> {
+    pub models: Vec<Model>,
+    /// A set, because each row of an outline meets the faults of its steps again.
+    pub diagnostics: BTreeSet<Diagnostic>,
+    /// The text of steps for failures to quote, by the step's line and the Examples row's (0 for any row).
+    pub quotes: BTreeMap<(usize, usize), String>,
+    read_file: ReadFile<'a>,
+    expanded: usize,
+}
+
+impl<'a> Reading<'a> {
+    pub fn new(read_file: ReadFile<'a>) -> Self {
+        Self { models: Vec::new(), diagnostics: BTreeSet::new(), quotes: BTreeMap::new(), read_file, expanded: 0 }
+    }
+
+    /// Keeps the error and goes on, so that one run finds them all.
+    pub fn note<T>(&mut self, result: Checked<T>) -> Option<T> {
+        result.map_err(|error| self.diagnostics.insert(error)).ok()
+    }
+
+    pub fn error(&mut self, position: Position, message: impl Into<String>, hint: impl Into<String>) {
+        self.diagnostics.insert(Diagnostic::error(position, message, hint));
+    }
+
+    pub fn warn(&mut self, position: Position, message: impl Into<String>, hint: impl Into<String>) {
+        self.diagnostics.insert(Diagnostic::warning(position, message, hint));
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
+    /// Whether there is no point in reading on.
+    pub fn is_exhausted(&self) -> bool {
+        self.expanded > limits::EXPANDED_BYTES
+    }
+
+    /// Counts text as it is expanded, since cells that name each other can double it again and again.
+    pub fn spend(&mut self, bytes: usize, position: Position) -> Checked<()> {
+        const BOOKKEEPING: usize = 16;
+        self.expanded += bytes + BOOKKEEPING;
+        if !self.is_exhausted() {
+            return Ok(());
+        }
+        let message = format!("with its values filled in, this feature passes {} MiB", limits::EXPANDED_BYTES >> 20);
+        Err(Diagnostic::error(position, message, "split it, or repeat large values less often"))
+    }
+
+    pub fn file(&mut self, name: &Located) -> Checked<Vec<u8>> {
+        let refuse = |reason: String| {
+            let hint = "name a file of the project, by its path from the feature's folder";
+            Diagnostic::error(name.position, format!("cannot read `{}`: {reason}", brief(&name.text)), hint)
+        };
+        if Path::new(&name.text).has_root() {
+            return Err(refuse("its path is absolute".into()));
+        }
+        let bytes = (self.read_file)(&name.text).map_err(refuse)?;
+        if bytes.len() > limits::FILE_BYTES {
+            return Err(refuse(format!("it is larger than {} MiB", limits::FILE_BYTES >> 20)));
+        }
+        self.spend(bytes.len(), name.position)?;
+        Ok(bytes)
+    }
+
+    pub fn model(&self, plural: &str, position: Position) -> Checked<usize> {
+        self.models.iter().position(|model| model.plural == plural).ok_or_else(|| {
+            let known: Vec<String> = self.models.iter().map(|model| format!("${}", model.plural)).collect();
+            let written = format!("${}", brief(plural));
+            let otherwise = format!("add `Given the following {written}` to the Background");
+            let hint = suggest(&written, known.iter().map(String::as_str), &otherwise);
+            Diagnostic::error(position, format!("there is no model `{written}`"), hint)
+        })
+    }
+}

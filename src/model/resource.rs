@@ -1,0 +1,168 @@
+//! Works out which documents a case's path variables name, and which one the case is about.
+
+use std::collections::HashMap;
+
+use super::background::Background;
+use super::case::{Case, Resource, Variable};
+use super::feature::Model;
+use super::naming::folded;
+use super::reading::Reading;
+use super::route::PathPiece;
+use super::value::{Expression, Value, text_of};
+use crate::syntax::expression::Term;
+
+pub fn resolve(cases: &mut [Case], backgrounds: &[Background], reading: &mut Reading) {
+    let models = reading.models.clone();
+    let index = |plural: &str| models.iter().position(|model| model.plural == plural);
+    let prefix = |case: &Case, variable: &Variable| case.request.path.through(&variable.name).shape();
+    let looked_up = |case: &Case, variable: &Variable| {
+        case.values().flat_map(Value::expressions).find_map(|e| e.model_that_takes(&variable.name)).and_then(index)
+    };
+    // A case that looks nothing up, such as a refusal, learns from its neighbours on the route.
+    let mut by_prefix = HashMap::new();
+    for case in cases.iter() {
+        for variable in &case.variables {
+            if let Some(model) = looked_up(case, variable) {
+                by_prefix.entry(prefix(case, variable)).or_insert(model);
+            }
+        }
+    }
+    for case in cases {
+        let background = &backgrounds[case.background];
+        let own = model_of(case, &models);
+        for at in 0..case.variables.len() {
+            let variable = &case.variables[at];
+            let model = looked_up(case, variable)
+                .or_else(|| by_prefix.get(&prefix(case, variable)).copied())
+                .or_else(|| guess(case, variable, own, &models, background));
+            case.variables[at].model = model;
+        }
+        fix_namesakes(case, background);
+        generalise_look_ups(case, &models);
+        case.resource = resource(case, &models);
+        case.is_on_missing =
+            case.variables.iter().any(|variable| is_unknown(variable, background)) && case.role == super::Role::Own;
+        for variable in &mut case.variables {
+            variable.is_fixed |= is_unknown(variable, background);
+        }
+        validate(case, background, reading);
+    }
+}
+
+/// The first model that the steps name, else the one in the title.
+fn model_of(case: &Case, models: &[Model]) -> Option<usize> {
+    let named = |value: &Value| {
+        let names = value.names();
+        names.iter().find_map(|name| models.iter().position(|model| name.strip_prefix('$') == Some(&model.plural)))
+    };
+    let bound = case.bindings.iter().filter_map(|binding| Some((binding.position, named(&binding.value)?)));
+    let effects = case.effects.iter().map(|effect| (effect.position, effect.model));
+    let checks = case.checks.iter().filter_map(|check| Some((check.position, named(&check.value)?)));
+    let title = folded(&case.title);
+    let in_title = models.iter().enumerate().filter_map(|(index, model)| {
+        let at = [&model.name, &model.plural].into_iter().filter_map(|name| title.find(&folded(name))).min()?;
+        Some((at, usize::MAX - model.name.len(), index))
+    });
+    let in_steps = bound.chain(effects).chain(checks).min().map(|(_, model)| model);
+    in_steps.or_else(|| in_title.min().map(|(_, _, model)| model))
+}
+
+/// The model of a variable that no `findOne` takes. `/orders/by-status/{status}` names no document.
+fn guess(
+    case: &Case,
+    variable: &Variable,
+    own: Option<usize>,
+    models: &[Model],
+    background: &Background,
+) -> Option<usize> {
+    let name = folded(&variable.name);
+    let by_name = models.iter().position(|model| name == folded(&model.name) + "id");
+    let segments = case.request.path.through(&variable.name).0;
+    let by_segment = match segments.iter().rev().nth(1).map(Vec::as_slice) {
+        Some([PathPiece::Literal(text)]) => {
+            models.iter().position(|model| [&model.plural, &model.name].iter().any(|name| folded(name) == folded(text)))
+        }
+        _ => None,
+    };
+    let model = by_name.or(by_segment).or(own)?;
+    let table = background.table(model)?;
+    let is_id = name.ends_with("id")
+        && (name.len() <= 3 || variable.name.ends_with(['d', 'D']) && variable.name != name)
+        || name == folded(&models[model].id_field)
+        || by_name.is_some()
+        || match &variable.value {
+            Value::Json(json) => table.index.contains_key(&text_of(json)) && by_segment.is_some(),
+            value => *value == Value::Absent,
+        };
+    is_id.then_some(model)
+}
+
+/// In `/accounts/{from}/transfers/{to}` only the first variable can be the latest account.
+fn fix_namesakes(case: &mut Case, background: &Background) {
+    let mut seen = Vec::new();
+    for variable in &mut case.variables {
+        let Some(model) = variable.model else { continue };
+        if seen.contains(&model) {
+            let last_row = background.table(model).and_then(|table| table.rows.last());
+            if let Some(row) = last_row.filter(|_| variable.value == Value::Absent) {
+                variable.value = Value::Json(row.id.clone());
+            }
+            variable.is_fixed = variable.value != Value::Absent;
+        }
+        seen.push(model);
+    }
+}
+
+/// Where `/pos/1` became `/pos/{id}`, `findOne(1)` has to follow it to whichever order is called.
+fn generalise_look_ups(case: &mut Case, models: &[Model]) {
+    for variable in case.variables.iter().filter(|variable| variable.was_literal) {
+        let (Some(model), Some(id)) = (variable.model, variable.value.json()) else { continue };
+        let plural = &models[model].plural;
+        let literal = Term::FindOne(plural.clone(), Box::new(Term::Literal(id.clone())));
+        let mut generalise = |expression: &mut Expression| {
+            if expression.term == literal && !variable.name.contains('-') {
+                *expression = Expression::new(format!("${plural}.findOne({})", variable.name));
+            }
+        };
+        let bound = case.bindings.iter_mut().map(|binding| &mut binding.value);
+        let effects = case.effects.iter_mut().map(|effect| &mut effect.document);
+        let checks = case.checks.iter_mut().map(|check| &mut check.value);
+        bound.chain(effects).chain(checks).for_each(|value| value.for_each_expression(&mut generalise));
+    }
+}
+
+fn resource(case: &Case, models: &[Model]) -> Option<Resource> {
+    let bound = case.bindings.iter().filter(|binding| !binding.is_late).find_map(|binding| {
+        let (plural, id) = binding.value.look_up()?;
+        let model = models.iter().position(|model| model.plural == plural)?;
+        let variable = case.variables.iter().find(|variable| matches!(id, Term::Name(name) if *name == variable.name));
+        Some(Resource { model, variable: variable.map(|v| v.name.clone()), binding: Some(binding.name.clone()) })
+    });
+    bound.or_else(|| {
+        let first = case.variables.iter().find(|variable| variable.model.is_some())?;
+        Some(Resource { model: first.model?, variable: Some(first.name.clone()), binding: None })
+    })
+}
+
+fn is_unknown(variable: &Variable, background: &Background) -> bool {
+    let table = variable.model.and_then(|model| background.table(model));
+    table.zip(variable.value.json()).is_some_and(|(table, id)| !table.index.contains_key(&text_of(id)))
+}
+
+fn validate(case: &Case, background: &Background, reading: &mut Reading) {
+    for variable in case.variables.iter().filter(|v| v.model.is_none() && v.value == Value::Absent) {
+        let name = &variable.name;
+        let hint =
+            format!("add an Examples column `{name}`, or look a document up with `#{{$Models.findOne({name})}}`");
+        reading.error(case.position, format!("nothing says what `{{{name}}}` is"), hint);
+    }
+    if let Some(state) = case.states.first().filter(|_| case.resource.is_none()) {
+        let hint = "bind it first, as in `<order> should be '#{$Orders.findOne(id)}'`";
+        reading.error(state.position, "this case has no document whose state this could be", hint);
+    }
+    for effect in case.effects.iter().filter(|effect| background.table(effect.model).is_none()) {
+        let plural = reading.models[effect.model].plural.clone();
+        let hint = format!("add `Given the following ${plural}` to the feature's Background, or to this Rule's");
+        reading.error(effect.position, format!("`${plural}` belongs to another Rule"), hint);
+    }
+}

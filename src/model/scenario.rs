@@ -1,0 +1,286 @@
+//! Sorts a scenario's steps around its calls, and makes a case of each.
+
+use super::case::{self, Binding, Case, Check, Effect, Memory, Role, State, Subject};
+use super::reading::{Checked, Reading};
+use super::request;
+use super::route::{self, Routes};
+use super::scope::Scope;
+use super::steps::Spoken;
+use super::value::Value;
+use crate::diagnostic::{Diagnostic, Position};
+use crate::limits;
+use crate::syntax::cursor::Cursor;
+use crate::syntax::path;
+use crate::syntax::phrase::{self, EffectKind, Phrase};
+use crate::syntax::tree::Located;
+
+/// A call and the steps that belong to it.
+pub struct Group<'a> {
+    pub call: Spoken<'a>,
+    pub steps: Vec<Spoken<'a>>,
+}
+
+fn is_outcome(spoken: &Spoken) -> bool {
+    matches!(
+        *spoken.phrase,
+        Phrase::Effect { .. } | Phrase::Check { .. } | Phrase::Remember { .. } | Phrase::MockAnswers(_)
+    )
+}
+
+/// Keywords mean nothing, so the kind of a step decides: outcomes follow their call, and the rest leads up to one.
+pub fn group<'a>(steps: Vec<Spoken<'a>>, reading: &mut Reading) -> Vec<Group<'a>> {
+    let mut groups: Vec<Group> = Vec::new();
+    let mut waiting: Vec<Spoken> = Vec::new();
+    let call_count = steps.iter().filter(|spoken| spoken.phrase.is_call()).count();
+    for spoken in steps {
+        if spoken.phrase.is_call() {
+            groups.push(Group { call: spoken, steps: std::mem::take(&mut waiting) });
+        } else if let Some(last) = groups.last_mut().filter(|_| is_outcome(&spoken)) {
+            last.steps.extend(waiting.extract_if(.., |earlier| matches!(*earlier.phrase, Phrase::Bind { .. })));
+            last.steps.push(spoken);
+        } else if matches!(*spoken.phrase, Phrase::Check { .. } | Phrase::Remember { .. }) && call_count > 1 {
+            reading.error(
+                spoken.position(),
+                "there is no response yet",
+                "move this step below the call that it is about",
+            );
+        } else {
+            waiting.push(spoken);
+        }
+    }
+    match (groups.last_mut(), waiting.first()) {
+        (Some(last), _) => last.steps.append(&mut waiting),
+        (None, Some(first)) => {
+            let hint = "add a step such as `When clerk calls 'name' using GET on '/uri'`";
+            reading.error(first.position(), "this scenario makes no call", hint);
+        }
+        (None, None) => {}
+    }
+    groups
+}
+
+impl Group<'_> {
+    /// Whether its steps only look at the response, and so leave the case that it runs as it is.
+    pub fn only_checks(&self) -> bool {
+        self.steps.iter().all(|spoken| matches!(*spoken.phrase, Phrase::Check { .. } | Phrase::Remember { .. }))
+    }
+
+    /// Fills `case` with what the steps say. The names that they bind stay in `scope` for the next call.
+    pub fn read(&self, case: &mut Case, routes: &Routes, scope: &mut Scope, reading: &mut Reading) {
+        case.position = self.call.position();
+        if let Some(spoken) = self.steps.get(limits::CASE_STEPS) {
+            let message = format!("this call has more than {} steps", limits::CASE_STEPS);
+            return reading.error(
+                spoken.position(),
+                message,
+                "check several fields at once with `the response must be {…}`",
+            );
+        }
+        let outer = scope.clone();
+        let result = self.read_call(case, routes, scope, reading);
+        if reading.note(result).is_none() {
+            return;
+        }
+        scope.names.extend(case.variables.iter().map(|variable| variable.name.clone()));
+        scope.names.extend(self.bindings().map(|(_, name, _)| name.text.clone()));
+        self.read_request(case, scope, reading);
+        scope.inherited.extend(case.request.parameters().into_iter().map(|(name, _)| name));
+        scope.names.extend(case.request.body.iter().filter_map(|body| body.name.clone()));
+        scope.inherited.insert("body".to_owned());
+        self.read_bindings(case, scope, reading);
+        for spoken in &self.steps {
+            let result = read_step(spoken, case, scope, reading);
+            reading.note(result);
+        }
+        bind_columns(case, scope, reading);
+        if case.status().is_none() {
+            reading.error(
+                case.position,
+                "no status can meet all the checks on this call",
+                "keep one check on the status",
+            );
+        }
+        let lasting =
+            self.bindings().map(|(_, name, _)| &name.text).chain(case.memories.iter().map(|memory| &memory.name));
+        let names = std::mem::replace(&mut scope.names, outer.names.into_iter().chain(lasting.cloned()).collect());
+        scope.inherited.extend(names);
+    }
+
+    fn bindings(&self) -> impl Iterator<Item = (&Spoken<'_>, &Located, &Located)> {
+        self.steps.iter().filter_map(|spoken| match &*spoken.phrase {
+            Phrase::Bind { name, value } => Some((spoken, name, value)),
+            _ => None,
+        })
+    }
+
+    fn read_call(&self, case: &mut Case, routes: &Routes, scope: &Scope, reading: &mut Reading) -> Checked<()> {
+        match &*self.call.phrase {
+            Phrase::Call(call) => {
+                case.actor = scope.word(&call.actor)?.text;
+                case.operation = scope.word(&call.operation)?.text;
+                case.link = call.link.as_ref().map(|link| scope.word(link)).transpose()?.map(|link| link.text);
+                let method = request::method(&scope.word(&call.method)?);
+                case.request.method = reading.note(method).unwrap_or_default();
+                let mut with_bindings = scope.clone();
+                with_bindings.names.extend(self.bindings().map(|(_, name, _)| name.text.clone()));
+                let mut uri = route::parse(call, &with_bindings, reading)?;
+                routes.lift(&mut uri, &case.operation, case.role == Role::InStory);
+                (case.request.path, case.request.parts, case.variables) = (uri.path, uri.query, uri.variables);
+            }
+            Phrase::Run { actor, operation } | Phrase::Try { actor, operation, .. } => {
+                case.actor = scope.word(actor)?.text;
+                case.operation = scope.word(operation)?.text;
+            }
+            Phrase::Follow { actor, relation } => {
+                let relation = scope.word(relation)?.text;
+                case.actor = scope.word(actor)?.text;
+                case.operation = format!("link {relation}");
+                (case.request.method, case.request.follows) = ("GET".to_owned(), Some(relation));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn read_request(&self, case: &mut Case, scope: &Scope, reading: &mut Reading) {
+        let body: Option<&phrase::Body> = match &*self.call.phrase {
+            Phrase::Call(call) => call.body.as_ref(),
+            Phrase::Try { body, .. } => body.as_ref(),
+            _ => None,
+        };
+        if let Some(written) = body {
+            let body = request::body(written, &self.call, scope, reading);
+            let name = scope.column_of(&written.value).map(|(name, _)| name);
+            // A broken body still has its name, so that the steps that use it raise no further errors.
+            case.request.body =
+                reading.note(body).unwrap_or(Some(request::Body { value: Value::Absent, is_form: false, name }));
+        }
+        for spoken in &self.steps {
+            let result = case.request.add(spoken, scope, reading);
+            reading.note(result);
+        }
+        let has_fields = !case.request.uploads.is_empty()
+            || case.request.parts.iter().any(|part| part.kind == phrase::PartKind::FormField);
+        if has_fields && case.request.body.as_ref().is_some_and(|body| !body.is_form) {
+            let hint = "write `with form {…}`, or send the JSON as a file part";
+            reading.error(case.position, "this request has both a body and form fields or files", hint);
+        }
+    }
+
+    fn read_bindings(&self, case: &mut Case, scope: &Scope, reading: &mut Reading) {
+        let mut late: Vec<String> = case.request.parameters().into_iter().map(|(name, _)| name).collect();
+        late.extend(case.request.body.iter().filter_map(|body| body.name.clone()).chain(["body".to_owned()]));
+        late.retain(|name| case.variables.iter().all(|variable| variable.name != *name));
+        for (spoken, name, written) in self.bindings() {
+            let mut before = scope.clone();
+            // `<id> should be <id>` reads the column, or what the name meant until now.
+            if before.names.remove(&name.text) {
+                before.inherited.insert(name.text.clone());
+            }
+            let value = spoken.value(written, &before, reading);
+            let Some(value) = reading.note(value) else { continue };
+            let is_late = value.names().iter().any(|used| late.iter().any(|name| name == used));
+            late.retain(|known| *known != name.text);
+            late.extend(is_late.then(|| name.text.clone()));
+            case.bindings.push(Binding { position: spoken.position(), name: name.text.clone(), value, is_late });
+        }
+    }
+}
+
+fn read_step(spoken: &Spoken, case: &mut Case, scope: &mut Scope, reading: &mut Reading) -> Checked<()> {
+    let position = spoken.position();
+    match &*spoken.phrase {
+        Phrase::State { field, states } => case.states.extend(state(position, field, states, scope, reading)?),
+        Phrase::Condition(written) => match scope.value(written, reading)? {
+            condition @ Value::Expression(_) => case.conditions.push(condition),
+            _ => {
+                let hint = "write one expression, such as `that #{body.title.length() > 100}`";
+                return Err(Diagnostic::error(written.position, "this is no condition", hint));
+            }
+        },
+        Phrase::Effect { model, kind, document: written } => {
+            let model = reading.model(&model.text, model.position)?;
+            let document = spoken.value(written, scope, reading)?;
+            if matches!(document, Value::Text(_) | Value::Array(_))
+                || document.json().is_some_and(|json| !json.is_object())
+            {
+                let hint = "write one JSON object, a bound name, a look-up, `$patch(…)` or `$mergePatch(…)`";
+                return Err(Diagnostic::error(written.position, "this is not a document", hint));
+            }
+            if document != Value::Absent || matches!(kind, EffectKind::Unchanged | EffectKind::MayChange) {
+                case.effects.push(Effect { position, model, kind: *kind, document });
+            }
+        }
+        Phrase::Check { .. } => case.checks.extend(Check::new(spoken, scope, reading)?),
+        Phrase::Remember { subject, name } => {
+            scope.names.insert(name.text.clone());
+            case.memories.push(Memory { position, subject: Subject::new(subject, scope)?, name: name.text.clone() });
+        }
+        Phrase::MockAnswers(_) if case.mock_answer.is_some() => {
+            return Err(Diagnostic::error(
+                position,
+                "the mock has an answer for this call already",
+                "keep one of them",
+            ));
+        }
+        Phrase::MockAnswers(written) => {
+            case.mock_answer = Some(spoken.value(written, scope, reading)?).filter(|value| *value != Value::Absent);
+        }
+        Phrase::Bind { .. }
+        | Phrase::Part { .. }
+        | Phrase::PartTable(_)
+        | Phrase::Upload { .. }
+        | Phrase::NoCsrfToken => {}
+        _ => {
+            let hint = "move it there; a `Rule` may have a Background of its own";
+            return Err(Diagnostic::error(position, "this step belongs in a Background", hint));
+        }
+    }
+    Ok(())
+}
+
+fn state(
+    position: Position,
+    field: &Located,
+    states: &Located,
+    scope: &Scope,
+    reading: &mut Reading,
+) -> Checked<Option<State>> {
+    let field = scope.word(field)?;
+    if !path::is_definite(&field.text) {
+        return Err(Diagnostic::error(field.position, "this is not the path of one field", "write it like `'status'`"));
+    }
+    let states = scope.column_of(states).map_or(states, |(_, cell)| cell);
+    let mut cursor = Cursor::new(states);
+    let hint = "list the states in which the call is allowed: `is PENDING or OPEN`";
+    if cursor.eat("not") {
+        return Err(Diagnostic::error(states.position, "states cannot be negated", hint));
+    }
+    let mut allowed = Vec::new();
+    for written in cursor.list("or") {
+        match scope.value(&written, reading)? {
+            Value::Absent => {}
+            Value::Json(json) if !json.is_object() && !json.is_array() => allowed.push(json),
+            _ => {
+                return Err(Diagnostic::error(written.position, "a state is a text, a number, a boolean or null", hint));
+            }
+        }
+    }
+    Ok((!allowed.is_empty()).then_some(case::State { position, field: field.text, allowed }))
+}
+
+/// An expression may read a column by its bare name.
+fn bind_columns(case: &mut Case, scope: &Scope, reading: &mut Reading) {
+    let parameters = case.request.parameters();
+    let roots = case.values().flat_map(Value::expressions).flat_map(|expression| expression.roots());
+    let is_free = |name: &&str| !scope.names.contains(*name) && parameters.iter().all(|(known, _)| known != name);
+    let columns: std::collections::BTreeSet<String> = roots.filter(is_free).map(str::to_owned).collect();
+    for name in columns {
+        let Some(cell) = scope.cell(&name) else { continue };
+        let value = scope.value(cell, reading);
+        if let Some(value) = reading.note(value) {
+            let is_late = !value.names().iter().all(|name| name.starts_with('$'));
+            case.bindings.insert(0, Binding { position: case.position, name, value, is_late });
+        }
+    }
+}

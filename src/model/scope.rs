@@ -1,0 +1,287 @@
+//! Fills in what a value names: Examples columns, footnotes, files and bound names.
+
+use std::collections::BTreeSet;
+
+use serde_json::Value as Json;
+
+use super::reading::{Checked, Reading};
+use super::value::{Expression, Value, text_of};
+use crate::diagnostic::{Diagnostic, Position, brief, nearest, suggest};
+use crate::limits;
+use crate::syntax::expression::{self, LOOK_UPS, Term, Token};
+use crate::syntax::template::{self, Hole, Piece, Template};
+use crate::syntax::tree::{Footnote, Located};
+use crate::syntax::{encoding, path};
+
+#[derive(Clone, Default)]
+pub struct Scope<'a> {
+    pub header: &'a [Located],
+    pub cells: &'a [Located],
+    pub footnotes: &'a [Footnote],
+    /// Names that hide a column: bound ones, path variables, and the body.
+    pub names: BTreeSet<String>,
+    /// Names that a column hides: parameters, and what the earlier calls of a story left.
+    pub inherited: BTreeSet<String>,
+}
+
+/// Splits `po.plant.name` after `po`.
+fn split_name(text: &str) -> (&str, &str) {
+    let (root, rest) = text.split_at(text.find(['.', '[']).unwrap_or(text.len()));
+    (root, rest.strip_prefix('.').unwrap_or(rest))
+}
+
+impl<'a> Scope<'a> {
+    pub fn cell(&self, column: &str) -> Option<&'a Located> {
+        self.header.iter().position(|name| name.text == column).map(|at| &self.cells[at])
+    }
+
+    /// The column that a text names, if it is nothing but that placeholder.
+    pub fn column_of(&self, written: &Located) -> Option<(String, &'a Located)> {
+        let bare = written.unquoted().map_or_else(|| written.text.clone(), |(_, inner)| inner.text);
+        let name = bare.strip_prefix('<')?.strip_suffix('>')?;
+        Some((name.to_owned(), self.cell(name)?))
+    }
+
+    /// The text with each column's placeholder replaced, as Gherkin does it.
+    pub fn substitute(&self, text: &str, show: impl Fn(&Located) -> String) -> String {
+        let (mut result, mut rest) = (String::new(), text);
+        while let Some(start) = rest.find('<').filter(|_| result.len() <= limits::FILE_BYTES) {
+            let length = template::placeholder_length(&rest[start..]).unwrap_or(1);
+            let written = &rest[start..start + length];
+            result.push_str(&rest[..start]);
+            match written.get(1..length - 1).and_then(|name| self.cell(name)) {
+                Some(cell) => result.push_str(&show(cell)),
+                None => result.push_str(written),
+            }
+            rest = &rest[start + length..];
+        }
+        result + rest
+    }
+
+    /// A name that a step gives (an operation, a header), which a column may supply.
+    pub fn word(&self, written: &Located) -> Checked<Located> {
+        let unquote = |cell: &Located| cell.unquoted().map_or_else(|| cell.clone(), |(_, inner)| inner);
+        let word = match self.column_of(written) {
+            Some((_, cell)) => unquote(cell),
+            None if template::placeholder_length(&written.text) == Some(written.text.len()) => {
+                return Err(self.unknown(&written.text[1..written.text.len() - 1], written.position));
+            }
+            None => Located { text: self.substitute(&written.text, |cell| unquote(cell).text), ..written.clone() },
+        };
+        if word.text.is_empty() || word.text.chars().count() > limits::NAME_CHARS {
+            let message = format!("a name of 1 to {} characters is needed here", limits::NAME_CHARS);
+            return Err(Diagnostic::error(word.position, message, "write one"));
+        }
+        Ok(word)
+    }
+
+    pub fn unknown(&self, name: &str, position: Position) -> Diagnostic {
+        let columns = self.header.iter().map(|column| column.text.as_str());
+        let known: BTreeSet<&str> =
+            columns.chain(self.names.iter().chain(&self.inherited).map(String::as_str)).collect();
+        let otherwise = "add the column, bind the name with `<name> should be …`, or write text in double quotes";
+        let message = format!("`{}` is neither an Examples column nor a bound name", brief(name));
+        Diagnostic::error(position, message, suggest(split_name(name).0, known, otherwise))
+    }
+
+    pub fn value(&self, written: &Located, reading: &mut Reading) -> Checked<Value> {
+        Filling { scope: self, reading, depth: 0 }.written(written)
+    }
+
+    /// A value that is text whatever it looks like.
+    pub fn text(&self, written: &Located, reading: &mut Reading) -> Checked<Value> {
+        reading.spend(written.text.len(), written.position)?;
+        Filling { scope: self, reading, depth: 0 }.text(&template::pieces(written)?)
+    }
+
+    pub fn hole(&self, hole: &Hole, reading: &mut Reading) -> Checked<Value> {
+        Filling { scope: self, reading, depth: 0 }.template(&Template::Hole(hole.clone()))
+    }
+}
+
+struct Filling<'s, 'r> {
+    scope: &'s Scope<'s>,
+    reading: &'s mut Reading<'r>,
+    depth: usize,
+}
+
+impl Filling<'_, '_> {
+    fn written(&mut self, written: &Located) -> Checked<Value> {
+        self.reading.spend(written.text.len(), written.position)?;
+        if written.text.is_empty() {
+            return Ok(Value::Absent);
+        }
+        if self.depth > 2 * limits::NESTING {
+            let message = "this value leads back to itself, or nests too deeply";
+            return Err(Diagnostic::error(written.position, message, "a cell or footnote cannot be part of itself"));
+        }
+        let mut warnings = Vec::new();
+        let template = template::parse(written, &mut warnings)?;
+        self.reading.diagnostics.extend(warnings);
+        self.template(&template)
+    }
+
+    fn template(&mut self, template: &Template) -> Checked<Value> {
+        self.depth += 1;
+        let value = match template {
+            Template::Scalar(json) => Value::Json(json.clone()),
+            Template::Text(pieces) => self.text(pieces)?,
+            Template::Object(fields) => {
+                Value::object(fields.iter().map(|(name, value)| self.field(name, value)).collect::<Checked<_>>()?)
+            }
+            Template::Array(items) => {
+                Value::array(items.iter().map(|item| self.template(item)).collect::<Checked<_>>()?)
+            }
+            Template::Hole(Hole::Expression(source)) => self.expression(source)?,
+            Template::Hole(Hole::Placeholder(name)) => match self.placeholder(name)? {
+                Some(value) => value,
+                None if self.depth == 1 && name.text.contains(['/', '=']) => Value::string(format!("<{}>", name.text)),
+                None => return Err(self.scope.unknown(&name.text, name.position)),
+            },
+            Template::MergePatch(arguments) => self.patch(arguments, Value::MergePatch)?,
+            Template::Patch(arguments) => self.patch(arguments, Value::Patch)?,
+            Template::File(name) => self.file(name)?,
+            Template::Footnote(number, position) => self.footnote(*number, *position)?,
+        };
+        self.depth -= 1;
+        Ok(value)
+    }
+
+    fn field(&mut self, name: &[Piece], value: &Template) -> Checked<(String, Value)> {
+        if let Value::Json(text) = self.text(name)? {
+            return Ok((text_of(&text), self.template(value)?));
+        }
+        let position = name.iter().find_map(|piece| match piece {
+            Piece::Hole(Hole::Placeholder(hole) | Hole::Expression(hole)) => Some(hole.position),
+            Piece::Literal(_) => None,
+        });
+        let hint = "write the name out, or take it from an Examples column";
+        Err(Diagnostic::error(position.unwrap_or_default(), "a field's name cannot be computed", hint))
+    }
+
+    fn patch(&mut self, arguments: &[Template; 2], build: fn(Box<[Value; 2]>) -> Value) -> Checked<Value> {
+        Ok(match [self.template(&arguments[0])?, self.template(&arguments[1])?] {
+            [target, Value::Absent] => target,
+            both => build(Box::new(both)),
+        })
+    }
+
+    fn text(&mut self, pieces: &[Piece]) -> Checked<Value> {
+        self.depth += 1;
+        let parts = pieces.iter().map(|piece| match piece {
+            Piece::Literal(text) => Ok(Value::string(text)),
+            Piece::Hole(Hole::Expression(source)) => self.expression(source),
+            Piece::Hole(Hole::Placeholder(name)) => {
+                Ok(self.placeholder(name)?.unwrap_or_else(|| Value::string(format!("<{}>", name.text))))
+            }
+        });
+        let text = Value::text(parts.collect::<Checked<_>>()?);
+        self.depth -= 1;
+        Ok(text)
+    }
+
+    fn placeholder(&mut self, name: &Located) -> Checked<Option<Value>> {
+        let scope = self.scope;
+        let (root, field) = split_name(&name.text);
+        let owner = if scope.names.contains(root) {
+            Value::Name(root.to_owned())
+        } else if let Some(cell) = scope.cell(&name.text) {
+            return self.written(cell).map(Some);
+        } else if let Some(cell) = scope.cell(root) {
+            self.written(cell)?
+        } else if scope.inherited.contains(root) {
+            Value::Name(root.to_owned())
+        } else {
+            return Ok(None);
+        };
+        if field.is_empty() {
+            return Ok(Some(owner));
+        }
+        if !path::is_definite(field) {
+            let message = format!("`{}` is not the path of one field", brief(&name.text));
+            return Err(Diagnostic::error(name.position, message, "write it like `<order.lines[0].price>`"));
+        }
+        Ok(Some(Value::Field(Box::new(owner), field.to_owned())))
+    }
+
+    fn footnote(&mut self, number: usize, position: Position) -> Checked<Value> {
+        let footnote = self.scope.footnotes.iter().find(|footnote| footnote.number == number).ok_or_else(|| {
+            let hint = format!("put the value on a line `# {number}. …` under the table that holds this cell");
+            Diagnostic::error(position, format!("there is no footnote {number}"), hint)
+        })?;
+        self.written(&footnote.value)
+    }
+
+    /// A file is data: nothing in it is a placeholder or an expression.
+    fn file(&mut self, written: &Located) -> Checked<Value> {
+        let name = self.scope.word(written)?;
+        let (text, faults) = encoding::decode(&self.reading.file(&name)?);
+        let about = |what: &str| format!("`{}`: {what}", brief(&name.text));
+        for fault in faults {
+            let fault = Diagnostic { position: written.position, message: about(&fault.message), ..fault };
+            self.reading.diagnostics.insert(fault);
+        }
+        if !name.text.to_ascii_lowercase().ends_with(".json") {
+            return Ok(Value::string(text));
+        }
+        serde_json::from_str::<Json>(&text).map(Value::Json).map_err(|error| {
+            let hint = "correct the file; one whose name does not end in `.json` is read as text";
+            Diagnostic::error(written.position, about(&format!("broken JSON: {error}")), hint)
+        })
+    }
+
+    fn expression(&mut self, written: &Located) -> Checked<Value> {
+        let source = self.scope.substitute(&written.text, |cell| cell.text.clone()).trim().to_owned();
+        let position = written.position;
+        self.reading.spend(source.len(), position)?;
+        let tokens = expression::tokens(&source);
+        let too_long = (source.chars().count() > limits::NAME_CHARS).then_some("it is too long");
+        if let Some(fault) = too_long.or_else(|| expression::fault(&tokens)) {
+            let hint = "write a Spring (SpEL) expression, or `\\#{` for plain text";
+            return Err(Diagnostic::error(position, format!("this is no expression: {fault}"), hint));
+        }
+        for window in tokens.windows(3) {
+            match *window {
+                [Token::Word(model), Token::Symbol('.'), Token::Word(method)] if model.starts_with('$') => {
+                    self.reading.model(&model[1..], position)?;
+                    if !LOOK_UPS.contains(&method) {
+                        let message = format!("a model has no `{}`", brief(method));
+                        return Err(Diagnostic::error(position, message, suggest(method, LOOK_UPS, "use a look-up")));
+                    }
+                }
+                [Token::Symbol('<'), Token::Word(name), Token::Symbol('>')] => {
+                    let hint =
+                        format!("inside an expression a bound name is written `{name}`, and a column must exist");
+                    return Err(Diagnostic::error(position, format!("`<{name}>` is no Examples column"), hint));
+                }
+                _ => {}
+            }
+        }
+        let expression = Expression::new(source.clone());
+        self.check_names(&expression, position)?;
+        Ok(Value::Expression(expression))
+    }
+
+    /// In an opaque expression a word may be SpEL's own, or a field in a selection, so it only gets a warning.
+    fn check_names(&mut self, expression: &Expression, position: Position) -> Checked<()> {
+        let scope = self.scope;
+        let is_known = |name: &str| {
+            scope.names.contains(name)
+                || scope.inherited.contains(name)
+                || scope.cell(name).is_some()
+                || ["today", "now", "true", "false", "null"].contains(&name)
+        };
+        for name in expression.roots() {
+            if let Some(plural) = name.strip_prefix('$').filter(|plural| !plural.is_empty()) {
+                self.reading.model(plural, position)?;
+            } else if !is_known(name) && expression.term != Term::Opaque {
+                return Err(scope.unknown(name, position));
+            } else if !is_known(name) && name.len() > 3 && !expression.source.contains('[') {
+                if let Some(near) = nearest(name, scope.names.iter().map(String::as_str)) {
+                    self.reading.warn(position, format!("nothing binds `{name}`"), format!("did you mean `{near}`?"));
+                }
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,133 @@
+//! Steps as one Examples row reads them.
+
+use std::rc::Rc;
+
+use super::reading::{Checked, Reading};
+use super::scope::Scope;
+use super::value::Value;
+use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::syntax::phrase::{Call, Phrase};
+use crate::syntax::tree::{Located, Step};
+use crate::syntax::{grammar, repair};
+
+/// A step and what it says.
+#[derive(Clone)]
+pub struct Spoken<'a> {
+    pub step: &'a Step,
+    pub phrase: Rc<Phrase>,
+}
+
+/// A step that is parsed once, however many rows its outline has.
+pub struct Parsed<'a> {
+    step: &'a Step,
+    phrase: Option<Rc<Phrase>>,
+}
+
+const QUOTE_CHARS: usize = 240;
+
+fn quoted(step: &Step, text: &str) -> String {
+    let line = format!("{} {text}", step.keyword);
+    let mut shown: String = line.chars().take(QUOTE_CHARS).map(|c| if c.is_whitespace() { ' ' } else { c }).collect();
+    shown.extend((line.chars().count() > QUOTE_CHARS).then_some('…'));
+    shown
+}
+
+impl<'a> Parsed<'a> {
+    pub fn all(steps: &'a [Step], reading: &mut Reading) -> Vec<Self> {
+        let parse = |step: &'a Step| {
+            reading.quotes.insert((step.text.position.line, 0), quoted(step, &step.text.text));
+            Self { step, phrase: grammar::parse(&step.text).map(Rc::new) }
+        };
+        steps.iter().map(parse).collect()
+    }
+
+    /// A column may also supply a step's fixed words, as in `'id' must <verb>`.
+    pub fn speak(&self, scope: &Scope) -> Checked<Spoken<'a>> {
+        let Self { step, phrase } = self;
+        let phrase = phrase.clone().map(Ok).unwrap_or_else(|| {
+            let text = scope.substitute(&step.text.text, |cell| cell.text.clone());
+            let filled = Located { text, position: step.text.position };
+            grammar::parse(&filled).map(Rc::new).ok_or_else(|| {
+                Diagnostic::error(
+                    filled.position,
+                    "this is not a step that Restory knows",
+                    repair::advice(&filled.text),
+                )
+            })
+        })?;
+        let spoken = Spoken { step, phrase };
+        spoken.check_arguments()?;
+        Ok(spoken)
+    }
+}
+
+impl Spoken<'_> {
+    pub fn position(&self) -> Position {
+        self.step.text.position
+    }
+
+    /// Notes how the step reads in one row, where that differs from how it is written.
+    pub fn quote(&self, scope: &Scope, row_line: usize, reading: &mut Reading) {
+        let text = &self.step.text.text;
+        let filled = scope.substitute(&text[..text.floor_char_boundary(4 * QUOTE_CHARS)], |cell| brief(&cell.text));
+        if !text.starts_with(&filled) {
+            reading.quotes.insert((self.position().line, row_line), quoted(self.step, &filled));
+        }
+    }
+
+    /// The step's last value: what it writes, or else its doc string.
+    pub fn value(&self, written: &Located, scope: &Scope, reading: &mut Reading) -> Checked<Value> {
+        match &self.step.doc_string {
+            None => scope.value(written, reading),
+            Some(doc) if doc.content.text.is_empty() => Ok(Value::string("")),
+            Some(doc) if doc.media_type.as_deref().is_none_or(|media| media.contains("json")) => {
+                scope.value(&doc.content, reading)
+            }
+            Some(doc) => scope.text(&doc.content, reading),
+        }
+    }
+
+    fn last_value(&self) -> Option<&Located> {
+        use crate::syntax::phrase::EffectKind::{Remove, Store};
+        match &*self.phrase {
+            Phrase::Call(call) => {
+                let Call { body, .. } = &**call;
+                body.as_ref().map(|body| &body.value)
+            }
+            Phrase::Try { body, .. } => body.as_ref().map(|body| &body.value),
+            Phrase::ActorHeader { value, .. } | Phrase::Bind { value, .. } | Phrase::Part { value, .. } => Some(value),
+            Phrase::Effect { kind: Store | Remove, document: value, .. } | Phrase::MockAnswers(value) => Some(value),
+            Phrase::Check { verb, value, .. } => verb.takes_value().then_some(value),
+            Phrase::Upload { content, .. } => content.as_ref(),
+            _ => None,
+        }
+    }
+
+    /// No table or doc string goes unused, and no value is missing.
+    fn check_arguments(&self) -> Checked<()> {
+        let error = |position, message: &str, hint: &str| Err(Diagnostic::error(position, message, hint));
+        let wants_table = matches!(*self.phrase, Phrase::PartTable(_));
+        match &self.step.table {
+            Some(table) if !wants_table && !matches!(*self.phrase, Phrase::Table { .. }) => {
+                let hint = "write the value as JSON, or put `Examples:` above the table";
+                return error(table.rows[0].position, "this step takes no table", hint);
+            }
+            None if wants_table => {
+                return error(self.position(), "this step needs a table", "give it one row `| name | value |` each");
+            }
+            _ => {}
+        }
+        match (self.last_value(), &self.step.doc_string) {
+            (Some(value), None) if value.text.is_empty() => {
+                error(value.position, "a value is missing", "write it here or in a doc string; empty text is `''`")
+            }
+            (Some(value), Some(_)) if !value.text.is_empty() => {
+                error(value.position, "this step has both a value and a doc string", "remove one of them")
+            }
+            (None, Some(_)) => {
+                error(self.position(), "this step takes no doc string", "a call that sends one ends in `with`")
+            }
+            _ => Ok(()),
+        }
+    }
+}

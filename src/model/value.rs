@@ -1,0 +1,178 @@
+//! A value once its Examples row, footnotes and files are filled in.
+
+use serde_json::Value as Json;
+
+use crate::syntax::expression::{self, Term, Token};
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
+pub enum Value {
+    /// An empty cell.
+    #[default]
+    Absent,
+    Json(Json),
+    /// The parts as text, one after the other.
+    Text(Vec<Value>),
+    Object(Vec<(String, Value)>),
+    Array(Vec<Value>),
+    Name(String),
+    /// The field at a path of another value.
+    Field(Box<Value>, String),
+    Expression(Expression),
+    MergePatch(Box<[Value; 2]>),
+    Patch(Box<[Value; 2]>),
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Expression {
+    pub source: String,
+    pub term: Term,
+}
+
+/// A string as it is, and anything else as JSON.
+pub fn text_of(json: &Json) -> String {
+    json.as_str().map_or_else(|| json.to_string(), str::to_owned)
+}
+
+impl Expression {
+    pub fn new(source: String) -> Self {
+        let term = expression::parse(&expression::tokens(&source));
+        Self { source, term }
+    }
+
+    /// The words that are neither a member nor a call: names, `$Models`, and SpEL's own keywords.
+    pub fn roots(&self) -> Vec<&str> {
+        let tokens = expression::tokens(&self.source);
+        let is_root = |at: usize| {
+            let is_member = at > 0 && matches!(tokens[at - 1], Token::Symbol('.' | '#' | '@'));
+            !is_member && tokens.get(at + 1) != Some(&Token::Symbol('('))
+        };
+        let word = |(at, token): (usize, &Token<'_>)| matches!(token, Token::Word(_)) && is_root(at);
+        let roots = tokens.iter().enumerate().filter(|pair| word(*pair));
+        roots.filter_map(|(_, token)| if let Token::Word(word) = token { Some(*word) } else { None }).collect()
+    }
+
+    /// The plural of the model whose `findOne` takes just this name.
+    pub fn model_that_takes(&self, name: &str) -> Option<&str> {
+        use Token::{Symbol, Word};
+        expression::tokens(&self.source).windows(6).find_map(|window| match *window {
+            [Word(model), Symbol('.'), Word("findOne" | "findById"), Symbol('('), Word(taken), Symbol(')')]
+                if taken == name =>
+            {
+                model.strip_prefix('$')
+            }
+            _ => None,
+        })
+    }
+}
+
+impl Value {
+    pub fn string(text: impl Into<String>) -> Self {
+        Self::Json(Json::String(text.into()))
+    }
+
+    pub fn text(parts: Vec<Value>) -> Self {
+        let mut merged: Vec<Value> = Vec::new();
+        for part in parts {
+            match (part, merged.last_mut()) {
+                (Self::Absent, _) => {}
+                (Self::Json(json), Some(Self::Json(Json::String(last)))) => last.push_str(&text_of(&json)),
+                (Self::Json(json), _) => merged.push(Self::string(text_of(&json))),
+                (other, _) => merged.push(other),
+            }
+        }
+        match merged.as_slice() {
+            [] => Self::string(""),
+            [Self::Json(_)] => merged.remove(0),
+            _ => Self::Text(merged),
+        }
+    }
+
+    pub fn object(mut fields: Vec<(String, Value)>) -> Self {
+        fields.retain(|(_, value)| *value != Self::Absent);
+        if !fields.iter().all(|(_, value)| value.json().is_some()) {
+            return Self::Object(fields);
+        }
+        Self::Json(fields.into_iter().filter_map(|(name, value)| Some((name, value.into_json()?))).collect())
+    }
+
+    pub fn array(mut items: Vec<Value>) -> Self {
+        items.retain(|item| *item != Self::Absent);
+        if !items.iter().all(|item| item.json().is_some()) {
+            return Self::Array(items);
+        }
+        Self::Json(items.into_iter().filter_map(Self::into_json).collect())
+    }
+
+    /// The value, if it is the same in every test.
+    pub fn json(&self) -> Option<&Json> {
+        if let Self::Json(json) = self { Some(json) } else { None }
+    }
+
+    fn into_json(self) -> Option<Json> {
+        if let Self::Json(json) = self { Some(json) } else { None }
+    }
+
+    /// The fields of an object that is written out.
+    pub fn fields(&self) -> Option<Vec<(String, Value)>> {
+        match self {
+            Self::Object(fields) => Some(fields.clone()),
+            Self::Json(Json::Object(fields)) => {
+                Some(fields.iter().map(|(name, json)| (name.clone(), Self::Json(json.clone()))).collect())
+            }
+            _ => None,
+        }
+    }
+
+    /// What the patches start from.
+    pub fn origin(&self) -> &Value {
+        match self {
+            Self::MergePatch(arguments) | Self::Patch(arguments) => arguments[0].origin(),
+            _ => self,
+        }
+    }
+
+    /// The model's plural and the id, if the whole value is a `findOne`.
+    pub fn look_up(&self) -> Option<(&str, &Term)> {
+        match self {
+            Self::Expression(Expression { term: Term::FindOne(model, id), .. }) => Some((model, id)),
+            _ => None,
+        }
+    }
+
+    fn children(&self) -> Vec<&Value> {
+        match self {
+            Self::Text(items) | Self::Array(items) => items.iter().collect(),
+            Self::Object(fields) => fields.iter().map(|(_, value)| value).collect(),
+            Self::Field(owner, _) => vec![owner],
+            Self::MergePatch(arguments) | Self::Patch(arguments) => arguments.iter().collect(),
+            Self::Absent | Self::Json(_) | Self::Name(_) | Self::Expression(_) => Vec::new(),
+        }
+    }
+
+    pub fn expressions(&self) -> Vec<&Expression> {
+        match self {
+            Self::Expression(expression) => vec![expression],
+            _ => self.children().into_iter().flat_map(Self::expressions).collect(),
+        }
+    }
+
+    /// The names that it may read.
+    pub fn names(&self) -> Vec<&str> {
+        match self {
+            Self::Name(name) => vec![name],
+            Self::Expression(expression) => expression.roots(),
+            _ => self.children().into_iter().flat_map(Self::names).collect(),
+        }
+    }
+
+    pub fn for_each_expression(&mut self, change: &mut impl FnMut(&mut Expression)) {
+        match self {
+            Self::Expression(expression) => change(expression),
+            Self::Text(items) | Self::Array(items) => items.iter_mut().for_each(|v| v.for_each_expression(change)),
+            Self::Object(fields) => fields.iter_mut().for_each(|(_, value)| value.for_each_expression(change)),
+            Self::Field(owner, _) => owner.for_each_expression(change),
+            Self::MergePatch(both) | Self::Patch(both) => both.iter_mut().for_each(|v| v.for_each_expression(change)),
+            Self::Absent | Self::Json(_) | Self::Name(_) => {}
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! The dry run, the lifecycle, and the list of tests.
+
+mod answer;
+mod data;
+mod evaluation;
+pub mod json;
+mod lifecycle;
+pub mod patch;
+mod planner;
+mod play;
+mod protocol;
+mod reply;
+mod rules;
+mod search;
+mod selection;
+mod world;
+
+use std::cell::RefCell;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use serde_json::Value as Json;
+
+pub use answer::Answer;
+pub use data::References;
+pub use lifecycle::{Lifecycle, LifecycleState, Verdict};
+pub use play::Sent;
+pub use protocol::{Guard, Protocol};
+
+use crate::diagnostic::{Diagnostic, Position};
+use crate::model::{Case, Check, Feature, Memory, Tags};
+
+#[derive(Debug, Clone, Default)]
+pub struct Plan {
+    pub tests: Vec<Test>,
+    pub lifecycles: Vec<Lifecycle>,
+    pub protocol: Protocol,
+    pub references: References,
+    /// Exchanges as the dry run saw them, by operation.
+    pub examples: BTreeMap<String, Vec<Example>>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Test {
+    pub kind: Kind,
+    pub name: String,
+    pub position: Position,
+    pub background: usize,
+    pub tags: Tags,
+    pub moves: Vec<Move>,
+    pub disabled: Option<String>,
+    /// Why the mock cannot pass it.
+    pub mock_gap: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Story,
+    Case,
+    Transition,
+    Refusal,
+    Links,
+    Missing,
+}
+
+#[derive(Debug, Clone)]
+pub enum Move {
+    /// Makes a document of a model the one that path variables name.
+    Use(usize, Json),
+    /// With the actor, where a story names another than the case does.
+    Call {
+        case: Arc<Case>,
+        actor: Option<String>,
+    },
+    /// With the line of the Examples row that it was read in.
+    Check(Arc<Check>, usize),
+    Remember(Arc<Memory>),
+}
+
+#[derive(Debug, Clone)]
+pub struct Example {
+    pub case: usize,
+    pub status: Option<u16>,
+    pub sent: Sent,
+    pub answer: Option<Answer>,
+}
+
+impl Move {
+    fn call(case: &Arc<Case>) -> Self {
+        Self::Call { case: case.clone(), actor: None }
+    }
+}
+
+pub fn plan(feature: &Feature) -> (Plan, BTreeSet<Diagnostic>) {
+    let stage = world::Stage {
+        feature,
+        protocol: Protocol::new(feature),
+        selection: selection::Selection::new(feature),
+        references: RefCell::default(),
+        seen_states: RefCell::default(),
+    };
+    let (plan, diagnostics) = planner::Planner::run(&stage);
+    (Plan { protocol: stage.protocol.clone(), references: stage.references.take(), ..plan }, diagnostics)
+}

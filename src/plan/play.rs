@@ -1,0 +1,255 @@
+//! Plays one call twice: as the test expects it, and as the mock will answer it.
+
+use std::rc::Rc;
+
+use serde_json::Value as Json;
+
+use super::answer::Answer;
+use super::evaluation::Fault;
+use super::json;
+use super::reply::Reply;
+use super::world::{Handle, Knowledge, World};
+use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::model::{Case, Check, Memory, Role};
+use crate::syntax::phrase::SubjectKind;
+
+/// A request with its values known.
+#[derive(Debug, Clone, Default)]
+pub struct Sent {
+    pub variables: Vec<Json>,
+    pub body: Option<Json>,
+    pub parameters: Vec<(String, Option<Json>)>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Played {
+    pub sent: Sent,
+    pub stored: Vec<Handle>,
+}
+
+const ASK_FOR_HELP: &str = "say what it answers with `the mock answers …`, or tag the scenario `@app-only`";
+
+impl World<'_> {
+    /// `position` is the step that makes the call, which in a story is not the case's own.
+    pub fn play(&mut self, case: &Case, position: Position) -> Result<Played, Fault> {
+        let result = self.play_exactly(case, position);
+        result.map_err(|fault| Fault { is_certain: fault.is_certain && self.knowledge == Knowledge::Exact, ..fault })
+    }
+
+    fn play_exactly(&mut self, case: &Case, position: Position) -> Result<Played, Fault> {
+        if let Some(relation) = &case.request.follows {
+            return self.follow(case, relation).map(|()| Played::default());
+        }
+        let variables =
+            case.variables.iter().map(|variable| self.variable(variable, case)).collect::<Result<Vec<_>, _>>()?;
+        self.bind_variables(case, &variables);
+        let resource = self.resource(case, &variables);
+        let gate = self.gate(case, &variables, resource.as_ref());
+        self.respect_rules(case, position, gate, resource.as_ref())?;
+        let mut mock = self.clone();
+        self.names.remove("body");
+        self.bind_steps(case, false)?;
+        let sent = self.send(case, variables)?;
+        self.receive(case, &sent)?;
+        for memory in &case.memories {
+            self.bind(&memory.name, Some(json::unknown()));
+        }
+        let mut stored = self.apply_effects(case)?;
+        self.status = case.exact_status();
+
+        let (answer, mock_data) = match mock.choose(case, &sent, gate, resource.as_ref()) {
+            Reply::Problem(status) => (mock.with_stated(Answer::problem(status), &[]).ok(), Some(mock)),
+            Reply::Case(chosen) if chosen.id != case.id => match mock.answer_as(chosen, &sent, resource) {
+                Ok((answer, by_mock)) => {
+                    stored.extend(by_mock.into_iter().filter(|_| case.effects.is_empty()));
+                    (Some(answer), Some(mock))
+                }
+                Err(_) => (None, None),
+            },
+            Reply::Unknown if case.role == Role::Attempt => (None, None),
+            _ => (Some(self.answer_of(case, &stored, resource)?), None),
+        };
+        self.answer = answer.map(Rc::new);
+        self.judge(case)?;
+        self.reconcile(case, position, mock_data);
+        Ok(Played { sent, stored })
+    }
+
+    pub fn bind_variables(&mut self, case: &Case, values: &[Json]) {
+        let mut seen = Vec::new();
+        for (variable, value) in case.variables.iter().zip(values) {
+            self.bind(&variable.name, Some(value.clone()));
+            if let Some(model) = variable.model.filter(|model| !seen.contains(model)) {
+                seen.push(model);
+                if json::is_unknown(value) || self.data.stored(model, value).is_some() {
+                    self.latest[model] = Some(value.clone());
+                }
+            }
+        }
+    }
+
+    fn send(&self, case: &Case, variables: Vec<Json>) -> Result<Sent, Fault> {
+        let mut body = None;
+        if let Some(written) = &case.request.body {
+            body = self.evaluate(&written.value, case.position)?;
+            body.iter_mut().for_each(|body| json::set_model(body, None));
+        }
+        for value in case.request.values().skip(usize::from(case.request.body.is_some())) {
+            self.evaluate(value, case.position)?;
+        }
+        let evaluated = |(name, value)| Ok((name, self.evaluate(&value, case.position)?));
+        let parameters = case.request.parameters().into_iter().map(evaluated).collect::<Result<Vec<_>, Fault>>()?;
+        let parts = case.request.parts.iter().filter(|part| part.kind == crate::syntax::phrase::PartKind::FormField);
+        for part in parts {
+            if let (Json::Object(fields), Some(value)) = (
+                body.get_or_insert_with(|| Json::Object(Default::default())),
+                self.evaluate(&part.value, case.position)?,
+            ) {
+                let is_repeated = fields.contains_key(&part.name);
+                fields.insert(part.name.clone(), if is_repeated { json::unknown() } else { value });
+            }
+        }
+        Ok(Sent { variables, body, parameters })
+    }
+
+    pub fn receive(&mut self, case: &Case, sent: &Sent) -> Result<(), Fault> {
+        for (name, value) in &sent.parameters {
+            let is_taken =
+                case.variables.iter().any(|v| v.name == *name) || case.bindings.iter().any(|b| b.name == *name);
+            let is_repeated = sent.parameters.iter().filter(|(other, _)| other == name).count() > 1;
+            if !is_taken {
+                self.bind(name, if is_repeated { Some(json::unknown()) } else { value.clone() });
+            }
+        }
+        self.bind("body", sent.body.clone());
+        if let Some(name) = case.request.body.as_ref().and_then(|body| body.name.as_ref()) {
+            self.bind(name, sent.body.clone());
+        }
+        self.bind_steps(case, true)
+    }
+
+    fn follow(&mut self, case: &Case, relation: &str) -> Result<(), Fault> {
+        if let Some(answer) = self.answer.take() {
+            if answer.offers(relation) == Some(false) {
+                let message = format!("the link `{}` is not offered in this state", brief(relation));
+                return Err(Fault::new(case.position, message, "follow it where its operation is allowed"));
+            }
+            let link = crate::model::Subject { kind: SubjectKind::Link, name: relation.to_owned() };
+            let stated =
+                answer.stated(SubjectKind::Link, relation).and_then(Json::as_str).filter(|href| href.starts_with('/'));
+            if answer.value(&link).is_none() || stated.is_some_and(|href| !self.stage.selection.answers_get(href)) {
+                let hint = "state it with `link 'name' must have '/uri'` and describe that GET, or tag the scenario `@app-only`";
+                self.note_gap(case.position, format!("the mock cannot follow the link `{}`", brief(relation)), hint);
+            }
+        }
+        self.status = None;
+        case.memories.iter().for_each(|memory| self.bind(&memory.name, Some(json::unknown())));
+        self.apply_effects(case)?;
+        self.judge(case)
+    }
+
+    fn judge(&mut self, case: &Case) -> Result<(), Fault> {
+        let expects_success = case.role != Role::Attempt && !case.checks_status();
+        if let Some(status) =
+            self.answer.as_ref().map(|answer| answer.status).filter(|status| expects_success && *status >= 400)
+        {
+            self.note_gap(case.position, format!("the mock answers {status} here"), "tag the scenario `@app-only`");
+        }
+        let is_stored =
+            |memory: &Memory| case.effects.iter().any(|e| e.document.names().contains(&memory.name.as_str()));
+        case.memories.iter().for_each(|memory| self.remember(memory, is_stored(memory)));
+        case.checks.iter().chain(&self.data.background.checks).try_for_each(|check| self.check(check))
+    }
+
+    /// What is remembered is the server's choice, and so unknown. The mock cannot store what it has yet to answer.
+    pub fn remember(&mut self, memory: &Memory, is_stored: bool) {
+        let is_missing = self.answer.as_ref().is_some_and(|answer| answer.value(&memory.subject).is_none());
+        if is_missing {
+            self.note_gap(memory.position, "the mock's answer has nothing to remember here", ASK_FOR_HELP);
+        } else if memory.subject.kind.is_internal() || is_stored {
+            self.note_gap(
+                memory.position,
+                "the mock cannot know what is remembered here",
+                "tag the scenario `@app-only`",
+            );
+        }
+        self.bind(&memory.name, Some(json::unknown()));
+        self.remembered.push(memory.name.clone());
+    }
+
+    pub fn check(&mut self, check: &Check) -> Result<(), Fault> {
+        let expected = self.evaluate(&check.value, check.position)?;
+        let contradiction =
+            |what: String| Fault::new(check.position, format!("this cannot hold: {what}"), "check the steps before it");
+        if let Some(status) = self.status.filter(|status| !check.admits(*status)) {
+            let hint = "write `tries` for a call that is not to succeed";
+            return Err(Fault::new(
+                check.position,
+                format!("this cannot hold: the case that was run expects {status}"),
+                hint,
+            ));
+        }
+        let Some(answer) = self.answer.clone().filter(|_| !check.subject.kind.is_internal()) else { return Ok(()) };
+        let name = &check.subject.name;
+        match answer
+            .offers(name)
+            .filter(|_| check.subject.kind == SubjectKind::Link && self.knowledge == Knowledge::Exact)
+        {
+            Some(false) if !check.negated => {
+                return Err(contradiction(format!("`{}` is not allowed in this state", brief(name))));
+            }
+            Some(true) if check.negated && !check.verb.takes_value() => {
+                return Err(contradiction(format!("`{}` is allowed in this state", brief(name))));
+            }
+            _ => {}
+        }
+        if answer.meets(check, expected.as_ref()) != Some(false) {
+            return Ok(());
+        }
+        let is_on_body = matches!(check.subject.kind, SubjectKind::Field | SubjectKind::Response);
+        match answer.value(&check.subject) {
+            Some(actual) if answer.shows_stored && is_on_body => {
+                let message =
+                    format!("this check disagrees with the stored document, which has {}", json::show(&actual));
+                self.note_gap(
+                    check.position,
+                    message,
+                    format!("correct one of them; if both are right, {ASK_FOR_HELP}"),
+                );
+            }
+            _ if check.is_on_status() => {
+                let hint = "tell this request apart with `that #{…}`, or tag the scenario `@app-only`";
+                self.note_gap(check.position, format!("the mock answers this request with {}", answer.status), hint);
+            }
+            _ => self.note_gap(check.position, "the mock does not know enough to meet this check", ASK_FOR_HELP),
+        }
+        Ok(())
+    }
+
+    pub fn note_gap(&mut self, position: Position, message: impl Into<String>, hint: impl Into<String>) {
+        if self.gap.is_none() && self.knowledge != Knowledge::Nothing {
+            self.gap = Some(Diagnostic::warning(position, message, hint));
+        }
+    }
+
+    /// Compares the test's data with the mock's, where the mock answered with something other than this case.
+    fn reconcile(&mut self, case: &Case, position: Position, mock: Option<Self>) {
+        let has_failed = case.role == Role::Attempt && self.answer.as_ref().is_some_and(|answer| answer.status >= 400);
+        if case.is_silent_on_the_store() && !has_failed {
+            self.doubt(if self.answer.is_some() { Knowledge::MockOnly } else { Knowledge::Nothing });
+            if let Some(mock) = mock {
+                (self.data, self.latest) = (mock.data, mock.latest);
+            }
+        } else if mock.is_some_and(|mock| mock.data.differs_from(&self.data)) {
+            let hint = "tell this request apart with `that #{…}`, or tag the scenario `@app-only`";
+            self.note_gap(
+                position,
+                "the mock answers this request with another case, which stores something else",
+                hint,
+            );
+        }
+        if !self.data.background.may_change.is_empty() {
+            self.doubt(Knowledge::MockOnly);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! Which operation is allowed in which state, and the links that say so.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use serde_json::Value as Json;
+
+use super::json;
+use crate::model::{Case, Feature, Path, PathPiece, State};
+
+/// An operation with allowed states.
+#[derive(Debug, Clone)]
+pub struct Guard {
+    pub operation: usize,
+    pub model: usize,
+    /// Its successful cases, one for each distinct set of `is` steps. It is allowed where any of them is.
+    pub cases: Vec<Arc<Case>>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct Protocol {
+    pub guards: Vec<Guard>,
+    /// The fields that `is` steps name, by model.
+    pub state_fields: Vec<Vec<String>>,
+    /// A document's own URI, by model.
+    pub self_paths: Vec<Option<Path>>,
+    /// The case that only reads a document, by model.
+    pub readers: Vec<Option<Arc<Case>>>,
+    by_operation: HashMap<String, usize>,
+}
+
+/// Whether a document is in these states; nothing if the feature does not say.
+pub fn is_in(states: &[State], document: &Json) -> Option<bool> {
+    let holds = |state: &State| match json::at(document, &state.field) {
+        None => state.allowed.contains(&Json::Null).then_some(true),
+        Some(value) if json::is_unknown(&value) => None,
+        Some(value) => Some(state.allowed.iter().any(|allowed| json::equal(allowed, &value))),
+    };
+    let results: Vec<Option<bool>> = states.iter().map(holds).collect();
+    if results.contains(&Some(false)) { Some(false) } else { (!results.contains(&None)).then_some(true) }
+}
+
+pub fn same_states(a: &Case, b: &Case) -> bool {
+    a.states.iter().map(|s| (&s.field, &s.allowed)).eq(b.states.iter().map(|s| (&s.field, &s.allowed)))
+}
+
+impl Guard {
+    pub fn allows(&self, document: &Json) -> Option<bool> {
+        let results: Vec<Option<bool>> = self.cases.iter().map(|case| is_in(&case.states, document)).collect();
+        if results.contains(&Some(true)) { Some(true) } else { (!results.contains(&None)).then_some(false) }
+    }
+}
+
+impl Protocol {
+    pub fn new(feature: &Feature) -> Self {
+        let mut protocol = Self { state_fields: vec![Vec::new(); feature.models.len()], ..Self::default() };
+        for case in &feature.cases {
+            let Some(resource) = &case.resource else { continue };
+            let fields = &mut protocol.state_fields[resource.model];
+            for state in &case.states {
+                if !fields.contains(&state.field) {
+                    fields.push(state.field.clone());
+                }
+            }
+        }
+        for (index, operation) in feature.operations.iter().enumerate() {
+            let successful = || operation.successful().filter(|case| !case.is_on_missing);
+            let model_of = |case: &Case| case.resource.as_ref().filter(|_| !case.states.is_empty()).map(|r| r.model);
+            let Some(model) = successful().next().and_then(|case| model_of(case)) else { continue };
+            if successful().all(|case| model_of(case) == Some(model)) {
+                let mut cases: Vec<Arc<Case>> = Vec::new();
+                for case in successful() {
+                    if !cases.iter().any(|known| same_states(known, case)) {
+                        cases.push(case.clone());
+                    }
+                }
+                protocol.by_operation.insert(operation.name.clone(), protocol.guards.len());
+                protocol.guards.push(Guard { operation: index, model, cases });
+            }
+        }
+        for model in 0..feature.models.len() {
+            let on_it = feature.cases.iter().filter(|case| is_on_one_document(case, model));
+            let mut readers = on_it.clone().filter(|case| is_reader(case));
+            protocol.readers.push(readers.next().cloned());
+            let shortest =
+                on_it.map(|case| case.request.path.through(&case.variables[0].name)).min_by_key(|path| path.0.len());
+            protocol
+                .self_paths
+                .push(protocol.readers[model].as_ref().map(|case| case.request.path.clone()).or(shortest));
+        }
+        protocol
+    }
+
+    pub fn guard(&self, operation: &str) -> Option<&Guard> {
+        self.by_operation.get(operation).map(|index| &self.guards[*index])
+    }
+}
+
+fn is_on_one_document(case: &Case, model: usize) -> bool {
+    matches!(case.variables.as_slice(), [only] if only.model == Some(model))
+}
+
+fn is_reader(case: &Case) -> bool {
+    let ends_in_id = matches!(case.request.path.0.last().map(Vec::as_slice), Some([PathPiece::Variable(_)]));
+    let is_plain = case.states.is_empty() && case.conditions.is_empty() && !case.is_on_missing && !case.tags.disabled;
+    case.request.method == "GET"
+        && ends_in_id
+        && is_plain
+        && case.is_successful()
+        && case.role == crate::model::Role::Own
+}

@@ -1,0 +1,212 @@
+//! Finds the shortest chain of calls to each state.
+//!
+//! A breadth-first search over the feature's data. It keeps a situation only if a document is in a state that no
+//! shorter chain reached, or is in it beside a second document that some URI needs.
+
+use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
+
+use serde_json::Value as Json;
+
+use super::Move;
+use super::world::{Handle, Knowledge, MOST_CANDIDATES, World};
+use super::{json, protocol};
+use crate::limits;
+use crate::model::{Case, Role};
+use crate::syntax::phrase::EffectKind;
+
+/// The data after a chain of calls.
+#[derive(Clone)]
+pub struct Situation<'a> {
+    pub world: World<'a>,
+    pub moves: Vec<Move>,
+}
+
+/// The cases of one operation that are tried from each situation.
+const CASES_TRIED: usize = 64;
+/// The Background rows in one state that are tried, since only some may have the second document that a URI needs.
+const ROWS_TRIED: usize = 4;
+/// A counter has no end, so only so many of the numbers that no `is` step names are states.
+const UNNAMED_NUMBERS: usize = 12;
+
+pub struct Search<'a> {
+    /// The shortest chains come first.
+    pub situations: Vec<Situation<'a>>,
+    /// Whether it stopped at its limit.
+    pub is_cut_short: bool,
+    /// The Background rows that stand for all, by model.
+    samples: Vec<Vec<Json>>,
+}
+
+impl<'a> Situation<'a> {
+    /// This situation with a document made the one that calls are about, and the others chosen that a case needs.
+    pub fn ready_for(&self, case: &Case, document: Option<&Handle>) -> Option<Self> {
+        let mut next = self.clone();
+        if let Some((model, id)) = document.filter(|(model, id)| self.world.latest[*model].as_ref() != Some(id)) {
+            next.world.latest[*model] = Some(id.clone());
+            next.moves.push(Move::Use(*model, id.clone()));
+        }
+        let chosen = next.world.choose_documents(case).ok()?;
+        next.moves.extend(chosen.into_iter().map(|(model, id)| Move::Use(model, id)));
+        let exists = |variable: &crate::model::Variable| {
+            let (Some(model), Ok(id)) = (variable.model, next.world.variable(variable, case)) else { return true };
+            variable.is_fixed || next.world.data.stored(model, &id).is_some()
+        };
+        case.variables.iter().all(exists).then_some(next)
+    }
+
+    pub fn calls(&self) -> usize {
+        self.moves.iter().filter(|step| matches!(step, Move::Call { .. })).count()
+    }
+
+    fn after(&self, case: &Arc<Case>, document: Option<&Handle>) -> Option<(Self, Vec<Handle>)> {
+        let mut next = self.ready_for(case, document)?;
+        let played =
+            next.world.play(case, case.position).ok().filter(|_| next.world.knowledge != Knowledge::Nothing)?;
+        next.moves.push(Move::call(case));
+        Some((next, played.stored))
+    }
+}
+
+/// The model of a case's resource, if the case can be made on any of its documents.
+pub fn free_resource(case: &Case) -> Option<usize> {
+    let resource = case.resource.as_ref()?;
+    let variable = case.variables.iter().find(|variable| resource.variable.as_ref() == Some(&variable.name))?;
+    (!variable.is_fixed).then_some(resource.model)
+}
+
+impl<'a> Search<'a> {
+    pub fn new(start: &World<'a>) -> Self {
+        let models = 0..start.data.models.len();
+        let samples = models.map(|model| samples(start, model)).collect();
+        let situations = vec![Situation { world: start.clone(), moves: Vec::new() }];
+        let mut search = Self { situations, is_cut_short: false, samples };
+        let edges = edges(start);
+        let mut novelty = Novelty::new(start);
+        for (model, ids) in search.samples.iter().enumerate() {
+            for id in ids {
+                novelty.admits(start, &(model, id.clone()));
+            }
+        }
+        let mut next = 0;
+        while next < search.situations.len() && !search.is_cut_short {
+            let mut found = Vec::new();
+            let situation = &search.situations[next];
+            for (case, _) in edges.iter().filter(|(case, is_first)| next == 0 || *is_first || case.resource.is_some()) {
+                for document in search.documents_for(situation, case) {
+                    let Some((after, mut touched)) = situation.after(case, document.as_ref()) else { continue };
+                    touched.extend(
+                        after.world.latest.iter().enumerate().filter_map(|(model, id)| Some((model, id.clone()?))),
+                    );
+                    if touched.iter().filter(|handle| novelty.admits(&after.world, handle)).count() > 0 {
+                        found.push(after);
+                    }
+                }
+            }
+            search.situations.append(&mut found);
+            search.is_cut_short = search.situations.len() > limits::SITUATIONS;
+            next += 1;
+        }
+        search
+    }
+
+    /// The documents of a model that a situation offers: the latest, else the Background's samples.
+    pub fn documents(&self, situation: &Situation, model: usize) -> Vec<Handle> {
+        let ids = situation.world.latest[model].as_ref().map_or(self.samples[model].as_slice(), std::slice::from_ref);
+        ids.iter().filter(|id| situation.world.data.stored(model, id).is_some()).map(|id| (model, id.clone())).collect()
+    }
+
+    fn documents_for(&self, situation: &Situation, case: &Case) -> Vec<Option<Handle>> {
+        let Some(model) = free_resource(case) else { return vec![None] };
+        let is_allowed = |(model, id): &Handle| {
+            situation
+                .world
+                .data
+                .stored(*model, id)
+                .is_some_and(|document| protocol::is_in(&case.states, document) == Some(true))
+        };
+        self.documents(situation, model).into_iter().filter(is_allowed).map(Some).collect()
+    }
+
+    /// The shortest chain after which a case can be made.
+    pub fn chain_to(&self, case: &Case) -> Option<Situation<'a>> {
+        self.situations.iter().find_map(|situation| {
+            self.documents_for(situation, case).iter().find_map(|document| situation.ready_for(case, document.as_ref()))
+        })
+    }
+}
+
+fn samples(world: &World, model: usize) -> Vec<Json> {
+    let mut counts: HashMap<Option<Vec<Json>>, usize> = HashMap::new();
+    let is_sample = |id: &&Json| {
+        let count = counts.entry(world.state_of(model, id)).or_default();
+        *count += 1;
+        *count <= ROWS_TRIED
+    };
+    world.data.ids(model).filter(is_sample).take(MOST_CANDIDATES / 10).cloned().collect()
+}
+
+/// The cases that change data, and whether each is its operation's first. Those that run everywhere come first.
+fn edges<'a>(world: &World<'a>) -> Vec<(&'a Arc<Case>, bool)> {
+    let is_edge = |case: &&Arc<Case>| {
+        let changes = case.effects.iter().any(|effect| matches!(effect.kind, EffectKind::Store | EffectKind::Remove));
+        let is_near = [0, world.background].contains(&case.background);
+        changes && is_near && case.role == Role::Own && !case.tags.disabled
+    };
+    let operations = world.stage.feature.operations.iter();
+    let mut edges: Vec<_> = operations
+        .flat_map(|operation| operation.successful().filter(is_edge).take(CASES_TRIED).enumerate())
+        .map(|(index, case)| (case, index == 0))
+        .collect();
+    edges.sort_by_key(|(case, _)| case.tags.app_only || case.tags.mock_only);
+    edges
+}
+
+struct Novelty {
+    /// A model, a state, and the model of a second document that exists beside it.
+    seen: HashSet<(usize, Vec<Json>, Option<usize>)>,
+    /// The pairs of a resource's model and another that some URI names.
+    companions: HashSet<(usize, usize)>,
+    named: HashSet<Json>,
+    unnamed_numbers: HashSet<(usize, Json)>,
+}
+
+impl Novelty {
+    fn new(world: &World) -> Self {
+        let cases = &world.stage.feature.cases;
+        let pairs = |case: &Arc<Case>| {
+            let resource = case.resource.as_ref().map(|resource| resource.model);
+            case.variables
+                .iter()
+                .filter_map(|variable| resource.zip(variable.model))
+                .filter(|(a, b)| a != b)
+                .collect::<Vec<_>>()
+        };
+        let named =
+            cases.iter().flat_map(|case| &case.states).flat_map(|state| state.allowed.iter().cloned()).collect();
+        Self {
+            seen: HashSet::new(),
+            companions: cases.iter().flat_map(pairs).collect(),
+            named,
+            unnamed_numbers: HashSet::new(),
+        }
+    }
+
+    fn admits(&mut self, world: &World, (model, id): &Handle) -> bool {
+        let Some(state) = world.state_of(*model, id).filter(|_| json::is_known(id)) else { return false };
+        for number in state.iter().filter(|value| value.is_number() && !self.named.contains(value)) {
+            let known = self.unnamed_numbers.iter().filter(|(of, _)| of == model).count();
+            if known < UNNAMED_NUMBERS {
+                self.unnamed_numbers.insert((*model, number.clone()));
+            } else if !self.unnamed_numbers.contains(&(*model, number.clone())) {
+                return false;
+            }
+        }
+        let exists =
+            |other: &usize| world.latest[*other].as_ref().is_some_and(|id| world.data.stored(*other, id).is_some());
+        let beside =
+            self.companions.iter().filter(|(of, other)| of == model && exists(other)).map(|(_, other)| Some(*other));
+        let atoms: Vec<_> = beside.chain([None]).map(|other| (*model, state.clone(), other)).collect();
+        atoms.into_iter().filter(|atom| self.seen.insert(atom.clone())).count() > 0
+    }
+}

@@ -1,0 +1,43 @@
+//! The path of a field: `plant.name`, `lines[0].sku`, `$['a.b']`, `$.errors[*].path`.
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Segment {
+    Key(String),
+    Index(usize),
+    Every,
+}
+
+/// Nothing for the rest of JSONPath (filters, slices, functions), which only Java evaluates.
+pub fn parse(path: &str) -> Option<Vec<Segment>> {
+    let rooted = path == "$" || path.starts_with("$.") || path.starts_with("$[");
+    let whole = match rooted {
+        true => path[1..].to_owned(),
+        false if path.starts_with('[') => path.to_owned(),
+        false => format!(".{path}"),
+    };
+    let mut rest = whole.as_str();
+    let mut segments = Vec::new();
+    while !rest.is_empty() {
+        let (segment, after) = if let Some(quoted) = rest.strip_prefix("['") {
+            let (key, after) = quoted.split_once('\'')?;
+            (Segment::Key(key.to_owned()), after.strip_prefix(']')?)
+        } else if let Some(inside) = rest.strip_prefix('[') {
+            let (index, after) = inside.split_once(']')?;
+            (if index == "*" { Segment::Every } else { Segment::Index(index.parse().ok()?) }, after)
+        } else {
+            let inside = rest.strip_prefix('.')?;
+            let (key, after) = inside.split_at(inside.find(['.', '[']).unwrap_or(inside.len()));
+            if key.is_empty() || key.contains('(') {
+                return None;
+            }
+            (if key == "*" { Segment::Every } else { Segment::Key(key.to_owned()) }, after)
+        };
+        segments.push(segment);
+        rest = after;
+    }
+    Some(segments)
+}
+
+pub fn is_definite(path: &str) -> bool {
+    parse(path).is_some_and(|segments| !segments.contains(&Segment::Every))
+}

@@ -1,0 +1,157 @@
+//! What a step says, before its placeholders and values mean anything.
+//!
+//! A value is still text here. Where it is empty, the step's doc string stands for it.
+
+use super::tree::Located;
+
+#[derive(Debug, Clone)]
+pub enum Phrase {
+    Table { model: Located, class: Option<Located> },
+    WrongStateAnswers(Located),
+    MissingAnswers(Located),
+    Hypermedia,
+    SignIn { actor: Located, user: Located, password: Option<Located>, roles: Vec<Located>, form: Option<Located> },
+    ActorHeader { actor: Located, name: Located, value: Located },
+
+    Call(Box<Call>),
+    Run { actor: Located, operation: Located },
+    Try { actor: Located, operation: Located, body: Option<Body> },
+    Include { title: Located, row: Option<Located> },
+    Follow { actor: Located, relation: Located },
+
+    Bind { name: Located, value: Located },
+    State { field: Located, states: Located },
+    Condition(Located),
+    Part { kind: PartKind, name: Option<Located>, value: Located },
+    PartTable(PartKind),
+    Upload { part: Located, file: Located, content: Option<Located> },
+    NoCsrfToken,
+
+    Effect { model: Located, kind: EffectKind, document: Located },
+    Check { subject: Subject, negated: bool, verb: Verb, value: Located },
+    Remember { subject: Subject, name: Located },
+    MockAnswers(Located),
+}
+
+#[derive(Debug, Clone)]
+pub struct Call {
+    pub actor: Located,
+    pub operation: Located,
+    pub method: Located,
+    pub uri: Located,
+    pub body: Option<Body>,
+    pub link: Option<Located>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Body {
+    pub is_form: bool,
+    pub value: Located,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum PartKind {
+    Header,
+    Query,
+    FormField,
+    Cookie,
+    SessionAttribute,
+    FlashAttribute,
+    ContentType,
+    Accept,
+    Locale,
+    ContextPath,
+    ServletPath,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum EffectKind {
+    Store,
+    Remove,
+    Unchanged,
+    MayChange,
+}
+
+#[derive(Debug, Clone)]
+pub struct Subject {
+    pub kind: SubjectKind,
+    pub name: Option<Located>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SubjectKind {
+    Status,
+    Location,
+    ContentType,
+    Response,
+    Field,
+    Header,
+    Cookie,
+    Link,
+    Xpath,
+    View,
+    Redirect,
+    Forward,
+    Model,
+    Errors,
+    Flash,
+    Session,
+    Events,
+    Exception,
+    Handler,
+}
+
+impl SubjectKind {
+    /// Whether it looks inside the server, where only the application can be checked.
+    pub fn is_internal(self) -> bool {
+        use SubjectKind::{Errors, Exception, Flash, Forward, Handler, Model, Session, View};
+        matches!(self, View | Forward | Model | Errors | Flash | Session | Exception | Handler)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Verb {
+    Be { exactly: bool, any_order: bool },
+    Contain,
+    Have,
+    Match,
+    HaveItems,
+    Exist,
+    BeA(JsonType),
+    BeGreater,
+    BeLess,
+}
+
+impl Verb {
+    pub const BE: Self = Self::Be { exactly: false, any_order: false };
+
+    pub fn takes_value(self) -> bool {
+        !matches!(self, Self::Exist | Self::BeA(_))
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum JsonType {
+    Number,
+    String,
+    Boolean,
+    List,
+    Object,
+}
+
+impl Phrase {
+    /// Whether it sends a request, or runs a scenario that does.
+    pub fn is_call(&self) -> bool {
+        matches!(self, Self::Call(_) | Self::Run { .. } | Self::Try { .. } | Self::Include { .. } | Self::Follow { .. })
+    }
+
+    /// Whether it marks a file as ours. The other phrases are also everyday English, as Cucumber's steps are.
+    pub fn is_distinctive(&self) -> bool {
+        match self {
+            Self::Check { subject, .. } => subject.kind != SubjectKind::Field,
+            Self::Call(_) | Self::Table { .. } | Self::Effect { .. } | Self::MockAnswers(_) => true,
+            Self::WrongStateAnswers(_) | Self::MissingAnswers(_) | Self::Hypermedia => true,
+            _ => false,
+        }
+    }
+}
