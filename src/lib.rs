@@ -6,4 +6,6 @@ pub mod emit;
 pub mod limits;
 pub mod model;
 pub mod plan;
+mod jni;
 pub mod syntax;
+pub mod workspace;

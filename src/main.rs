@@ -1,0 +1,124 @@
+//! The front door for a terminal.
+
+use std::io::{Write, stderr, stdout};
+use std::path::{Path, PathBuf};
+use std::process::ExitCode;
+
+use clap::{Args, Parser};
+use restory::workspace::{self, Cause, Destination, Execution, Generate, Module, Reply, Request, Settings};
+
+/// Compiles a Gherkin description of a REST API into a stateful mock and MockMvc tests.
+#[derive(Parser)]
+#[command(version, after_help = "Exit status: 0 if all is well, 1 for errors in features, 2 for a wrong call.")]
+enum Command {
+    /// Report the errors and warnings in features
+    Check(Input),
+    /// Write the Java sources of the mock and the tests
+    Generate {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        output: Output,
+    },
+}
+
+#[derive(Args)]
+struct Input {
+    /// Feature files, or folders to search for them
+    #[arg(value_name = "PATH", required = true, value_parser = existing)]
+    paths: Vec<PathBuf>,
+    /// Where the application is looked for and $file may read [default: the nearest folder with a pom.xml or
+    /// build.gradle, from the first PATH upwards]
+    #[arg(long, value_name = "DIR", value_parser = existing)]
+    project: Option<PathBuf>,
+}
+
+#[derive(Args)]
+struct Output {
+    /// The source root to write into
+    #[arg(long, value_name = "DIR")]
+    out: PathBuf,
+    /// The package of the generated classes [default: the application's, else restory]
+    #[arg(long, value_name = "NAME")]
+    package_name: Option<String>,
+    /// What the tests run against: mock, app or mock,app [default: both when there is an application]
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    targets: Vec<String>,
+    /// The application, with its package [default: the project's class with @SpringBootApplication]
+    #[arg(long, value_name = "CLASS")]
+    application_class: Option<String>,
+    /// Let the tests erase the application's database even though it is not in memory
+    #[arg(long)]
+    disposable_database: bool,
+    /// A library on the test classpath that the generated code should use; may be repeated
+    #[arg(long = "library", value_name = "GROUP:ARTIFACT", value_parser = coordinates)]
+    libraries: Vec<String>,
+}
+
+fn existing(written: &str) -> Result<PathBuf, &'static str> {
+    let path = PathBuf::from(written);
+    if path.is_file() || path.is_dir() { Ok(path) } else { Err("there is no such file or folder") }
+}
+
+fn coordinates(written: &str) -> Result<String, &'static str> {
+    match written.split(':').collect::<Vec<_>>()[..] {
+        [group, artifact] if !group.is_empty() && !artifact.is_empty() => Ok(written.to_owned()),
+        _ => Err("write a group and an artifact, such as org.hibernate.orm:hibernate-core"),
+    }
+}
+
+fn main() -> ExitCode {
+    let (input, output) = match Command::parse() {
+        Command::Check(input) => (input, None),
+        Command::Generate { input, output } => (input, Some(output)),
+    };
+    let project = input.project.or_else(|| enclosing_project(&input.paths[0]));
+    let generate = output.map(|output| output.job(project.as_deref()));
+    report(&workspace::run(&Request { features: input.paths, project, generate }))
+}
+
+fn enclosing_project(path: &Path) -> Option<PathBuf> {
+    let is_project =
+        |folder: &&Path| ["pom.xml", "build.gradle", "build.gradle.kts"].iter().any(|file| folder.join(file).is_file());
+    path.canonicalize().ok()?.ancestors().find(is_project).map(Path::to_owned)
+}
+
+impl Output {
+    fn job(self, project: Option<&Path>) -> Generate {
+        let source_roots = ["src/main/java", "src/main/kotlin"].iter().filter_map(|root| Some(project?.join(root)));
+        Generate {
+            settings: Settings {
+                package_name: self.package_name,
+                application_class: self.application_class,
+                targets: self.targets,
+                disposable_database: self.disposable_database,
+            },
+            module: Module {
+                source_roots: source_roots.collect(),
+                libraries: self.libraries.into_iter().map(|library| (library, String::new())).collect(),
+                ..Module::default()
+            },
+            destination: Destination {
+                execution: Execution { id: "command-line".to_owned(), output_directory: self.out },
+                ..Destination::default()
+            },
+        }
+    }
+}
+
+/// A closed pipe, as in `restory check . | head`, must not change the exit status, so failed writes are ignored.
+fn report(reply: &Reply) -> ExitCode {
+    for finding in &reply.findings {
+        let _ = writeln!(stderr(), "{}\n", finding.text);
+    }
+    for note in &reply.notes {
+        let _ = writeln!(stdout(), "{note}");
+    }
+    let Some(failure) = &reply.failure else { return ExitCode::SUCCESS };
+    let _ = writeln!(stderr(), "restory: {}", failure.message);
+    ExitCode::from(match failure.cause {
+        Cause::Features => 1,
+        Cause::Setup => 2,
+        Cause::Internal => 101,
+    })
+}

@@ -1,0 +1,110 @@
+//! Finding feature files, and reading them and the files that they name.
+
+use std::collections::HashSet;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::{Component, Path, PathBuf};
+
+use walkdir::WalkDir;
+
+use super::reply::Failure;
+use super::threads;
+use crate::compile::{self, Analysis, Source};
+use crate::diagnostic::brief;
+use crate::limits::FILE_BYTES;
+
+pub struct FeatureFile {
+    pub path: PathBuf,
+    /// Relative to `root`, with `/`.
+    name: String,
+    /// The folder that was searched, or the one that holds a file named on its own.
+    root: PathBuf,
+}
+
+/// The features under `paths`, in an order that is the same on every machine.
+pub fn find(paths: &[PathBuf]) -> Result<Vec<FeatureFile>, Failure> {
+    let mut found = Vec::new();
+    for path in paths {
+        if path.is_dir() {
+            found.extend(search(path)?);
+        } else if path.is_file() {
+            found.push(FeatureFile::new(path, path.parent().unwrap_or(path)));
+        }
+    }
+    // Links and overlapping paths can lead to one file twice.
+    let mut seen = HashSet::new();
+    found.retain(|file| seen.insert(fs::canonicalize(&file.path).unwrap_or_else(|_| file.path.clone())));
+    Ok(found)
+}
+
+fn search(root: &Path) -> Result<Vec<FeatureFile>, Failure> {
+    let mut found = Vec::new();
+    for entry in WalkDir::new(root).follow_links(true) {
+        match entry {
+            Ok(entry) if entry.file_type().is_file() && is_feature(entry.path()) => {
+                found.push(FeatureFile::new(entry.path(), root));
+            }
+            Ok(_) => {}
+            Err(error) => {
+                let path = error.path().unwrap_or(root);
+                let leads_nowhere = path.is_symlink() && !path.exists();
+                // A link back to a folder above has no I/O error, and hides nothing.
+                if let Some(cause) = error.io_error().filter(|_| is_feature(path) || !leads_nowhere) {
+                    return Err(Failure::io("read", path, cause));
+                }
+            }
+        }
+    }
+    found.sort_by(|a, b| a.name.cmp(&b.name));
+    Ok(found)
+}
+
+fn is_feature(path: &Path) -> bool {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    // macOS keeps a file's attributes in `._name`, and Emacs its lock in `.#name`.
+    let is_companion = name.starts_with("._") || name.starts_with(".#");
+    !is_companion && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("feature"))
+}
+
+impl FeatureFile {
+    fn new(path: &Path, root: &Path) -> Self {
+        let parts: Vec<_> = path.strip_prefix(root).unwrap_or(path).iter().map(|part| part.to_string_lossy()).collect();
+        let root = if root.as_os_str().is_empty() { Path::new(".") } else { root };
+        Self { path: path.to_owned(), name: parts.join("/"), root: root.to_owned() }
+    }
+
+    pub fn analyze(&self, project: Option<&Path>) -> Result<Analysis, Failure> {
+        let bytes = read_bounded(&self.path).map_err(|error| Failure::io("read", &self.path, &error))?;
+        let read_file = |name: &str| self.read_neighbour(name, project);
+        threads::catching(|| compile::analyze(&Source { name: &self.name, bytes: &bytes, read_file: &read_file }))
+            .map_err(|message| Failure::internal(format_args!("{}: {message}", self.path.display())))
+    }
+
+    fn read_neighbour(&self, name: &str, project: Option<&Path>) -> Result<Vec<u8>, String> {
+        let shown = brief(name);
+        if matches!(Path::new(name).components().next(), Some(Component::RootDir | Component::Prefix(_))) {
+            return Err(format!("the path `{shown}` is not relative to the feature"));
+        }
+        let unreadable = |error: io::Error| match error.kind() {
+            io::ErrorKind::NotFound => format!("there is no file `{shown}` beside the feature"),
+            kind => format!("cannot read the file `{shown}`: {kind}"),
+        };
+        // Resolved first, so that neither `..` nor a link leads out.
+        let path = fs::canonicalize(self.path.with_file_name(name)).map_err(unreadable)?;
+        let mut allowed = project.into_iter().chain([self.root.as_path()]).flat_map(fs::canonicalize);
+        if !allowed.any(|folder| path.starts_with(folder)) {
+            return Err(format!("the file `{shown}` is outside the project"));
+        }
+        if !path.is_file() {
+            return Err(format!("`{shown}` is not a file"));
+        }
+        read_bounded(&path).map_err(unreadable)
+    }
+}
+
+/// Reads one byte past the limit, which is enough for the compiler to refuse the file.
+fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -1,0 +1,112 @@
+//! The only I/O: finding features and the application, running the compiler, and keeping the output up to date.
+
+mod application;
+mod classpath;
+mod features;
+mod output;
+mod reply;
+mod request;
+mod settings;
+mod threads;
+
+use self::reply::counted;
+pub use self::reply::{Cause, Failure, Finding, Reply};
+pub use self::request::{Destination, Execution, Generate, Module, Request, Settings};
+use crate::compile::{Analysis, Compiled, Outcome};
+use crate::emit;
+
+/// Does what either front door asks. It runs on threads of its own, and a panic comes back as a failure.
+pub fn run(request: &Request) -> Reply {
+    threads::on_large_stack(|| {
+        let mut reply = Reply::default();
+        reply.failure = answer(request, &mut reply).err();
+        reply
+    })
+    .unwrap_or_else(Reply::from)
+}
+
+fn answer(request: &Request, reply: &mut Reply) -> Result<(), Failure> {
+    let features = check(request, reply);
+    if let Some(job) = &request.generate {
+        settings::validate(&job.settings)?;
+    }
+    let features = features?;
+    let features: Vec<&Compiled> = features.iter().collect();
+    if features.is_empty() {
+        let searched: Vec<String> = request.features.iter().map(|path| path.display().to_string()).collect();
+        reply.notes.push(format!("No features in {}", searched.join(", ")));
+    } else {
+        let tests = features.iter().map(|feature| feature.test_count()).sum();
+        reply.notes.push(format!("Checked {} with {}", counted(features.len(), "feature"), counted(tests, "test")));
+    }
+    request.generate.as_ref().map_or(Ok(()), |job| generate(&features, job, reply))
+}
+
+/// Analyses every feature, so that all errors come in one run.
+fn check(request: &Request, reply: &mut Reply) -> Result<Vec<Compiled>, Failure> {
+    let files = features::find(&request.features)?;
+    let analyses = threads::map(&files, |file| file.analyze(request.project.as_deref()));
+    let mut checked = Vec::new();
+    let mut broken = 0;
+    let mut failure = None;
+    for (file, analysis) in files.iter().zip(analyses) {
+        let path = file.path.display().to_string();
+        match analysis {
+            Ok(analysis) => {
+                reply.findings.extend(findings(&path, &analysis));
+                match analysis.outcome {
+                    Outcome::Checked(compiled) => checked.push(*compiled),
+                    Outcome::Broken => broken += 1,
+                    Outcome::Foreign => reply.notes.push(format!("Passed over {path}: it has no step of Restory's")),
+                }
+            }
+            Err(unread) => failure = failure.or(Some(unread)),
+        }
+        reply.features.push(path);
+    }
+    if broken > 0 {
+        let errors = reply.findings.iter().filter(|finding| finding.diagnostic.is_error()).count();
+        let message = format!("{} in {}", counted(errors, "error"), counted(broken, "feature"));
+        failure = failure.or(Some(Failure { cause: Cause::Features, message }));
+    }
+    failure.map_or(Ok(checked), Err)
+}
+
+fn findings(path: &str, analysis: &Analysis) -> Vec<Finding> {
+    if analysis.diagnostics.is_empty() {
+        return Vec::new();
+    }
+    let lines: Vec<&str> = analysis.text.lines().collect();
+    let findings = analysis.diagnostics.iter().map(|diagnostic| {
+        let line = lines.get(diagnostic.position.line.saturating_sub(1)).copied().unwrap_or_default();
+        Finding { path: path.to_owned(), diagnostic: diagnostic.clone(), text: diagnostic.render(path, line) }
+    });
+    findings.collect()
+}
+
+fn generate(features: &[&Compiled], job: &Generate, reply: &mut Reply) -> Result<(), Failure> {
+    let mut files = Vec::new();
+    if !features.is_empty() {
+        let options = settings::resolve(&job.settings, &job.module)?;
+        if !options.app && job.settings.targets.is_empty() {
+            reply.notes.push(
+                "No class has @SpringBootApplication, so only the mock is tested; `applicationClass` can name one"
+                    .into(),
+            );
+        }
+        let output = emit::emit(features, &options);
+        files.extend(output.sources.into_iter().chain(output.support));
+    }
+    let changes = output::publish(&files, &job.destination)?;
+    let directory = job.destination.execution.output_directory.display();
+    match (changes.written.len(), changes.removed.len()) {
+        (0, 0) if files.is_empty() => {}
+        (0, 0) => reply.notes.push(format!("Nothing changed in {directory}")),
+        (written, 0) => reply.notes.push(format!("Wrote {} in {directory}", counted(written, "file"))),
+        (written, removed) => {
+            reply.notes.push(format!("Wrote {} and removed {removed} in {directory}", counted(written, "file")));
+        }
+    }
+    reply.changed = changes.written.iter().chain(&changes.removed).map(|path| path.display().to_string()).collect();
+    Ok(())
+}

@@ -1,0 +1,79 @@
+//! What a front door asks for.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use serde::Deserialize;
+
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Request {
+    /// Feature files, and folders to search for them. Diagnostics spell a path as it is spelled here.
+    pub features: Vec<PathBuf>,
+    /// The folder that `$file` may read in, besides the one where the feature was found.
+    pub project: Option<PathBuf>,
+    /// Without it the features are only checked.
+    pub generate: Option<Generate>,
+}
+
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Generate {
+    pub settings: Settings,
+    pub module: Module,
+    pub destination: Destination,
+}
+
+/// The user's settings, as written.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Settings {
+    pub package_name: Option<String>,
+    pub application_class: Option<String>,
+    pub targets: Vec<String>,
+    pub disposable_database: bool,
+}
+
+/// The project that the generated code becomes a part of.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Module {
+    pub group_id: String,
+    pub artifact_id: String,
+    pub source_roots: Vec<PathBuf>,
+    /// Searched for the application when the module has none of its own.
+    pub upstream_source_roots: Vec<PathBuf>,
+    /// The version of each `group:artifact` on the test classpath.
+    pub libraries: BTreeMap<String, String>,
+    /// Whether `libraries` is the whole classpath, so that what it lacks is really missing.
+    pub all_libraries_known: bool,
+}
+
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Destination {
+    pub execution: Execution,
+    /// The module's executions that came before this one in the same build.
+    pub earlier: Vec<Execution>,
+    /// The ids of all the module's executions, if known. What any other once wrote is stale.
+    pub configured: Option<Vec<String>>,
+    /// The folders that are compiled together with the output.
+    pub test_source_roots: Vec<PathBuf>,
+    pub classes_directory: Option<PathBuf>,
+    /// A file that lives as long as the compiled classes, to remember where their sources were.
+    pub journal: Option<PathBuf>,
+}
+
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Execution {
+    pub id: String,
+    pub output_directory: PathBuf,
+}
+
+impl Destination {
+    /// Whether this run answers for the files that the execution `id` wrote.
+    pub(super) fn succeeds(&self, id: &str) -> bool {
+        id == self.execution.id || self.configured.as_ref().is_some_and(|ids| !ids.iter().any(|other| other == id))
+    }
+}

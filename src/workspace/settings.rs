@@ -1,0 +1,108 @@
+//! From the user's settings and the project to the emitter's options: checks and defaults.
+
+use super::application::{self, Application};
+use super::classpath;
+use super::reply::Failure;
+use super::request::{Module, Settings};
+use crate::emit::Options;
+
+const RESERVED: &str = "_ abstract assert boolean break byte case catch char class const continue default do double \
+    else enum extends false final finally float for goto if implements import instanceof int interface long native \
+    new null package private protected public return short static strictfp super switch synchronized this throw \
+    throws transient true try void volatile while";
+
+/// Refuses what is wrong in any project, even one without features.
+pub fn validate(settings: &Settings) -> Result<(), Failure> {
+    let mut faults = Vec::new();
+    for target in settings.targets.iter().filter(|target| !matches!(target.trim(), "mock" | "app")) {
+        faults.push(format!("`{target}` is not one of the `targets`: write `mock`, `app` or `mock,app`"));
+    }
+    if let Some(name) = &settings.package_name
+        && (!name.split('.').all(is_identifier) || name.split('.').next() == Some("java"))
+    {
+        faults.push(format!("`{name}` cannot be the `packageName`: write a Java package, such as `com.example.api`"));
+    }
+    if let Some(name) = &settings.application_class
+        && (!name.contains('.') || !name.split('.').all(is_identifier))
+    {
+        faults.push(format!(
+            "`{name}` cannot be the `applicationClass`: write a class with its package, such as `com.example.Shop`"
+        ));
+    }
+    if faults.is_empty() { Ok(()) } else { Err(Failure::setup(faults.join("\n"))) }
+}
+
+pub fn resolve(settings: &Settings, module: &Module) -> Result<Options, Failure> {
+    let asks_for = |wanted: &str| settings.targets.iter().any(|target| target.trim() == wanted);
+    let candidates = candidates(settings, module);
+    let app = asks_for("app") || (settings.targets.is_empty() && !candidates.is_empty());
+    let package = match (&settings.package_name, candidates.as_slice()) {
+        (Some(name), _) => name.clone(),
+        (None, [only]) if !only.package.is_empty() => only.package.clone(),
+        (None, _) => package_from_coordinates(module),
+    };
+    let application_class = if app { Some(choose(&candidates, &package)?) } else { None };
+    if module.all_libraries_known {
+        classpath::check(&module.libraries, app)?;
+    }
+    Ok(Options {
+        package,
+        mock: settings.targets.is_empty() || asks_for("mock"),
+        app,
+        application_class,
+        disposable_database: settings.disposable_database,
+        libraries: module.libraries.keys().cloned().collect(),
+    })
+}
+
+fn candidates(settings: &Settings, module: &Module) -> Vec<Application> {
+    let own = application::find(&module.source_roots);
+    let Some(name) = &settings.application_class else {
+        return if own.is_empty() { application::find(&module.upstream_source_roots) } else { own };
+    };
+    // The class may be in a jar or among the tests, where nothing more can be known of it.
+    let named = own.into_iter().find(|found| found.qualified() == *name).unwrap_or_else(|| {
+        let (package, class) = name.rsplit_once('.').unwrap_or(("", name));
+        Application { package: package.to_owned(), class: class.to_owned(), is_public: true }
+    });
+    vec![named]
+}
+
+fn choose(candidates: &[Application], package: &str) -> Result<String, Failure> {
+    let fault = match candidates {
+        [] => "`targets` asks for `app`, but no class has @SpringBootApplication: name it in `applicationClass`".into(),
+        [only] if only.package.is_empty() => {
+            format!("the application {} has no package, so no test can import it: move it into one", only.class)
+        }
+        [only] if !only.is_public && only.package != package => format!(
+            "tests in the package {package} cannot see the application {}: make it public, or leave out `packageName`",
+            only.qualified()
+        ),
+        [only] => return Ok(only.qualified()),
+        several => {
+            let names: Vec<String> = several.iter().map(Application::qualified).collect();
+            format!("there are several applications ({}): name one in `applicationClass`", names.join(", "))
+        }
+    };
+    Err(Failure::setup(fault))
+}
+
+fn package_from_coordinates(module: &Module) -> String {
+    let mut parts: Vec<String> = Vec::new();
+    for written in module.group_id.split('.').chain(module.artifact_id.split('.')) {
+        let part: String = written.to_ascii_lowercase().chars().filter(char::is_ascii_alphanumeric).collect();
+        if is_identifier(&part) && !(parts.is_empty() && part == "java") {
+            parts.push(part);
+        } else if !part.is_empty() {
+            parts.push(format!("_{part}"));
+        }
+    }
+    parts.dedup();
+    if parts.is_empty() { "restory".to_owned() } else { parts.join(".") }
+}
+
+fn is_identifier(word: &str) -> bool {
+    word.starts_with(|c: char| !c.is_numeric())
+        && word.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_' || c == '$')
+        && !RESERVED.split(' ').any(|reserved| reserved == word)
+}

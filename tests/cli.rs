@@ -1,0 +1,97 @@
+//! The command line, run as a user runs it.
+
+use std::fs;
+use std::path::Path;
+use std::process::Command;
+
+use tempfile::TempDir;
+
+const PING: &str = "Feature: Ping
+  Scenario: Ping
+    When user calls 'ping' using GET on '/ping'
+    Then status code must be 200
+";
+
+struct Run {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+fn restory(folder: &Path, arguments: &str) -> Run {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_restory"));
+    let output = command.current_dir(folder).args(arguments.split_whitespace()).output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap().replace('\\', "/");
+    Run { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+fn folder_with(files: &[(&str, &str)]) -> TempDir {
+    let folder = TempDir::new().unwrap();
+    for (path, content) in files {
+        let path = folder.path().join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+    }
+    folder
+}
+
+#[test]
+fn check_counts_a_file_once_however_often_it_is_named() {
+    let folder = folder_with(&[("ping.feature", PING)]);
+    let run = restory(folder.path(), "check ping.feature .");
+    assert_eq!((run.status, run.out.as_str(), run.err.as_str()), (0, "Checked 1 feature with 1 test\n", ""));
+}
+
+#[test]
+fn errors_exit_with_1_and_name_the_path_as_it_was_given() {
+    let folder = folder_with(&[("api/ping.feature", &PING.replace("status code must be", "juggles"))]);
+    let run = restory(folder.path(), "generate api --out out");
+    assert_eq!(run.status, 1);
+    assert!(run.err.starts_with("api/ping.feature:4:10: error: "), "{}", run.err);
+    assert!(run.err.contains("4 |     Then juggles 200\n"), "{}", run.err);
+    assert!(run.err.ends_with("restory: 1 error in 1 feature\n"), "{}", run.err);
+    assert!(!folder.path().join("out").exists());
+}
+
+#[test]
+fn a_wrong_call_exits_with_2_and_says_what_is_wrong() {
+    let folder = folder_with(&[("ping.feature", PING)]);
+    for (arguments, expected) in [
+        ("", "Usage:"),
+        ("chekc .", "'check'"),
+        ("check", "<PATH>"),
+        ("check missing.feature", "no such file or folder"),
+        ("generate .", "--out"),
+        ("generate . --out out --targets moc", "`moc` is not one of the `targets`"),
+        ("generate . --out out --library jsoup", "write a group and an artifact"),
+        ("generate . --out ping.feature", "cannot write"),
+    ] {
+        let run = restory(folder.path(), arguments);
+        assert_eq!(run.status, 2, "{arguments}");
+        assert!(run.err.contains(expected), "{arguments}: {}", run.err);
+    }
+}
+
+#[test]
+fn generate_finds_the_application_of_the_enclosing_project() {
+    let folder = folder_with(&[
+        ("pom.xml", ""),
+        ("src/main/java/Shop.java", "package com.acme; @SpringBootApplication public class Shop {}"),
+        ("src/test/resources/ping.feature", PING),
+    ]);
+    let exists = |path: &str| folder.path().join(path).exists();
+
+    assert_eq!(restory(folder.path(), "generate src/test/resources --out out").status, 0);
+    assert!(exists("out/com/acme/PingAppTest.java") && exists("out/com/acme/PingMockTest.java"));
+
+    assert_eq!(restory(folder.path(), "generate src --out out --package-name api --targets mock").status, 0);
+    assert!(exists("out/api/PingMockTest.java") && !exists("out/api/PingAppTest.java") && !exists("out/com"));
+}
+
+#[test]
+fn help_and_version_succeed() {
+    let version = restory(Path::new("."), "--version");
+    assert_eq!((version.status, version.out.trim()), (0, concat!("restory ", env!("CARGO_PKG_VERSION"))));
+    let help = restory(Path::new("."), "generate --help");
+    assert!(help.status == 0 && help.out.contains("--package-name"), "{}", help.out);
+}

@@ -1,0 +1,7 @@
+//! The workspace on real folders: what it reads, writes and removes.
+
+mod executions;
+mod features;
+mod output;
+mod project;
+mod settings;
