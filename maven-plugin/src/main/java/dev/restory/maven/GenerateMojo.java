@@ -1,0 +1,92 @@
+package dev.restory.maven;
+
+import com.grack.nanojson.JsonObject;
+import java.io.File;
+import java.util.List;
+import java.util.Map;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** Generates a mock and MockMvc tests from the project's features, and adds them to its test sources. */
+@Mojo(
+        name = "generate",
+        defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES,
+        requiresDependencyCollection = ResolutionScope.TEST,
+        threadSafe = true)
+public final class GenerateMojo extends FeaturesMojo {
+
+    /** The test source root to write into. Only files that Restory wrote there are ever replaced or removed. */
+    @Parameter(
+            property = "restory.outputDirectory",
+            defaultValue = "${project.build.directory}/generated-test-sources/restory")
+    private File outputDirectory;
+
+    /**
+     * The package of the generated classes. By default it is the application's, or without an application one made
+     * from the groupId and the artifactId.
+     */
+    @Parameter(property = "restory.packageName")
+    private String packageName;
+
+    /**
+     * What the tests run against: <code>mock</code>, <code>app</code> or both. By default both when there is an
+     * application, else the mock.
+     */
+    @Parameter(property = "restory.targets")
+    private List<String> targets = List.of();
+
+    /**
+     * The application's class, with its package. By default it is the one annotated with SpringBootApplication or
+     * SpringBootConfiguration in this module, or else in the modules of the build that it depends on.
+     */
+    @Parameter(property = "restory.applicationClass")
+    private String applicationClass;
+
+    /**
+     * Declares that the tests may erase the application's database although it is neither in memory nor started by
+     * Testcontainers. Without it they refuse to run on such a database.
+     */
+    @Parameter(property = "restory.disposableDatabase", defaultValue = "false")
+    private boolean disposableDatabase;
+
+    @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+    private boolean testsAreNotCompiled;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+    private MojoExecution execution;
+
+    @Inject
+    GenerateMojo(BuildContext buildContext) {
+        super(buildContext);
+    }
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        // Before any return, or an IDE loses the source root.
+        Destination destination = Destination.register(project, execution, outputDirectory);
+        if (skip || testsAreNotCompiled) {
+            getLog().info("Not generating tests");
+            return;
+        }
+        JsonObject settings = JsonObject.builder()
+                .value("packageName", packageName)
+                .value("applicationClass", applicationClass)
+                .array("targets", targets)
+                .value("disposableDatabase", disposableDatabase)
+                .done();
+        JsonObject module = new ProjectModule(project, session).toJson();
+        send(new JsonObject(Map.of(
+                "generate", Map.of("settings", settings, "module", module, "destination", destination.toJson()))));
+    }
+}
