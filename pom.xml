@@ -132,6 +132,7 @@
       <modules>
         <module>support</module>
         <module>support/boot4</module>
+        <module>tests/invoker</module>
       </modules>
       <build>
         <plugins>
