@@ -12,7 +12,7 @@
   <module name="RegexpSingleline">
     <property name="id" value="asciiSupport"/>
     <property name="format" value="[^\x00-\x7F]"/>
-    <property name="message" value="This file is compiled in the encoding of a user's project: keep it ASCII."/>
+    <property name="message" value="Users compile this file in their own encoding: keep it ASCII."/>
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="asciiSupport"/>
