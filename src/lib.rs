@@ -3,9 +3,9 @@
 pub mod compile;
 pub mod diagnostic;
 pub mod emit;
+mod jni;
 pub mod limits;
 pub mod model;
 pub mod plan;
-mod jni;
 pub mod syntax;
 pub mod workspace;

@@ -3,14 +3,13 @@
 use std::collections::HashSet;
 use std::fs::{self, File};
 use std::io::{self, Read};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
 use super::reply::Failure;
 use super::threads;
 use crate::compile::{self, Analysis, Source};
-use crate::diagnostic::brief;
 use crate::limits::FILE_BYTES;
 
 pub struct FeatureFile {
@@ -81,22 +80,18 @@ impl FeatureFile {
     }
 
     fn read_neighbour(&self, name: &str, project: Option<&Path>) -> Result<Vec<u8>, String> {
-        let shown = brief(name);
-        if matches!(Path::new(name).components().next(), Some(Component::RootDir | Component::Prefix(_))) {
-            return Err(format!("the path `{shown}` is not relative to the feature"));
-        }
         let unreadable = |error: io::Error| match error.kind() {
-            io::ErrorKind::NotFound => format!("there is no file `{shown}` beside the feature"),
-            kind => format!("cannot read the file `{shown}`: {kind}"),
+            io::ErrorKind::NotFound => "there is no such file".to_owned(),
+            kind => kind.to_string(),
         };
         // Resolved first, so that neither `..` nor a link leads out.
         let path = fs::canonicalize(self.path.with_file_name(name)).map_err(unreadable)?;
         let mut allowed = project.into_iter().chain([self.root.as_path()]).flat_map(fs::canonicalize);
         if !allowed.any(|folder| path.starts_with(folder)) {
-            return Err(format!("the file `{shown}` is outside the project"));
+            return Err("it is outside the project".to_owned());
         }
         if !path.is_file() {
-            return Err(format!("`{shown}` is not a file"));
+            return Err("it is not a file".to_owned());
         }
         read_bounded(&path).map_err(unreadable)
     }

@@ -64,8 +64,8 @@ fn a_named_file_may_be_anywhere_in_the_project_and_nowhere_else() {
 
     post(&project, "../bodies/order.json").succeeds();
     assert_refused(&project, &outside, "is outside the project");
-    assert_refused(&project, "/order.json", "is not relative to the feature");
-    assert_refused(&project, "order.json", "there is no file `order.json`");
+    assert_refused(&project, "/order.json", "its path is absolute");
+    assert_refused(&project, "order.json", "cannot read `order.json`: there is no such file");
     assert_refused(&project, "../bodies", "is not a file");
 }
 
