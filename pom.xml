@@ -22,6 +22,7 @@
 
   <modules>
     <module>maven-plugin</module>
+    <module>examples/rentit</module>
   </modules>
 
   <properties>
@@ -130,6 +131,7 @@
     <profile>
       <id>all</id>
       <modules>
+        <module>examples/todos</module>
         <module>support</module>
         <module>support/boot4</module>
         <module>tests/invoker</module>

@@ -11,8 +11,10 @@ pub fn files(options: &Options) -> Vec<File> {
         match folder {
             "mock" => options.mock,
             "application" | "guard" => options.app,
+            "application/security" => options.app && has("org.springframework.security:spring-security-web"),
             "store/hibernate" => options.app && has("org.hibernate.orm:hibernate-core"),
-            _ => !name.starts_with("package-info"),
+            "store" => options.app || !["Stores.java", "StoreProvider.java"].contains(&name),
+            _ => true,
         }
     };
     let needed = SOURCES.iter().filter(|(path, _)| is_needed(path));

@@ -209,7 +209,7 @@ impl Scenarios {
             for spoken in instance.groups.iter().flat_map(|group| group.steps.iter().chain([&group.call])) {
                 match &*spoken.phrase {
                     Phrase::Bind { name, .. } | Phrase::Remember { name, .. } => {
-                        drop(scenarios.names.insert(name.text.clone()))
+                        scenarios.names.insert(name.text.clone());
                     }
                     Phrase::Call(call) => {
                         let body = call.body.as_ref().and_then(|body| instance.scope.column_of(&body.value));

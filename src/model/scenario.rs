@@ -262,7 +262,11 @@ fn state(
             Value::Absent => {}
             Value::Json(json) if !json.is_object() && !json.is_array() => allowed.push(json),
             _ => {
-                return Err(Diagnostic::error(written.position, "a state is a text, a number, a boolean or null", hint));
+                return Err(Diagnostic::error(
+                    written.position,
+                    "a state is a text, a number, a boolean or null",
+                    hint,
+                ));
             }
         }
     }

@@ -276,10 +276,12 @@ impl Filling<'_, '_> {
                 self.reading.model(plural, position)?;
             } else if !is_known(name) && expression.term != Term::Opaque {
                 return Err(scope.unknown(name, position));
-            } else if !is_known(name) && name.len() > 3 && !expression.source.contains('[') {
-                if let Some(near) = nearest(name, scope.names.iter().map(String::as_str)) {
-                    self.reading.warn(position, format!("nothing binds `{name}`"), format!("did you mean `{near}`?"));
-                }
+            } else if !is_known(name)
+                && name.len() > 3
+                && !expression.source.contains('[')
+                && let Some(near) = nearest(name, scope.names.iter().map(String::as_str))
+            {
+                self.reading.warn(position, format!("nothing binds `{name}`"), format!("did you mean `{near}`?"));
             }
         }
         Ok(())

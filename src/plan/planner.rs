@@ -91,7 +91,9 @@ impl<'a> Planner<'a> {
                 Fault { is_certain: world.knowledge == Knowledge::Exact, ..found }
             });
             let played = played.and_then(|chosen| {
-                moves.extend(chosen.into_iter().map(|(model, id)| Move::Use(model, id)));
+                // A call that said nothing about the store may have created a later document, which only the test will see.
+                let is_exact = world.knowledge == Knowledge::Exact;
+                moves.extend(chosen.into_iter().filter(|_| is_exact).map(|(model, id)| Move::Use(model, id)));
                 world.play(case, position)
             });
             match played {

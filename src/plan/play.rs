@@ -55,6 +55,12 @@ impl World<'_> {
             self.bind(&memory.name, Some(json::unknown()));
         }
         let mut stored = self.apply_effects(case)?;
+        if let Some(owner) =
+            case.resource.as_ref().and_then(|r| Some((r.model, self.data.id_of(r.model, resource.as_ref()?)?.clone())))
+        {
+            let created = stored.iter().filter(|(model, id)| mock.data.stored(*model, id).is_none());
+            self.owners.extend(created.map(|document| (document.clone(), owner.clone())));
+        }
         self.status = case.exact_status();
 
         let (answer, mock_data) = match mock.choose(case, &sent, gate, resource.as_ref()) {

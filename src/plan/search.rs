@@ -48,11 +48,13 @@ impl<'a> Situation<'a> {
         }
         let chosen = next.world.choose_documents(case).ok()?;
         next.moves.extend(chosen.into_iter().map(|(model, id)| Move::Use(model, id)));
-        let exists = |variable: &crate::model::Variable| {
-            let (Some(model), Ok(id)) = (variable.model, next.world.variable(variable, case)) else { return true };
-            variable.is_fixed || next.world.data.stored(model, &id).is_some()
-        };
-        case.variables.iter().all(exists).then_some(next)
+        let world = &next.world;
+        let free = case.variables.iter().filter(|variable| !variable.is_fixed);
+        let named: Vec<Handle> = free.filter_map(|v| Some((v.model?, world.variable(v, case).ok()?))).collect();
+        // A second document that the row itself names need not belong with the first yet: the call may tie them.
+        let is_given = case.variables.iter().all(|variable| variable.value.json().is_some()) && self.calls() == 0;
+        let belong = is_given || named.iter().skip(1).all(|other| world.belong_together(&named[0], other));
+        (belong && named.iter().all(|(model, id)| world.data.stored(*model, id).is_some())).then_some(next)
     }
 
     pub fn calls(&self) -> usize {
@@ -202,8 +204,10 @@ impl Novelty {
                 return false;
             }
         }
-        let exists =
-            |other: &usize| world.latest[*other].as_ref().is_some_and(|id| world.data.stored(*other, id).is_some());
+        let exists = |other: &usize| {
+            let latest = world.latest[*other].clone().filter(|latest| world.data.stored(*other, latest).is_some());
+            latest.is_some_and(|latest| world.belong_together(&(*model, id.clone()), &(*other, latest)))
+        };
         let beside =
             self.companions.iter().filter(|(of, other)| of == model && exists(other)).map(|(_, other)| Some(*other));
         let atoms: Vec<_> = beside.chain([None]).map(|other| (*model, state.clone(), other)).collect();

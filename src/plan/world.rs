@@ -45,6 +45,8 @@ pub struct World<'a> {
     pub remembered: Vec<String>,
     /// The id of each model's document that was last created or used.
     pub latest: Vec<Option<Json>>,
+    /// Each document that a call on another created, and that other.
+    pub owners: Vec<(Handle, Handle)>,
     pub knowledge: Knowledge,
     /// The mock's last answer, if it is known.
     pub answer: Option<Rc<Answer>>,
@@ -71,6 +73,7 @@ impl<'a> World<'a> {
             names: Names::new(),
             remembered: Vec::new(),
             latest: vec![None; feature.models.len()],
+            owners: Vec::new(),
             knowledge: Knowledge::Exact,
             answer: None,
             status: None,
@@ -120,6 +123,14 @@ impl<'a> World<'a> {
         fields.map(|field| Some(json::at(document, field).unwrap_or_default()).filter(json::is_known)).collect()
     }
 
+    /// False if one of them is known to belong with another document of the other's model.
+    pub fn belong_together(&self, a: &Handle, b: &Handle) -> bool {
+        let is_elsewhere = |child: &Handle, parent: &Handle| {
+            self.owners.iter().any(|(owned, owner)| owned == child && owner.0 == parent.0 && owner != parent)
+        };
+        self.data.are_related((a.0, &a.1), (b.0, &b.1)).unwrap_or_else(|| !is_elsewhere(a, b) && !is_elsewhere(b, a))
+    }
+
     /// Whether neither the story so far nor the row says which document a variable names.
     fn is_open(&self, variable: &Variable) -> Option<usize> {
         let model = variable.model.filter(|model| self.latest[*model].is_none())?;
@@ -137,7 +148,7 @@ impl<'a> World<'a> {
         for variable in first.into_iter().chain(others) {
             if let Some(model) = self.is_open(variable) {
                 let fits = |id: &&Json| match &anchor {
-                    Some((of, other)) => self.data.are_related((model, id), (*of, other)) != Some(false),
+                    Some(other) => self.belong_together(&(model, (*id).clone()), other),
                     None => {
                         self.data.stored(model, id).is_some_and(|d| protocol::is_in(&case.states, d) != Some(false))
                     }

@@ -57,10 +57,10 @@ pub fn fault(tokens: &[Token]) -> Option<&'static str> {
     for token in tokens {
         match token {
             Token::Symbol(c @ ('(' | '[' | '{')) => open.push(*c),
-            Token::Symbol(c @ (')' | ']' | '}')) => {
-                if !matches!((open.pop(), c), (Some('('), ')') | (Some('['), ']') | (Some('{'), '}')) {
-                    return Some("its brackets do not match");
-                }
+            Token::Symbol(c @ (')' | ']' | '}'))
+                if !matches!((open.pop(), c), (Some('('), ')') | (Some('['), ']') | (Some('{'), '}')) =>
+            {
+                return Some("its brackets do not match");
             }
             Token::Symbol('‘' | '’' | '“' | '”') => {
                 return Some("it has a curly quote where SpEL takes a straight one");

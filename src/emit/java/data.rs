@@ -98,7 +98,8 @@ fn rules(unit: &Unit, background: &Background, writer: &mut Writer) -> Vec<Strin
         calls.push(format!(".everyRequest({})", writer.request(&background.defaults, "default")));
     }
     for check in &background.checks {
-        calls.push(format!(".everyResponse({}, {})", check.position.line, writer.check(check, "always")));
+        let method = if check.states_its_subject() { "everyResponseHas" } else { "everyResponse" };
+        calls.push(format!(".{method}({}, {})", check.position.line, writer.check(check, "always")));
     }
     calls
 }

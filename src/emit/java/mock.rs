@@ -63,7 +63,7 @@ fn pattern(path: &Path, shows_names: bool) -> String {
 }
 
 fn add_handlers(class: &mut Class, cases: &[&Case]) {
-    let mut routes: IndexMap<(Option<&str>, String), (&Path, IndexSet<&str>)> = IndexMap::new();
+    let mut routes: IndexMap<_, (&Path, IndexSet<&str>)> = IndexMap::new();
     for case in cases {
         let method = SPRING_METHODS.into_iter().find(|known| *known == case.request.method);
         let route =

@@ -178,7 +178,7 @@ fn case_method(unit: &Unit, name: &str, case: &Case, writer: &mut Writer) -> Str
             EffectKind::Store => format!(".andExpectStored({start}, {})", document()),
             EffectKind::Remove => format!(".andExpectRemoved({start}, {})", document()),
             EffectKind::Unchanged => format!(".andExpectUnchanged({start})"),
-            EffectKind::MayChange => format!(".andAllowChanges({start})"),
+            EffectKind::MayChange => format!(".andAllowChanges({})", writer.models[effect.model]),
         });
     }
     calls.extend(others.into_iter().map(|check| expect(check, purpose, writer)));

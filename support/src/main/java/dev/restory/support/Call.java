@@ -1,0 +1,177 @@
+package dev.restory.support;
+
+import dev.restory.support.data.Document;
+import dev.restory.support.data.Scope;
+import dev.restory.support.http.Exchange;
+import dev.restory.support.http.Request;
+import dev.restory.support.http.Uri;
+import dev.restory.support.json.Json;
+import dev.restory.support.json.Spelling;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Reference;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A call while it is prepared: its path variables, and the names that it binds. */
+public final class Call {
+
+    private final Run run;
+    private final int line;
+    private final String actor;
+    private final String operation;
+    private final Map<String, Object> variables = new LinkedHashMap<>();
+    private final List<Reference> documents = new ArrayList<>();
+    private final Set<String> bound = new HashSet<>();
+    private boolean followsStory = true;
+    private Reference resource;
+    private int row;
+
+    Call(Run run, int line, String actor, String operation) {
+        this.run = run;
+        this.line = line;
+        this.actor = actor;
+        this.operation = operation;
+    }
+
+    /** Names the line of the Examples row. */
+    public Call inRow(int rowLine) {
+        row = rowLine;
+        return this;
+    }
+
+    /** A path variable that names no document. */
+    public Call variable(String name, Object value) {
+        followsStory = false;
+        return set(
+                name,
+                null,
+                run.remembered().containsKey(name) ? run.remembered().get(name) : evaluate(line, value));
+    }
+
+    /** A path variable that names the latest document of a model, else its first. */
+    public Call id(String name, Model model) {
+        Optional<Object> first = run.scope().data().of(model).all().values().stream()
+                .findFirst()
+                .map(found -> found.get(model.idField()));
+        if (first.isEmpty()
+                && !run.latest().containsKey(model)
+                && !run.remembered().containsKey(name)) {
+            throw fail(
+                    new Failure(line).with("problem", "there is no " + model.name() + " for {" + name + "} to name"));
+        }
+        return id(name, model, first.orElse(null));
+    }
+
+    /** A path variable that names the latest document of a model, else the one that the row gives. */
+    public Call id(String name, Model model, Object id) {
+        return set(
+                name, model, run.remembered().getOrDefault(name, run.latest().getOrDefault(model, evaluate(line, id))));
+    }
+
+    /** A path variable that names this document, whatever came before. */
+    public Call fixedId(String name, Model model, Object id) {
+        followsStory = false;
+        return set(name, model, evaluate(line, id));
+    }
+
+    private Call set(String name, Model model, Object value) {
+        variables.put(name, value);
+        bound.add(name);
+        run.scope().bind(name, value);
+        if (model != null
+                && documents.stream().noneMatch(earlier -> earlier.model().equals(model))) {
+            documents.add(new Reference(model, value));
+            if (run.scope().data().has(new Reference(model, value))) {
+                run.latest().put(model, value);
+            }
+        }
+        return this;
+    }
+
+    public Call bind(int step, String name, Object value) {
+        Object json = evaluate(step, value);
+        run.scope().bind(name, json);
+        bound.add(name);
+        if (resource == null && json instanceof Document document) {
+            resource = document.reference();
+        }
+        return this;
+    }
+
+    /** Sends the request to the link that the application gave for it, if it gave one, and else to its URI. */
+    public Response perform(Request request) {
+        return send(request, followsStory ? run.hypermedia().linkFor(operation, documents) : null);
+    }
+
+    /** Sends the request to its URI, whether or not the application offers it. */
+    public Response attempt(Request request) {
+        return send(request, null);
+    }
+
+    private Response send(Request written, String link) {
+        Scope scope = run.scope();
+        scope.bind("body", Json.ABSENT);
+        try {
+            Request request = written.over(run.background().defaults(actor)).evaluated(scope);
+            String target = written.relation() != null
+                    ? followed(written.relation())
+                    : link != null
+                            ? link
+                            : written.route()
+                                    .expand(written.route().variables().stream()
+                                            .map(variables::get)
+                                            .toList());
+            Map<String, Object> form = request.values(Request.Kind.FORM_FIELD);
+            Map<String, Object> parameters = new LinkedHashMap<>(request.values(Request.Kind.QUERY));
+            parameters.putAll(form);
+            parameters.keySet().removeAll(bound);
+            parameters.forEach(scope::bind);
+            Object body = form.isEmpty() ? request.body() : form;
+            Stream.of("body", request.bodyName()).filter(Objects::nonNull).forEach(name -> scope.bind(name, body));
+            Exchange exchange = run.client(actor).send(request, target);
+            run.stored().beginCall();
+            Reference about =
+                    resource != null ? resource : documents.stream().findFirst().orElse(null);
+            Response response = new Response(run, exchange, line, about, link == null ? "" : " (its link)").inRow(row);
+            run.trail().add(operation);
+            return run.answered(response);
+        } catch (IllegalArgumentException e) {
+            throw fail(new Failure(line).problem(e));
+        }
+    }
+
+    private String followed(String relation) {
+        Exchange last = run.last().exchange();
+        String href = last.links().get(relation);
+        String target = href == null ? null : Uri.parse(href).within(last.request());
+        if (target == null) {
+            String actual = href == null
+                    ? "nothing; " + Spelling.suggest(relation, last.links().keySet())
+                    : href + ", which leaves the application";
+            throw fail(new Failure(line)
+                    .comparing("a link '" + relation + "'", actual)
+                    .with("response", last.describeResponse()));
+        }
+        return target;
+    }
+
+    private Object evaluate(int step, Object value) {
+        try {
+            return run.scope().evaluate(value);
+        } catch (IllegalArgumentException e) {
+            throw fail(new Failure(step).problem(e));
+        }
+    }
+
+    private AssertionError fail(Failure failure) {
+        return failure.with("after", String.join(", ", run.trail()))
+                .toError(run.background().source(), row);
+    }
+}

@@ -1,0 +1,54 @@
+package dev.restory.support;
+
+import dev.restory.support.feature.Background;
+import dev.restory.support.store.Model;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+
+/** The base of a feature's tests. They share one store, so they run one at a time. */
+@Execution(ExecutionMode.SAME_THREAD)
+public abstract class Scenarios {
+
+    private Run run;
+
+    protected abstract Background background();
+
+    protected abstract Target target();
+
+    /** Starts the test from a Rule's Background. Without this it starts from the feature's. */
+    protected final void startFrom(Background background) {
+        run = new Run(background, target());
+    }
+
+    /** Makes a Background row the document that path variables name. */
+    protected final void use(Model model, Object id) {
+        run().use(model, id);
+    }
+
+    /** Lets another actor make the next call. */
+    protected final void as(String actor) {
+        run().nextActor(actor);
+    }
+
+    protected final Call call(int line, String actor, String operation) {
+        return run().call(line, actor, operation);
+    }
+
+    /** The last response, for a story to check further. */
+    protected final Response last() {
+        return run().last().inRow(0);
+    }
+
+    @AfterEach
+    final void forgetTheRun() {
+        run = null;
+    }
+
+    private Run run() {
+        if (run == null) {
+            startFrom(background());
+        }
+        return run;
+    }
+}

@@ -1,0 +1,120 @@
+package dev.restory.support;
+
+import dev.restory.support.data.Scope;
+import dev.restory.support.feature.Background;
+import dev.restory.support.json.Json;
+import dev.restory.support.store.JavaValues;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Reference;
+import dev.restory.support.store.Store;
+import dev.restory.support.store.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Compares what the store holds after a call with the test's own copy of the data. */
+final class StoredData {
+
+    private static final int MOST_REPORTED = 8;
+
+    private final Background background;
+    private final Scope scope;
+    private final Map<Model, StoredModel> models = new LinkedHashMap<>();
+    private final Set<Model> changing = new HashSet<>();
+    private final Map<Model, Integer> unchanged = new HashMap<>();
+
+    StoredData(Background background, Scope scope, Store store, List<Table> tables) {
+        this.background = background;
+        this.scope = scope;
+        for (int i = 0; i < tables.size(); i++) {
+            Model model = tables.get(i).model();
+            Map<String, Model> references = background.references().getOrDefault(model, Map.of());
+            models.put(
+                    model,
+                    new StoredModel(
+                            store,
+                            scope.data().of(model),
+                            tables.get(i),
+                            background.tables().get(i).shape(),
+                            references));
+        }
+    }
+
+    void beginCall() {
+        changing.clear();
+        changing.addAll(background.changingModels());
+        unchanged.clear();
+        models.values().forEach(StoredModel::beginCall);
+    }
+
+    void allowChanges(Model model) {
+        changing.add(model);
+    }
+
+    void expectUnchanged(int line, Model model) {
+        changing.remove(model);
+        unchanged.put(model, line);
+    }
+
+    /** Applies a {@code must contain}. The store is held to it once all effects have been applied. */
+    Optional<Failure> expectStored(
+            int line, Model model, Object document, Set<String> idHints, Consumer<Reference> stored) {
+        StoredModel rows = models.get(model);
+        try {
+            Reference reference = scope.store(
+                    model, document, fresh -> rows.idOfNew(fresh, idHints).orElseThrow(() -> new Unsaved(fresh)));
+            rows.touched(reference.id(), line);
+            stored.accept(reference);
+            return Optional.empty();
+        } catch (Unsaved e) {
+            return Optional.of(new Failure(line)
+                    .comparing(
+                            "a new " + model.name() + " " + e.getMessage(), "no new " + model.name() + " is stored"));
+        }
+    }
+
+    Optional<Failure> expectRemoved(int line, Model model, Object document) {
+        scope.remove(model, document).forEach(removed -> models.get(model).touched(removed.id(), line));
+        return Optional.empty();
+    }
+
+    /** Reports every difference at once, at the step of the first. What may change is read afresh instead. */
+    Optional<Failure> compare(int callLine, boolean anythingMayChange, Consumer<Reference> created) {
+        List<StoredModel.Departure> departures = new ArrayList<>();
+        models.forEach((model, rows) -> {
+            boolean mayChange = anythingMayChange || changing.contains(model);
+            departures.addAll(rows.departures(mayChange, unchanged.getOrDefault(model, 0)));
+            if (mayChange) {
+                rows.adopt(id -> created.accept(new Reference(model, id)));
+            }
+        });
+        if (departures.isEmpty()) {
+            return Optional.empty();
+        }
+        departures.sort(Comparator.comparing(departure -> departure.line() == 0));
+        Failure failure = new Failure(
+                departures.get(0).line() == 0 ? callLine : departures.get(0).line());
+        for (StoredModel.Departure departure : departures.subList(0, Math.min(departures.size(), MOST_REPORTED))) {
+            failure.with("stored", departure.place()).comparing(departure.expected(), departure.actual());
+        }
+        return Optional.of(failure.with(
+                "and", departures.size() > MOST_REPORTED ? departures.size() - MOST_REPORTED + " more" : ""));
+    }
+
+    /** A new document that the store does not hold. */
+    private static final class Unsaved extends RuntimeException {
+
+        private static final long serialVersionUID = 1L;
+
+        Unsaved(Map<String, Object> document) {
+            super(Json.brief(Json.write(JavaValues.toJson(document))));
+        }
+    }
+}

@@ -1,0 +1,229 @@
+package dev.restory.support;
+
+import dev.restory.support.data.Repository;
+import dev.restory.support.json.Json;
+import dev.restory.support.store.Fields;
+import dev.restory.support.store.JavaValues;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Reference;
+import dev.restory.support.store.Store;
+import dev.restory.support.store.StoreException;
+import dev.restory.support.store.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One model's rows in the store, beside the test's copy of them. */
+final class StoredModel {
+
+    private final Store store;
+    private final Repository copy;
+    private final Model model;
+    private final int tableLine;
+    private final Map<String, Model> references;
+    private final Fields fields = new Fields();
+    private final Map<String, Integer> touchedAt = new HashMap<>();
+    private Map<String, Map<String, Object>> expectedBefore;
+    private Map<String, Map<String, Object>> rowsBefore = Map.of();
+    private Map<String, Map<String, Object>> rows;
+
+    /**
+     * A difference between the store and the copy.
+     *
+     * @param line the step that it goes against, or 0 if no step speaks of the row
+     */
+    record Departure(int line, String place, String expected, String actual) {}
+
+    StoredModel(Store store, Repository copy, Table table, Object columns, Map<String, Model> references) {
+        this.store = store;
+        this.copy = copy;
+        this.model = copy.model();
+        this.tableLine = table.line();
+        this.references = references;
+        name(Map.of(model.idField(), 0));
+        name(columns);
+        table.rows().forEach(row -> fields.add(row.values()));
+        // An empty cell is whatever the application makes of it, and has to stay that.
+        if (table.rows().stream().anyMatch(row -> !covers(row.values(), columns))) {
+            rows(tableLine);
+        }
+    }
+
+    private static boolean covers(Object value, Object columns) {
+        return !(columns instanceof Map<?, ?> named)
+                || named.entrySet().stream()
+                        .allMatch(column -> value instanceof Map<?, ?> object
+                                && object.containsKey(column.getKey())
+                                && covers(object.get(column.getKey()), column.getValue()));
+    }
+
+    /** Has the store read a document's fields from now on. */
+    private void name(Object document) {
+        int known = count(fields);
+        fields.add(document);
+        references.forEach((field, target) -> {
+            if (fields.children().containsKey(field)) {
+                fields.add(Map.of(field, new Reference(target, null)));
+            }
+        });
+        rows = count(fields) == known ? rows : null;
+    }
+
+    private static int count(Fields named) {
+        return 1
+                + named.children().values().stream()
+                        .mapToInt(StoredModel::count)
+                        .sum();
+    }
+
+    void beginCall() {
+        rowsBefore = rows == null ? rowsBefore : rows;
+        rows = null;
+        expectedBefore = new HashMap<>(copy.all());
+        touchedAt.clear();
+    }
+
+    void touched(Object id, int line) {
+        touchedAt.put(Repository.key(id), line);
+        if (copy.stored(id) != null) {
+            name(copy.stored(id));
+            rows(line);
+        }
+    }
+
+    /** The store's rows by the key of their id, read once for each call. */
+    private Map<String, Map<String, Object>> rows(int line) {
+        if (rows == null) {
+            Map<String, Map<String, Object>> read = new LinkedHashMap<>();
+            try {
+                store.read(model, fields).forEach(row -> read.put(keyOf(row.get(model.idField())), row));
+            } catch (StoreException e) {
+                throw e.line() == 0 ? new StoreException(line, e.getMessage(), e.getCause()) : e;
+            }
+            rows = read;
+        }
+        return rows;
+    }
+
+    /** The feature may spell an id otherwise than the store, as a UUID in capitals. */
+    private String keyOf(Object storedId) {
+        String key = Repository.key(storedId);
+        if (copy.all().containsKey(key)
+                || storedId instanceof Integer
+                || storedId instanceof Long
+                || storedId instanceof String) {
+            return key;
+        }
+        return copy.all().entrySet().stream()
+                .filter(document -> JavaValues.difference(document.getValue().get(model.idField()), storedId)
+                        .isEmpty())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(key);
+    }
+
+    /** The id that the application gave a new document: that of the new row that is most like it. */
+    Optional<Object> idOfNew(Map<String, Object> document, Set<String> hints) {
+        Map<String, Object> stated = Repository.withoutId(model, document);
+        name(stated);
+        return rows(0).entrySet().stream()
+                .filter(row -> !copy.all().containsKey(row.getKey()))
+                .min(Comparator.comparing((Map.Entry<String, Map<String, Object>> row) ->
+                                JavaValues.difference(stated, row.getValue()).isPresent())
+                        .thenComparing(row -> !hints.contains(row.getKey())))
+                .map(row -> JavaValues.toJson(row.getValue().get(model.idField())));
+    }
+
+    /** Where a model may change, only the rows that a step speaks of are held to the copy. */
+    List<Departure> departures(boolean mayChange, int otherwiseLine) {
+        Set<String> keys =
+                new LinkedHashSet<>(mayChange ? touchedAt.keySet() : copy.all().keySet());
+        Map<String, Map<String, Object>> actual = rows(tableLine);
+        keys.addAll(mayChange ? Set.of() : actual.keySet());
+        List<Departure> departures = new ArrayList<>();
+        for (String key : keys) {
+            Map<String, Object> expected = copy.all().get(key);
+            Map<String, Object> row = actual.get(key);
+            int line = touchedAt.getOrDefault(key, otherwiseLine);
+            String place = model.name() + " " + key;
+            if (expected != null && row != null) {
+                JavaValues.difference(completed(expected, expectedBefore.get(key), rowsBefore.get(key)), row)
+                        .map(found -> new Departure(
+                                line,
+                                place + ", " + found.path(),
+                                Json.describe(found.expected()) + (line == 0 ? ", as before" : ""),
+                                Json.describe(found.actual())))
+                        .ifPresent(departures::add);
+            } else if (expected != null) {
+                departures.add(new Departure(line, place, show(expected), "no such row: it was deleted"));
+            } else if (row != null) {
+                String why = touchedAt.containsKey(key) ? "no such row any more" : "no such row: no step stores it";
+                departures.add(new Departure(line, place, why, show(row)));
+            }
+        }
+        return departures;
+    }
+
+    private static String show(Map<String, Object> row) {
+        return Json.brief(Json.write(JavaValues.toJson(row)));
+    }
+
+    /** A field that an effect removed must be null, and one that the document never had must be as it was. */
+    private static Object completed(Object expected, Object expectedEarlier, Object rowEarlier) {
+        if (!(expected instanceof Map) || expected == expectedEarlier && rowEarlier == null) {
+            return expected;
+        }
+        Map<String, Object> whole = Json.copyOfObject(expected);
+        Map<String, Object> earlier = Json.copyOfObject(expectedEarlier);
+        Map<String, Object> row = Json.copyOfObject(rowEarlier);
+        whole.replaceAll((name, value) -> completed(value, earlier.get(name), row.get(name)));
+        earlier.keySet().forEach(name -> whole.putIfAbsent(name, null));
+        row.forEach((name, value) -> {
+            if (!whole.containsKey(name) && !Repository.isUsualId(name)) {
+                whole.put(name, JavaValues.toJson(value));
+            }
+        });
+        return whole;
+    }
+
+    /** Makes the copy hold what the store does. */
+    void adopt(Consumer<Object> created) {
+        Map<String, Map<String, Object>> known = new HashMap<>(copy.all());
+        copy.clear();
+        rows(tableLine).forEach((key, row) -> {
+            Map<String, Object> old = known.get(key);
+            Object id = old == null ? JavaValues.toJson(row.get(model.idField())) : old.get(model.idField());
+            Map<String, Object> document = new LinkedHashMap<>();
+            fields.children().forEach((name, field) -> {
+                boolean isSame = old != null
+                        && old.containsKey(name)
+                        && JavaValues.difference(old.get(name), row.get(name)).isEmpty();
+                document.put(name, isSame ? old.get(name) : asStored(JavaValues.toJson(row.get(name)), field));
+            });
+            copy.save(id, document);
+            if (old == null) {
+                created.accept(id);
+            }
+        });
+    }
+
+    private static Object asStored(Object json, Fields field) {
+        if (json instanceof List<?> items) {
+            return items.stream().map(item -> asStored(item, field)).toList();
+        } else if (json != null && field.referenced() != null) {
+            return new Reference(field.referenced(), json);
+        } else if (json instanceof Map) {
+            Map<String, Object> object = Json.copyOfObject(json);
+            object.replaceAll((name, value) -> asStored(value, field.children().getOrDefault(name, new Fields())));
+            return object;
+        }
+        return json;
+    }
+}

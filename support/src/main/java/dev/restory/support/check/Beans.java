@@ -1,0 +1,99 @@
+package dev.restory.support.check;
+
+import dev.restory.support.json.FieldPath;
+import dev.restory.support.json.Json;
+import dev.restory.support.store.JavaValues;
+import java.beans.PropertyDescriptor;
+import java.time.temporal.TemporalAmount;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.beans.BeanUtils;
+import org.springframework.test.util.ReflectionTestUtils;
+import org.springframework.util.CollectionUtils;
+import org.springframework.util.ReflectionUtils;
+
+/** Reads the application's objects as JSON, no further than a check looks: entities may refer to each other. */
+public final class Beans {
+
+    private Beans() {}
+
+    /** The attribute with this very name, else the property at this path. */
+    static Object at(Map<String, Object> attributes, String path) {
+        if (attributes.containsKey(path)) {
+            return attributes.get(path);
+        }
+        Object value = attributes;
+        for (Object step : FieldPath.of(path).steps()) {
+            if (step instanceof Integer index) {
+                List<?> items = items(value);
+                value = items != null && index < items.size() ? items.get(index) : Json.ABSENT;
+            } else {
+                value = property(value, (String) step);
+            }
+        }
+        return value == attributes ? Json.ABSENT : value;
+    }
+
+    /** An object as JSON, with the fields that {@code shape} has. */
+    public static Object shapedLike(Object value, Object shape) {
+        if (value instanceof Optional<?> optional) {
+            return shapedLike(optional.orElse(null), shape);
+        } else if (isPlain(value)) {
+            return JavaValues.toJson(value);
+        }
+        List<?> items = items(value);
+        Map<String, Object> wanted = Json.copyOfObject(shape);
+        if (items != null) {
+            Json.copyOfArray(shape).forEach(item -> wanted.putAll(Json.copyOfObject(item)));
+            return items.stream().map(item -> shapedLike(item, wanted)).toList();
+        } else if (value instanceof Map<?, ?> map) {
+            map.keySet().forEach(key -> wanted.putIfAbsent(String.valueOf(key), null));
+        }
+        Map<String, Object> object = new LinkedHashMap<>();
+        wanted.forEach((name, part) -> object.put(name, shapedLike(property(value, name), part)));
+        object.values().removeIf(field -> field == Json.ABSENT);
+        return object;
+    }
+
+    private static boolean isPlain(Object value) {
+        return value == null
+                || value == Json.ABSENT
+                || value instanceof byte[]
+                || value instanceof UUID
+                || BeanUtils.isSimpleValueType(value.getClass())
+                || value instanceof TemporalAmount;
+    }
+
+    private static List<?> items(Object value) {
+        if (value instanceof Collection<?> collection) {
+            return new ArrayList<>(collection);
+        }
+        return value != null && value.getClass().isArray() ? CollectionUtils.arrayToList(value) : null;
+    }
+
+    private static Object property(Object owner, String name) {
+        if (owner instanceof Map<?, ?> map) {
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                if (name.equals(String.valueOf(entry.getKey()))) {
+                    return entry.getValue();
+                }
+            }
+            return Json.ABSENT;
+        } else if (isPlain(owner)) {
+            return Json.ABSENT;
+        }
+        PropertyDescriptor property = BeanUtils.getPropertyDescriptor(owner.getClass(), name);
+        if (property != null && property.getReadMethod() != null) {
+            ReflectionUtils.makeAccessible(property.getReadMethod());
+            return ReflectionUtils.invokeMethod(property.getReadMethod(), owner);
+        }
+        return ReflectionUtils.findField(owner.getClass(), name) == null
+                ? Json.ABSENT
+                : ReflectionTestUtils.getField(owner, name);
+    }
+}

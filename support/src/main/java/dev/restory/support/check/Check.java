@@ -1,0 +1,88 @@
+package dev.restory.support.check;
+
+import dev.restory.support.check.Subject.Kind;
+import dev.restory.support.data.Scope;
+import dev.restory.support.http.Exchange;
+import dev.restory.support.http.Uri;
+import dev.restory.support.json.Json;
+import dev.restory.support.json.Likeness;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.http.MediaType;
+
+/** A subject, a verb, and the feature's value. */
+public record Check(Subject subject, Verb verb, Object value) {
+
+    /**
+     * How a check failed, in words.
+     *
+     * @param path where in the subject the values differ; empty for the subject itself
+     */
+    public record Mismatch(String path, String expected, String actual) {}
+
+    /** Empty if the check holds. One on something absent holds only if it says {@code must not}. */
+    public Optional<Mismatch> test(Exchange exchange, Scope scope) {
+        Object written = scope.evaluate(value);
+        Reading reading = new Reading(subject, exchange);
+        Object expected = reading.isText() && verb.likeness() != null ? texts(written) : written;
+        Object actual = reading.value(verb, expected, false);
+        boolean holds = written == Json.ABSENT
+                ? actual == null || actual == Json.ABSENT
+                : actual != Json.ABSENT && holds(expected, actual, exchange);
+        if (holds != subject.negated()) {
+            return Optional.empty();
+        }
+        String found = actual == Json.ABSENT ? reading.describeAbsence() : describe(actual);
+        if (subject.negated()) {
+            return Optional.of(new Mismatch(
+                    "", verb == Verb.EXIST ? "nothing" : "anything but " + verb.describe(expected), found));
+        }
+        Likeness.Difference inner =
+                verb.likeness() == null ? null : verb.likeness().difference(expected, actual);
+        if (inner != null && !inner.path().isEmpty()) {
+            return Optional.of(new Mismatch(inner.path(), describe(inner.expected()), describe(inner.actual())));
+        }
+        return Optional.of(new Mismatch("", verb.describe(expected), found));
+    }
+
+    private static String describe(Object json) {
+        String count =
+                json instanceof List<?> items ? " (" + items.size() + (items.size() == 1 ? " item)" : " items)") : "";
+        return Json.describe(json) + count;
+    }
+
+    private static Object texts(Object json) {
+        return json instanceof List<?> items ? items.stream().map(Json::text).toList() : Json.text(json);
+    }
+
+    private boolean holds(Object expected, Object actual, Exchange exchange) {
+        Kind kind = subject.kind();
+        boolean isUri = kind == Kind.LOCATION || kind == Kind.REDIRECT || kind == Kind.FORWARD || kind == Kind.LINK;
+        if (!(actual instanceof String text) || !(expected instanceof String wanted)) {
+            return verb.holds(expected, actual);
+        } else if (isUri && (verb == Verb.BE || verb == Verb.HAVE_URI)) {
+            return sameUri(
+                    Uri.parse(wanted), Uri.parse(text), exchange.request().getContextPath());
+        } else if (kind == Kind.CONTENT_TYPE && verb.likeness() != null) {
+            return sameType(MediaType.parseMediaType(wanted), MediaType.parseMediaType(text));
+        } else if (kind == Kind.HANDLER && verb == Verb.BE) {
+            return text.equals(wanted.replace('#', '.'))
+                    || List.of(text.split("\\.")).contains(wanted);
+        }
+        return verb.holds(expected, actual);
+    }
+
+    /** A URI without a host matches any host, and one without the context path matches too. */
+    private boolean sameUri(Uri expected, Uri actual, String contextPath) {
+        Uri inContext = new Uri("", contextPath + expected.rawPath(), expected.rawQuery(), "");
+        boolean sameOrigin = expected.origin().isEmpty() || expected.origin().equalsIgnoreCase(actual.origin());
+        return (Verb.sameTarget(expected, actual) || Verb.sameTarget(inContext, actual))
+                && (verb == Verb.HAVE_URI || sameOrigin && expected.fragment().equals(actual.fragment()));
+    }
+
+    private boolean sameType(MediaType expected, MediaType actual) {
+        boolean hasParameters = expected.getParameters().entrySet().stream()
+                .allMatch(parameter -> parameter.getValue().equalsIgnoreCase(actual.getParameter(parameter.getKey())));
+        return verb.likeness().exactly() ? expected.equals(actual) : expected.includes(actual) && hasParameters;
+    }
+}

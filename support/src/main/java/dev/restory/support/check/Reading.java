@@ -1,0 +1,148 @@
+package dev.restory.support.check;
+
+import dev.restory.support.check.Subject.Kind;
+import dev.restory.support.http.Exchange;
+import dev.restory.support.json.FieldPath;
+import dev.restory.support.json.Json;
+import dev.restory.support.json.Spelling;
+import dev.restory.support.store.JavaValues;
+import jakarta.servlet.http.Cookie;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.mock.web.MockHttpServletResponse;
+
+/** Reads a subject from a response, in the form that a verb needs. */
+record Reading(Subject subject, Exchange exchange) {
+
+    /** Whether the subject has no types, so that {@code 5} and {@code "5"} are the same to it. */
+    boolean isText() {
+        return EnumSet.of(Kind.HEADER, Kind.COOKIE, Kind.XPATH, Kind.VIEW).contains(subject.kind());
+    }
+
+    /** {@code whole} asks for all of an object, where a check needs only the fields that it expects. */
+    Object value(Verb verb, Object expected, boolean whole) {
+        MockHttpServletResponse response = exchange.response();
+        String name = subject.name();
+        boolean asksExistence = verb == Verb.EXIST && !whole;
+        return switch (subject.kind()) {
+            case STATUS -> exchange.status();
+            case LOCATION -> present(response.getHeader(HttpHeaders.LOCATION));
+            case REDIRECT -> present(exchange.status() / 100 == 3 ? response.getRedirectedUrl() : null);
+            case FORWARD -> present(response.getForwardedUrl());
+            case CONTENT_TYPE -> present(exchange.contentType());
+            case LINK -> present(exchange.links().get(name));
+            case RESPONSE -> body(verb, expected);
+            case FIELD -> {
+                Object field = FieldPath.of(name).read(exchange.body());
+                yield asksExistence && !FieldPath.of(name).isDefinite() ? unlessEmpty(field) : field;
+            }
+            case HEADER -> texts(response.getHeaders(name), verb, expected);
+            case COOKIE -> texts(cookie(response), verb, expected);
+            case XPATH -> texts(Xpath.select(name, exchange), verb, expected);
+            case EVENTS -> asksExistence ? unlessEmpty(events()) : events();
+            case ERRORS ->
+                asksExistence ? unlessEmpty(new Insides(exchange).errors(name)) : new Insides(exchange).errors(name);
+            default -> {
+                Object found = new Insides(exchange).find(subject);
+                boolean needsAll =
+                        whole || verb.likeness() != null && verb.likeness().exactly();
+                yield needsAll ? JavaValues.toJson(found) : Beans.shapedLike(found, expected);
+            }
+        };
+    }
+
+    /** Says what is there instead, where that helps. */
+    String describeAbsence() {
+        Collection<String> known = switch (subject.kind()) {
+            case HEADER -> exchange.response().getHeaderNames();
+            case LINK -> exchange.links().keySet();
+            case FIELD ->
+                FieldPath.of(subject.name()).steps().size() == 1
+                        ? Json.copyOfObject(exchange.body()).keySet()
+                        : Set.of();
+            case MODEL, FLASH, SESSION, ERRORS ->
+                new Insides(exchange).attributes(subject.kind()).keySet();
+            default -> Set.of();
+        };
+        return known.isEmpty() || known.contains(subject.name())
+                ? "nothing"
+                : "nothing; " + Spelling.suggest(subject.name(), known);
+    }
+
+    private static Object present(Object value) {
+        return value == null ? Json.ABSENT : value;
+    }
+
+    private static Object unlessEmpty(Object value) {
+        return value instanceof List<?> items && items.isEmpty() ? Json.ABSENT : value;
+    }
+
+    /** A text that happens to be JSON too is read as what the check expects. */
+    private Object body(Verb verb, Object expected) {
+        Object body = exchange.body();
+        boolean expectsText = expected instanceof String && verb != Verb.BE_OF_TYPE;
+        boolean searchesText = verb == Verb.MATCH || verb == Verb.CONTAIN && body instanceof Map;
+        return body != Json.ABSENT
+                        && expectsText
+                        && (searchesText && !(body instanceof String) || !exchange.hasContentType("json"))
+                ? exchange.text()
+                : body;
+    }
+
+    /** A cookie that the response deletes is absent. */
+    private List<String> cookie(MockHttpServletResponse response) {
+        Cookie cookie = response.getCookie(subject.name());
+        return cookie == null || cookie.getMaxAge() == 0 ? List.of() : List.of(Objects.toString(cookie.getValue(), ""));
+    }
+
+    private Object texts(List<String> values, Verb verb, Object expected) {
+        boolean isType = verb == Verb.BE_OF_TYPE;
+        if (verb == Verb.HAVE_ITEMS && subject.kind() == Kind.XPATH) {
+            return values;
+        } else if (values.isEmpty()) {
+            return Json.ABSENT;
+        } else if (verb == Verb.HAVE_ITEMS
+                || expected instanceof List
+                || values.size() > 1 && subject.kind() == Kind.XPATH) {
+            return values;
+        }
+        String text = String.join(", ", values);
+        boolean isOrdered = verb == Verb.BE_GREATER || verb == Verb.BE_LESS;
+        return isOrdered && expected instanceof Number || isType && !"string".equals(expected)
+                ? jsonOrText(text)
+                : text;
+    }
+
+    private static Object jsonOrText(String text) {
+        try {
+            return Json.parse(text);
+        } catch (IllegalArgumentException e) {
+            return text;
+        }
+    }
+
+    /** The data of each complete server-sent event. */
+    private Object events() {
+        if (!exchange.hasContentType(MediaType.TEXT_EVENT_STREAM_VALUE)) {
+            return Json.ABSENT;
+        }
+        List<Object> events = new ArrayList<>();
+        List<String> data = new ArrayList<>();
+        for (String line : exchange.text().lines().toList()) {
+            if (line.startsWith("data:")) {
+                data.add(line.substring(line.startsWith("data: ") ? "data: ".length() : "data:".length()));
+            } else if (line.isEmpty() && !data.isEmpty()) {
+                events.add(jsonOrText(String.join("\n", data)));
+                data.clear();
+            }
+        }
+        return events;
+    }
+}

@@ -1,0 +1,102 @@
+package dev.restory.support.check;
+
+import dev.restory.support.http.Uri;
+import dev.restory.support.json.Json;
+import dev.restory.support.json.Likeness;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** What a check asks of a value that is there. */
+public enum Verb {
+    BE(Likeness.USUAL),
+    BE_EXACTLY(new Likeness(true, false)),
+    BE_IN_ANY_ORDER(new Likeness(false, true)),
+    BE_EXACTLY_IN_ANY_ORDER(new Likeness(true, true)),
+    CONTAIN(null),
+    HAVE_URI(null),
+    MATCH(null),
+    HAVE_ITEMS(null),
+    EXIST(null),
+    BE_OF_TYPE(null),
+    BE_GREATER(null),
+    BE_LESS(null);
+
+    private final Likeness likeness;
+
+    Verb(Likeness likeness) {
+        this.likeness = likeness;
+    }
+
+    /** How a {@code must be} compares; null for the other verbs. */
+    Likeness likeness() {
+        return likeness;
+    }
+
+    boolean holds(Object expected, Object actual) {
+        return switch (this) {
+            case CONTAIN -> contains(actual, expected);
+            case HAVE_URI -> actual instanceof String uri && sameTarget(Uri.parse(Json.text(expected)), Uri.parse(uri));
+            case MATCH ->
+                actual instanceof String text
+                        && Pattern.compile(Json.text(expected), Pattern.DOTALL)
+                                .matcher(text)
+                                .matches();
+            case HAVE_ITEMS -> actual instanceof List<?> items && Json.equal(expected, items.size());
+            case EXIST -> true;
+            case BE_OF_TYPE -> Json.typeOf(actual).equals(expected);
+            case BE_GREATER -> order(actual, expected) > 0;
+            case BE_LESS -> order(actual, expected) < 0;
+            default -> likeness.holds(expected, actual);
+        };
+    }
+
+    String describe(Object expected) {
+        String value = Json.describe(expected);
+        return switch (this) {
+            case BE -> value;
+            case BE_EXACTLY -> "exactly " + value;
+            case BE_IN_ANY_ORDER -> value + " in any order";
+            case BE_EXACTLY_IN_ANY_ORDER -> "exactly " + value + " in any order";
+            case CONTAIN -> "a value that contains " + value;
+            case HAVE_URI -> "a URI with the path and query " + Json.text(expected);
+            case MATCH -> "a string that matches " + Json.text(expected);
+            case HAVE_ITEMS -> "a list of " + Json.text(expected) + (Json.equal(expected, 1) ? " item" : " items");
+            case EXIST -> "any value";
+            case BE_OF_TYPE -> ("object".equals(expected) ? "an " : "a ") + expected;
+            case BE_GREATER -> "more than " + value;
+            case BE_LESS -> "less than " + value;
+        };
+    }
+
+    static boolean sameTarget(Uri expected, Uri actual) {
+        return expected.path().equals(actual.path()) && expected.query().equals(actual.query());
+    }
+
+    private static boolean contains(Object actual, Object expected) {
+        if (actual instanceof List<?> items) {
+            return Likeness.USUAL.hasEach(Collections.singletonList(expected), items)
+                    || expected instanceof List<?> wanted && Likeness.USUAL.hasEach(wanted, items);
+        } else if (actual instanceof Map<?, ?> object) {
+            return expected instanceof String name ? object.containsKey(name) : Likeness.USUAL.holds(expected, actual);
+        }
+        return actual instanceof String text && text.contains(Json.text(expected));
+    }
+
+    /** Numbers by value, instants by time, other text by its letters; 0 for values that have no order. */
+    private static int order(Object actual, Object expected) {
+        if (actual instanceof Number a && expected instanceof Number b) {
+            return Json.decimal(a).compareTo(Json.decimal(b));
+        } else if (actual instanceof String a && expected instanceof String b) {
+            try {
+                return OffsetDateTime.timeLineOrder().compare(OffsetDateTime.parse(a), OffsetDateTime.parse(b));
+            } catch (DateTimeParseException e) {
+                return a.compareTo(b);
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,53 @@
+package dev.restory.support.data;
+
+import dev.restory.support.json.Json;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Reference;
+import java.util.AbstractMap;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
+
+/** A stored document as a look-up gives it. Its id answers to both {@code id} and {@code _id}. */
+public final class Document extends AbstractMap<String, Object> {
+
+    private final Model model;
+    private final Map<String, Object> fields;
+
+    Document(Model model, Map<String, Object> fields) {
+        this.model = model;
+        this.fields = Collections.unmodifiableMap(fields);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Object id() {
+        return fields.get(model.idField());
+    }
+
+    public Reference reference() {
+        return new Reference(model, id());
+    }
+
+    @Override
+    public boolean containsKey(Object key) {
+        return fields.containsKey(key) || Repository.isUsualId(key);
+    }
+
+    @Override
+    public Object get(Object key) {
+        return Repository.isUsualId(key) && !fields.containsKey(key) ? id() : fields.get(key);
+    }
+
+    @Override
+    public Set<Entry<String, Object>> entrySet() {
+        return fields.entrySet();
+    }
+
+    @Override
+    public String toString() {
+        return Json.write(this);
+    }
+}

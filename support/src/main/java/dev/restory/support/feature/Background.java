@@ -1,0 +1,195 @@
+package dev.restory.support.feature;
+
+import dev.restory.support.check.Check;
+import dev.restory.support.data.Scope;
+import dev.restory.support.http.Request;
+import dev.restory.support.http.Requests;
+import dev.restory.support.http.Route;
+import dev.restory.support.http.SignIn;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Table;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The data that every test starts from, and the rules of the whole feature. */
+public final class Background {
+
+    private final int index;
+    private final Source source;
+    private final List<Rows> tables = new ArrayList<>();
+    private final Map<Model, Map<String, Model>> references = new HashMap<>();
+    private final Set<Model> changing = new HashSet<>();
+    private final Map<String, Guard> guards = new LinkedHashMap<>();
+    private final Map<Model, Route> selfLinks = new HashMap<>();
+    private final Map<String, SignIn> signIns = new HashMap<>();
+    private final Map<String, Request> actorDefaults = new HashMap<>();
+    private final List<Map.Entry<Integer, Check>> checks = new ArrayList<>();
+    private final List<Check> stated = new ArrayList<>();
+    private Request defaults = Requests.defaults();
+    private int wrongStateStatus = 409;
+    private int missingStatus = 404;
+    private int hypermediaLine;
+
+    /** The feature's own has the index 0, and those of its Rules follow. */
+    public Background(int index, Source source) {
+        this.index = index;
+        this.source = source;
+    }
+
+    public Background with(Rows table) {
+        tables.add(table);
+        return this;
+    }
+
+    public Background reference(Model model, String field, Model target) {
+        references.computeIfAbsent(model, key -> new HashMap<>()).put(field, target);
+        return this;
+    }
+
+    public Background mayChange(Model model) {
+        changing.add(model);
+        return this;
+    }
+
+    public Background wrongStateAnswers(int status) {
+        wrongStateStatus = status;
+        return this;
+    }
+
+    public Background missingResourceAnswers(int status) {
+        missingStatus = status;
+        return this;
+    }
+
+    public Background guardedBy(List<Guard> all) {
+        all.forEach(guard -> guards.put(guard.operation(), guard));
+        return this;
+    }
+
+    public Background linksToAllowedCalls(int line) {
+        hypermediaLine = line;
+        return this;
+    }
+
+    public Background selfLink(Model model, String uri) {
+        selfLinks.put(model, new Route(uri));
+        return this;
+    }
+
+    public Background signsInWithRoles(int line, String actor, String user, String... roles) {
+        signIns.put(actor, new SignIn(line, user, null, null, List.of(roles)));
+        return this;
+    }
+
+    public Background signsInWithPassword(int line, String actor, String user, String password) {
+        return signsInThroughForm(line, actor, user, password, null);
+    }
+
+    public Background signsInThroughForm(int line, String actor, String user, String password, String uri) {
+        signIns.put(actor, new SignIn(line, user, password, uri, List.of()));
+        return this;
+    }
+
+    public Background everyRequestOf(String actor, Request parts) {
+        actorDefaults.merge(actor, parts, (earlier, later) -> later.over(earlier));
+        return this;
+    }
+
+    public Background everyRequest(Request parts) {
+        defaults = parts;
+        return this;
+    }
+
+    /** A check on every response, whose subject the mock sets. */
+    public Background everyResponseHas(int line, Check check) {
+        stated.add(check);
+        return everyResponse(line, check);
+    }
+
+    public Background everyResponse(int line, Check check) {
+        checks.add(Map.entry(line, check));
+        return this;
+    }
+
+    /** Makes a scope's data hold exactly the rows, and gives them for a store to hold too. */
+    public List<Table> load(Scope scope) {
+        scope.data().clear();
+        tables.forEach(table -> table.reserve(scope));
+        return tables.stream().map(table -> table.load(scope)).toList();
+    }
+
+    public int index() {
+        return index;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public List<Rows> tables() {
+        return tables;
+    }
+
+    /** The model that a field refers to, by the field's model and dotted path. */
+    public Map<Model, Map<String, Model>> references() {
+        return references;
+    }
+
+    public Set<Model> changingModels() {
+        return changing;
+    }
+
+    public int wrongStateStatus() {
+        return wrongStateStatus;
+    }
+
+    public int missingStatus() {
+        return missingStatus;
+    }
+
+    /** Null for an operation that is allowed in any state. */
+    public Guard guard(String operation) {
+        return guards.get(operation);
+    }
+
+    public List<Guard> guardsOf(Model model) {
+        return guards.values().stream()
+                .filter(guard -> guard.model().equals(model))
+                .toList();
+    }
+
+    /** The line that turns hypermedia on, or 0. */
+    public int hypermediaLine() {
+        return hypermediaLine;
+    }
+
+    /** Null if no route names one document of the model. */
+    public Route selfRoute(Model model) {
+        return selfLinks.get(model);
+    }
+
+    /** Null for an anonymous actor. */
+    public SignIn signIn(String actor) {
+        return signIns.get(actor);
+    }
+
+    /** What each request of an actor has, unless it says otherwise. */
+    public Request defaults(String actor) {
+        return actorDefaults.containsKey(actor) ? actorDefaults.get(actor).over(defaults) : defaults;
+    }
+
+    /** The checks on every response that the mock meets by setting what they name. */
+    public List<Check> statedChecks() {
+        return stated;
+    }
+
+    /** The checks on every response, each with its line. */
+    public List<Map.Entry<Integer, Check>> checks() {
+        return checks;
+    }
+}

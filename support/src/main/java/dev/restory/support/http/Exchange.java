@@ -1,0 +1,153 @@
+package dev.restory.support.http;
+
+import dev.restory.support.json.Json;
+import jakarta.servlet.ServletException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
+import org.springframework.test.web.servlet.MvcResult;
+
+/** A request and its response. An exception that nothing handled counts as status 500. */
+public final class Exchange {
+
+    private final MockHttpServletRequest request;
+    private final MvcResult result;
+    private final Throwable unhandled;
+    private final Supplier<MockHttpServletResponse> errorPage;
+    private MockHttpServletResponse content;
+    private Object json;
+    private boolean parsed;
+
+    /** The result is null if the exception is not. The error page gives null where the application has none. */
+    Exchange(
+            MockHttpServletRequest request,
+            MvcResult result,
+            Throwable unhandled,
+            Supplier<MockHttpServletResponse> errorPage) {
+        this.request = request;
+        this.result = result;
+        this.unhandled = unhandled;
+        this.errorPage = errorPage;
+    }
+
+    public MockHttpServletRequest request() {
+        return request;
+    }
+
+    public Optional<MvcResult> result() {
+        return Optional.ofNullable(result);
+    }
+
+    public MockHttpServletResponse response() {
+        return result == null ? new MockHttpServletResponse() : result.getResponse();
+    }
+
+    public int status() {
+        return result == null ? 500 : response().getStatus();
+    }
+
+    /** What the handler threw, whether or not something handled it; or null. */
+    public Throwable exception() {
+        Throwable thrown = result == null ? unhandled : result.getResolvedException();
+        while ((thrown instanceof ServletException || thrown instanceof CompletionException)
+                && thrown.getCause() != null) {
+            thrown = thrown.getCause();
+        }
+        return thrown;
+    }
+
+    /** The response, or the error page that a server would have sent in its place. */
+    private MockHttpServletResponse content() {
+        if (content == null) {
+            MockHttpServletResponse own = response();
+            boolean sentError = status() >= 400
+                    && (result == null || own.isCommitted())
+                    && own.getContentAsByteArray().length == 0
+                    && own.getContentType() == null;
+            content = Objects.requireNonNullElse(sentError ? errorPage.get() : null, own);
+        }
+        return content;
+    }
+
+    /** Null if there is none. */
+    public String contentType() {
+        return content().getContentType();
+    }
+
+    public boolean hasContentType(String part) {
+        return contentType() != null && contentType().toLowerCase(Locale.ROOT).contains(part);
+    }
+
+    /** The body in the charset that it declares, else as UTF-8 if it is that. */
+    public String text() {
+        byte[] bytes = content().getContentAsByteArray();
+        Charset declared = Charset.forName(content().getCharacterEncoding());
+        try {
+            return hasContentType("charset=")
+                    ? new String(bytes, declared)
+                    : StandardCharsets.UTF_8
+                            .newDecoder()
+                            .decode(ByteBuffer.wrap(bytes))
+                            .toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, declared);
+        }
+    }
+
+    /** The body as JSON, as text if it is not JSON, or {@link Json#ABSENT} if it is empty. */
+    public Object body() {
+        if (!parsed) {
+            String text = text();
+            try {
+                json = text.isEmpty() ? Json.ABSENT : Json.parse(text);
+            } catch (IllegalArgumentException e) {
+                json = text;
+            }
+            parsed = true;
+        }
+        return json;
+    }
+
+    /** The links of the body, and of the {@code Link} header. */
+    public Map<String, String> links() {
+        Map<String, String> links = Links.of(body());
+        Pattern link = Pattern.compile("<([^>]*)>[^,]*?;\\s*rel=\"?([^\";,]+)");
+        for (String header : response().getHeaders(HttpHeaders.LINK)) {
+            link.matcher(header).results().forEach(found -> links.putIfAbsent(found.group(2), found.group(1)));
+        }
+        return links;
+    }
+
+    public String describeRequest() {
+        String query = request.getQueryString() == null ? "" : "?" + request.getQueryString();
+        byte[] body = request.getContentAsByteArray();
+        String shown = body == null ? "" : " " + oneLine(new String(body, StandardCharsets.UTF_8));
+        return request.getMethod() + " " + request.getRequestURI() + query + shown;
+    }
+
+    public String describeResponse() {
+        String location = response().getHeader(HttpHeaders.LOCATION);
+        return Stream.of(status(), location == null ? null : "to " + location, contentType(), oneLine(text()))
+                .filter(Objects::nonNull)
+                .map(Object::toString)
+                .collect(Collectors.joining(" "))
+                .strip();
+    }
+
+    private static String oneLine(String text) {
+        return Json.brief(text.substring(0, Math.min(text.length(), 10_000)).replaceAll("\\s*\\R\\s*", " "));
+    }
+}

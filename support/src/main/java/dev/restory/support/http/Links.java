@@ -1,0 +1,36 @@
+package dev.restory.support.http;
+
+import dev.restory.support.json.Json;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the links of a resource, from HAL's {@code _links} or from a {@code links} array. */
+public final class Links {
+
+    private Links() {}
+
+    /** The first URI of each relation. */
+    public static Map<String, String> of(Object resource) {
+        Map<String, String> links = new LinkedHashMap<>();
+        if (resource instanceof Map<?, ?> object) {
+            Json.copyOfObject(object.get("_links")).forEach((relation, link) -> {
+                add(links, relation, link instanceof List<?> several && !several.isEmpty() ? several.get(0) : link);
+            });
+            for (Object link : Json.copyOfArray(object.get("links"))) {
+                add(links, Json.copyOfObject(link).get("rel"), link);
+            }
+        }
+        return links;
+    }
+
+    private static void add(Map<String, String> links, Object relation, Object link) {
+        if (relation instanceof String name && Json.copyOfObject(link).get("href") instanceof String href) {
+            links.putIfAbsent(name, href);
+            // HAL's CURIEs put a prefix before the relation.
+            if (name.matches("\\w+:[^/]+")) {
+                links.putIfAbsent(name.substring(name.indexOf(':') + 1), href);
+            }
+        }
+    }
+}

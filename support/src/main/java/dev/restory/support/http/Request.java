@@ -1,0 +1,253 @@
+package dev.restory.support.http;
+
+import dev.restory.support.data.Document;
+import dev.restory.support.data.Scope;
+import dev.restory.support.json.Json;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.springframework.http.HttpHeaders;
+
+/** What a call sends. Its values are the feature's until it is {@link #evaluated}. */
+public final class Request {
+
+    /** The kinds of part. */
+    public enum Kind {
+        HEADER,
+        QUERY,
+        FORM_FIELD,
+        COOKIE,
+        SESSION_ATTRIBUTE,
+        FLASH_ATTRIBUTE,
+        LOCALE,
+        CONTEXT_PATH,
+        SERVLET_PATH,
+        FILE
+    }
+
+    /** The name is empty for a kind that has only one. */
+    public record Part(Kind kind, String name, Object value, String fileName) {
+
+        boolean replaces(Part other) {
+            return kind == other.kind
+                    && (kind == Kind.HEADER ? name.equalsIgnoreCase(other.name) : name.equals(other.name));
+        }
+
+        /** A file's content. */
+        public byte[] bytes() {
+            return value instanceof byte[] bytes ? bytes : Json.text(value).getBytes(StandardCharsets.UTF_8);
+        }
+    }
+
+    private final String method;
+    private final Route route;
+    private final String relation;
+    private final List<Part> parts = new ArrayList<>();
+    private Object body = Json.ABSENT;
+    private String bodyName;
+    private boolean form;
+    private boolean csrfToken = true;
+
+    Request(String method, Route route, String relation) {
+        this.method = method;
+        this.route = route;
+        this.relation = relation;
+    }
+
+    public Request header(String name, Object value) {
+        return part(Kind.HEADER, name, value);
+    }
+
+    public Request query(String name, Object value) {
+        return part(Kind.QUERY, name, value);
+    }
+
+    public Request formField(String name, Object value) {
+        return part(Kind.FORM_FIELD, name, value);
+    }
+
+    public Request cookie(String name, Object value) {
+        return part(Kind.COOKIE, name, value);
+    }
+
+    public Request sessionAttribute(String name, Object value) {
+        return part(Kind.SESSION_ATTRIBUTE, name, value);
+    }
+
+    public Request flashAttribute(String name, Object value) {
+        return part(Kind.FLASH_ATTRIBUTE, name, value);
+    }
+
+    public Request contentType(Object value) {
+        return header(HttpHeaders.CONTENT_TYPE, value);
+    }
+
+    public Request accept(Object value) {
+        return header(HttpHeaders.ACCEPT, value);
+    }
+
+    public Request locale(Object value) {
+        return part(Kind.LOCALE, "", value);
+    }
+
+    public Request contextPath(Object value) {
+        return part(Kind.CONTEXT_PATH, "", value);
+    }
+
+    public Request servletPath(Object value) {
+        return part(Kind.SERVLET_PATH, "", value);
+    }
+
+    public Request file(String name, String fileName, Object content) {
+        parts.add(new Part(Kind.FILE, name, content, fileName));
+        return this;
+    }
+
+    public Request binaryFile(String name, String fileName, Object base64) {
+        return file(name, fileName, Base64.getDecoder().decode((String) base64));
+    }
+
+    public Request body(Object value) {
+        body = value;
+        return this;
+    }
+
+    /** From the call on, the name means the body that was sent. */
+    public Request body(String name, Object value) {
+        bodyName = name;
+        return body(value);
+    }
+
+    public Request form(Object fields) {
+        return form(null, fields);
+    }
+
+    public Request form(String name, Object fields) {
+        form = true;
+        return body(name, fields);
+    }
+
+    public Request withoutCsrfToken() {
+        csrfToken = false;
+        return this;
+    }
+
+    private Request part(Kind kind, String name, Object value) {
+        parts.add(new Part(kind, name, value, null));
+        return this;
+    }
+
+    private Request copy() {
+        Request copy = new Request(method, route, relation);
+        copy.body = body;
+        copy.bodyName = bodyName;
+        copy.form = form;
+        copy.csrfToken = csrfToken;
+        return copy;
+    }
+
+    /** This request, with those parts of another that it lacks. */
+    public Request over(Request defaults) {
+        Request merged = copy();
+        defaults.parts.stream()
+                .filter(part -> parts.stream().noneMatch(own -> own.replaces(part)))
+                .forEach(merged.parts::add);
+        merged.parts.addAll(parts);
+        merged.csrfToken &= defaults.csrfToken;
+        return merged;
+    }
+
+    /** This request with JSON for values, and with a form's fields among its parts. */
+    public Request evaluated(Scope scope) {
+        Request known = copy();
+        Object content = scope.evaluate(body);
+        // Sent, a document is no longer the stored one.
+        known.body = form ? Json.ABSENT : content instanceof Document ? Json.copyOfObject(content) : content;
+        if (form && !(content instanceof Map)) {
+            throw new IllegalArgumentException("a form's fields are an object, not " + Json.describe(content));
+        }
+        Json.copyOfObject(form ? content : null).forEach(known::formField);
+        for (Part part : parts) {
+            Object value = scope.evaluate(part.value());
+            if (value != Json.ABSENT) {
+                known.parts.add(new Part(part.kind(), part.name(), value, part.fileName()));
+            }
+        }
+        return known;
+    }
+
+    public String method() {
+        return method;
+    }
+
+    public Route route() {
+        return route;
+    }
+
+    /** The link that it follows, or null. */
+    public String relation() {
+        return relation;
+    }
+
+    /** {@link Json#ABSENT} if it has none. */
+    public Object body() {
+        return form ? Json.ABSENT : body;
+    }
+
+    public boolean isForm() {
+        return form;
+    }
+
+    public String bodyName() {
+        return bodyName;
+    }
+
+    public boolean sendsCsrfToken() {
+        return csrfToken;
+    }
+
+    public List<Part> parts() {
+        return parts;
+    }
+
+    public List<Part> parts(Kind kind) {
+        return parts.stream().filter(part -> part.kind() == kind).toList();
+    }
+
+    /** The values of one kind by name, where a repeated name has a list. */
+    public Map<String, Object> values(Kind kind) {
+        Map<String, List<Object>> all = new LinkedHashMap<>();
+        parts(kind)
+                .forEach(part -> all.computeIfAbsent(part.name(), name -> new ArrayList<>())
+                        .add(part.value()));
+        Map<String, Object> values = new LinkedHashMap<>();
+        all.forEach((name, list) -> values.put(name, list.size() == 1 ? list.get(0) : list));
+        return values;
+    }
+
+    /** The values of one kind by name, as text. A list is several values, and null is none. */
+    public Map<String, List<String>> texts(Kind kind) {
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        for (Part part : parts(kind)) {
+            for (Object value : part.value() instanceof List<?> items ? items : Collections.singleton(part.value())) {
+                if (value != null) {
+                    texts.computeIfAbsent(part.name(), name -> new ArrayList<>())
+                            .add(Json.text(value instanceof Document d ? d.id() : value));
+                }
+            }
+        }
+        return texts;
+    }
+
+    /** The last value of a kind that has only one, or empty. */
+    public String text(Kind kind) {
+        return parts(kind).stream()
+                .reduce((earlier, later) -> later)
+                .map(part -> Json.text(part.value()))
+                .orElse("");
+    }
+}

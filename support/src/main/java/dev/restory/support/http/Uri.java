@@ -1,0 +1,101 @@
+package dev.restory.support.http;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.springframework.util.StringUtils;
+import org.springframework.web.util.UriUtils;
+
+/**
+ * A URI as a response or a feature writes it, which need not be a legal one.
+ *
+ * @param origin the scheme, host and port, or empty
+ * @param rawQuery without the {@code ?}, or empty
+ */
+public record Uri(String origin, String rawPath, String rawQuery, String fragment) {
+
+    private static final Pattern PARTS =
+            Pattern.compile("(?s)((?:[A-Za-z][A-Za-z0-9+.-]*:)?(?://[^/?#]*)?)([^?#]*)\\??([^#]*)#?(.*)");
+    private static final Pattern OPTIONAL_VARIABLES = Pattern.compile("\\{[?&][^}]*}");
+    private static final Pattern ILLEGAL = Pattern.compile("(?:[^-\\w.~:/?#@!$&'()*+,;=%]|%(?!\\p{XDigit}{2}))+");
+
+    public static Uri parse(String text) {
+        Matcher parts = PARTS.matcher(OPTIONAL_VARIABLES.matcher(text).replaceAll(""));
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is no URI");
+        }
+        return new Uri(parts.group(1), legal(parts.group(2)), legal(parts.group(3)), legal(parts.group(4)));
+    }
+
+    /** Encodes what may not stand in a URI, and leaves what is encoded already. */
+    public static String legal(String text) {
+        return ILLEGAL.matcher(text).replaceAll(found -> encode(found.group()));
+    }
+
+    public static String encode(String text) {
+        return UriUtils.encode(text, StandardCharsets.UTF_8);
+    }
+
+    public static String decode(String text) {
+        return UriUtils.decode(legal(text), StandardCharsets.UTF_8);
+    }
+
+    /** Reads a query or a form, in which a plus is a space. */
+    public static Map<String, List<String>> parameters(String encoded) {
+        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        for (String pair : StringUtils.tokenizeToStringArray(encoded, "&", false, true)) {
+            String[] halves = pair.replace("+", "%20").split("=", 2);
+            parameters
+                    .computeIfAbsent(decode(halves[0]), name -> new ArrayList<>())
+                    .add(halves.length > 1 ? decode(halves[1]) : "");
+        }
+        return parameters;
+    }
+
+    public static String encode(Map<String, List<String>> parameters) {
+        return parameters.entrySet().stream()
+                .flatMap(named -> named.getValue().stream().map(value -> encode(named.getKey()) + "=" + encode(value)))
+                .collect(Collectors.joining("&"));
+    }
+
+    public String path() {
+        return decode(rawPath);
+    }
+
+    public Map<String, List<String>> query() {
+        return parameters(rawQuery);
+    }
+
+    public String pathAndQuery() {
+        return rawQuery.isEmpty() ? rawPath : rawPath + "?" + rawQuery;
+    }
+
+    /** This URI as seen from a request, without the context path; null if it leaves the application. */
+    public String within(HttpServletRequest request) {
+        String host = "//" + request.getServerName();
+        List<String> own = List.of("", host, host + ":" + request.getServerPort());
+        String bare = origin.toLowerCase(Locale.ROOT).replaceFirst("^https?:(?=//)", "");
+        if (!own.contains(bare)) {
+            return null;
+        }
+        String resolved = rawPath.isEmpty() && bare.isEmpty()
+                ? request.getRequestURI()
+                : URI.create("//host" + request.getRequestURI())
+                        .resolve(rawPath.startsWith("/") ? "//host" + rawPath : "./" + rawPath)
+                        .normalize()
+                        .getRawPath();
+        String context = request.getContextPath();
+        if (!(resolved + "/").startsWith(context + "/") || resolved.startsWith("/..")) {
+            return null;
+        }
+        return new Uri("", resolved.substring(context.length()), rawQuery, "").pathAndQuery();
+    }
+}

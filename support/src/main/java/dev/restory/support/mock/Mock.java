@@ -1,0 +1,214 @@
+package dev.restory.support.mock;
+
+import dev.restory.support.data.Data;
+import dev.restory.support.data.Document;
+import dev.restory.support.data.NoSuchDocumentException;
+import dev.restory.support.data.Repository;
+import dev.restory.support.data.Scope;
+import dev.restory.support.feature.Background;
+import dev.restory.support.feature.Guard;
+import dev.restory.support.feature.Shown;
+import dev.restory.support.http.Request;
+import dev.restory.support.http.Route;
+import dev.restory.support.json.Json;
+import dev.restory.support.store.Reference;
+import dev.restory.support.store.Store;
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.http.ResponseEntity;
+import org.springframework.util.StringUtils;
+
+/** A stateful mock of one API. It answers one request at a time, so concurrent clients lose no update. */
+public final class Mock {
+
+    /** The request attribute that names what answered. */
+    public static final String ANSWERED_BY = Mock.class.getName() + ".answeredBy";
+
+    private static final String PREFIX = "/generated";
+
+    private final List<MockCase> cases;
+    private final Map<String, List<MockCase>> byOperation;
+    private final Data data;
+    private Background background;
+    private LocalDateTime frozen;
+
+    public Mock(Background background, List<MockCase> cases, Repository... repositories) {
+        this.background = background;
+        this.cases = cases;
+        this.byOperation = cases.stream().collect(Collectors.groupingBy(MockCase::operation));
+        this.data = new Data(background.references(), repositories);
+        background.load(scope());
+    }
+
+    /** Restores the Background. */
+    public void reset() {
+        synchronized (data) {
+            background.load(scope());
+        }
+    }
+
+    /** The mock's data, to read or to replace. */
+    public Store store() {
+        return new MockStore(data);
+    }
+
+    /** Takes a test's Background and time. */
+    void startFrom(Background start, LocalDateTime now) {
+        synchronized (data) {
+            background = start;
+            frozen = now;
+        }
+    }
+
+    private Scope scope() {
+        return new Scope(data, frozen == null ? Scope.clock() : frozen, true);
+    }
+
+    /** Answers with a case of one of these operations, or says why there is none. */
+    public ResponseEntity<byte[]> answer(HttpServletRequest servletRequest, String... operations) {
+        Incoming request = new Incoming(servletRequest);
+        try {
+            request.read();
+            synchronized (data) {
+                if (request.asksForTheBackground()) {
+                    reset();
+                }
+                Selection.Choice choice = new Selection(background, candidates(request, operations)).choose();
+                MockCase chosen = choice.candidate().mockCase();
+                servletRequest.setAttribute(ANSWERED_BY, chosen.operation() + ": " + chosen.title());
+                return data.atomically(() -> perform(choice, request).toResponse());
+            }
+        } catch (Problem problem) {
+            return refuse(problem, request, servletRequest);
+        } catch (NoSuchDocumentException e) {
+            return refuse(
+                    new Problem(background.missingStatus(), StringUtils.capitalize(e.getMessage()) + "."),
+                    request,
+                    servletRequest);
+        } catch (IllegalArgumentException e) {
+            return refuse(new Problem(400, "The mock cannot do this: " + e.getMessage()), request, servletRequest);
+        }
+    }
+
+    private ResponseEntity<byte[]> refuse(Problem problem, Incoming request, HttpServletRequest servletRequest) {
+        servletRequest.setAttribute(ANSWERED_BY, problem.getMessage());
+        Answer answer = problem.toAnswer(request.origin());
+        synchronized (data) {
+            answer.meet(background.statedChecks(), scope());
+        }
+        return answer.toResponse();
+    }
+
+    private List<Candidate> candidates(Incoming request, String... operations) {
+        List<MockCase> known = operations.length == 0
+                ? cases
+                : Arrays.stream(operations)
+                        .flatMap(operation -> byOperation.get(operation).stream())
+                        .toList();
+        String path = request.path();
+        for (String method : "HEAD".equals(request.method()) ? List.of("HEAD", "GET") : List.of(request.method())) {
+            for (String tried : spellings(path)) {
+                List<Candidate> found = onRoute(known, method, tried, request);
+                if (!found.isEmpty()) {
+                    return found;
+                }
+            }
+        }
+        throw unknown(request.method(), path);
+    }
+
+    private static List<String> spellings(String path) {
+        return path.startsWith(PREFIX + "/") ? List.of(path.substring(PREFIX.length()), path) : List.of(path);
+    }
+
+    /** Of two routes that fit, the one with fewer variables wins. */
+    private List<Candidate> onRoute(List<MockCase> known, String method, String path, Incoming request) {
+        Map<String, Optional<List<String>>> matches = new HashMap<>();
+        TreeMap<Integer, List<Candidate>> byVariables = new TreeMap<>();
+        for (MockCase mockCase : known) {
+            Route route = mockCase.example().route();
+            if (mockCase.example().method().equals(method)) {
+                matches.computeIfAbsent(route.toString(), template -> Optional.ofNullable(route.match(path)))
+                        .ifPresent(values -> byVariables
+                                .computeIfAbsent(values.size(), count -> new ArrayList<>())
+                                .add(new Candidate(mockCase, request, values, scope())));
+            }
+        }
+        return byVariables.isEmpty() ? List.of() : byVariables.firstEntry().getValue();
+    }
+
+    private Problem unknown(String method, String path) {
+        List<String> methods = cases.stream()
+                .map(MockCase::example)
+                .filter(example -> spellings(path).stream()
+                        .anyMatch(tried -> example.route().match(tried) != null))
+                .map(Request::method)
+                .distinct()
+                .toList();
+        if (!methods.isEmpty()) {
+            return new Problem(405, "This route takes " + String.join(", ", methods) + ", not " + method + ".")
+                    .with("methods", methods);
+        }
+        List<String> routes = cases.stream()
+                .map(known -> known.example().method() + " " + known.example().route())
+                .distinct()
+                .toList();
+        return new Problem(404, "The mock has no route " + Json.brief(path) + ".").with("routes", routes);
+    }
+
+    private Answer perform(Selection.Choice choice, Incoming request) {
+        MockCase chosen = choice.candidate().mockCase();
+        Scope scope = choice.candidate().accept(choice.isExample());
+        Document resource = choice.candidate().resource();
+        List<Reference> stored = new ArrayList<>();
+        for (MockCase.Effect effect : chosen.effects()) {
+            if (effect.removes()) {
+                scope.remove(effect.model(), effect.document());
+            } else {
+                stored.add(scope.store(effect.model(), effect.document(), data.of(effect.model())::freshId));
+            }
+        }
+        Document shown = stored.isEmpty() ? resource : data.find(stored.get(0));
+        int status = chosen.status();
+        Answer answer = new Answer(status, request.origin());
+        boolean showsDocument = shown != null && status < 300 && status != 204 && status != 205 && !chosen.isBodyless();
+        answer.body(chosen.body() == Json.ABSENT && showsDocument ? shown : scope.evaluate(chosen.body()));
+        answer.meet(
+                Stream.concat(chosen.stated().stream(), background.statedChecks().stream())
+                        .toList(),
+                scope);
+        if (resource != null) {
+            data.noteCompanions(resource.reference(), stored);
+        }
+        if (background.hypermediaLine() != 0 && status < 400) {
+            answer.body(new Shown(background, data, shown == null ? null : shown.reference())
+                    .map(answer.body(), (document, object) -> Answer.linked(object, links(document, answer))));
+        }
+        return answer;
+    }
+
+    private Map<String, String> links(Document document, Answer answer) {
+        Map<String, String> links = new LinkedHashMap<>();
+        Route self = background.selfRoute(document.model());
+        if (self != null) {
+            links.put("self", answer.absolute(self.expand(List.of(document.id()))));
+        }
+        for (Guard guard : background.guardsOf(document.model())) {
+            String path = guard.allows(document) ? guard.path(document.reference(), data) : null;
+            if (path != null) {
+                links.put(guard.relation(), answer.absolute(path));
+            }
+        }
+        return links;
+    }
+}
