@@ -1,15 +1,17 @@
 package dev.restory.support.guard;
 
+import java.util.Map;
 import java.util.UUID;
-import org.springframework.core.env.Environment;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.MapPropertySource;
 
 /** Decides, for one application context, which databases its tests may use, and under what name. */
 final class Admission {
 
-    private final Environment environment;
+    private final ConfigurableEnvironment environment;
     private final String suffix = "_restory_" + UUID.randomUUID().toString().replace("-", "");
 
-    Admission(Environment environment) {
+    Admission(ConfigurableEnvironment environment) {
         this.environment = environment;
     }
 
@@ -30,12 +32,16 @@ final class Admission {
     /** Throws, unless the user has waived the guard. */
     void refuse(String database, String origin) {
         if (!isWaived()) {
-            throw new IllegalStateException("Restory's tests delete rows, and this database may hold some that matter: "
-                    + database + " (from " + origin + "). Either\n"
-                    + "  - give the tests a disposable database, in memory or jdbc:tc:, for example with"
-                    + " spring.datasource.url=jdbc:h2:mem:test in src/test/resources/config/application.properties, or\n"
-                    + "  - if its rows may be lost, set <disposableDatabase>true</disposableDatabase> in the plugin's"
-                    + " configuration.");
+            // Spring Boot's report on its conditions, hundreds of lines long, would bury the reason.
+            Map<String, Object> quiet = Map.of("spring.test.print-condition-evaluation-report", false);
+            environment.getPropertySources().addLast(new MapPropertySource("restoryRefusal", quiet));
+            throw new DatabaseRefusedException(
+                    "Restory's tests delete rows, and this database may hold some that matter: "
+                            + database + " (from " + origin + "). Either\n"
+                            + "  - give the tests a disposable database, in memory or jdbc:tc:, for example with"
+                            + " spring.datasource.url=jdbc:h2:mem:test in src/test/resources/config/application.properties, or\n"
+                            + "  - if its rows may be lost, set <disposableDatabase>true</disposableDatabase> in the plugin's"
+                            + " configuration.");
         }
     }
 }
