@@ -1,10 +1,13 @@
 //! What the generated code needs on the test classpath, so that a user never learns it from javac.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::reply::Failure;
 
 const OLDEST_SPRING: u32 = 6;
+const OLDEST_HIBERNATE: (u32, u32) = (6, 6);
+const HIBERNATE: [&str; 3] =
+    ["org.hibernate.orm:hibernate-core", "org.hibernate:hibernate-core-jakarta", "org.hibernate:hibernate-core"];
 const TEST_STARTER: &str = "org.springframework.boot:spring-boot-starter-test (scope test)";
 const WEB_STARTER: &str = "org.springframework.boot:spring-boot-starter-web";
 
@@ -30,11 +33,7 @@ const FOR_THE_APPLICATION: Need =
 
 pub fn check(libraries: &BTreeMap<String, String>, tests_application: bool) -> Result<(), Failure> {
     if let Some(version) = libraries.get("org.springframework:spring-core")
-        && version
-            .split('.')
-            .next()
-            .and_then(|major| major.parse().ok())
-            .is_some_and(|major: u32| major < OLDEST_SPRING)
+        && is_older(version, (OLDEST_SPRING, 0))
     {
         return Err(Failure::setup(format!(
             "this project has Spring {version}, and the generated code needs Spring {OLDEST_SPRING} or later: \
@@ -57,4 +56,52 @@ pub fn check(libraries: &BTreeMap<String, String>, tests_application: bool) -> R
         names.join(", "),
         starters.join(" and ")
     )))
+}
+
+/// The libraries that support code can be compiled against.
+pub fn usable(libraries: &BTreeMap<String, String>) -> BTreeSet<String> {
+    libraries.iter().filter(|(name, version)| !is_old_hibernate(name, version)).map(|(name, _)| name.clone()).collect()
+}
+
+/// Only a warning, since a project with a `Store` of its own, or features without data, loses nothing.
+pub fn seeding_warning(libraries: &BTreeMap<String, String>) -> Option<String> {
+    let (_, version) = libraries.iter().find(|(name, version)| is_old_hibernate(name, version))?;
+    let (major, minor) = OLDEST_HIBERNATE;
+    Some(format!(
+        "this project has Hibernate {version}, and Restory stores a Background only through {major}.{minor} or later. \
+         Unless the application's tests have a bean of type dev.restory.support.store.Store, those with data will \
+         fail: move to Spring Boot 3.4 or later, define that bean, or set `targets` to `mock`"
+    ))
+}
+
+fn is_old_hibernate(library: &str, version: &str) -> bool {
+    HIBERNATE.contains(&library) && is_older(version, OLDEST_HIBERNATE)
+}
+
+/// A version that does not start with a number gets the benefit of the doubt.
+fn is_older(version: &str, oldest: (u32, u32)) -> bool {
+    let mut numbers = version.split(['.', '-']).map_while(|part| part.parse().ok());
+    numbers.next().is_some_and(|major| (major, numbers.next().unwrap_or(0)) < oldest)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_old_hibernate_is_left_out_with_a_warning() {
+        for (version, is_old) in [
+            ("5.6.15.Final", true),
+            ("6.5.3.Final", true),
+            ("6.6.0.CR1", false),
+            ("6.6-SNAPSHOT", false),
+            ("6.10.0.Final", false),
+            ("7.0.0.Final", false),
+            ("", false),
+        ] {
+            let libraries = BTreeMap::from([(HIBERNATE[0].to_owned(), version.to_owned())]);
+            assert_eq!(usable(&libraries).is_empty(), is_old, "{version}");
+            assert_eq!(seeding_warning(&libraries).is_some(), is_old, "{version}");
+        }
+    }
 }

@@ -94,6 +94,9 @@ fn generate(features: &[&Compiled], job: &Generate, reply: &mut Reply) -> Result
                     .into(),
             );
         }
+        if options.app {
+            reply.warnings.extend(classpath::seeding_warning(&job.module.libraries));
+        }
         let output = emit::emit(features, &options);
         files.extend(output.sources.into_iter().chain(output.support));
     }

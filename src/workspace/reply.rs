@@ -12,6 +12,8 @@ pub struct Reply {
     /// Every feature file that was found, so that an editor can clear its old markers.
     pub features: Vec<String>,
     pub findings: Vec<Finding>,
+    /// About the project, not about a place in a feature.
+    pub warnings: Vec<String>,
     pub notes: Vec<String>,
     /// The files that were written or removed.
     pub changed: Vec<String>,

@@ -51,7 +51,7 @@ pub fn resolve(settings: &Settings, module: &Module) -> Result<Options, Failure>
         app,
         application_class,
         disposable_database: settings.disposable_database,
-        libraries: module.libraries.keys().cloned().collect(),
+        libraries: classpath::usable(&module.libraries),
     })
 }
 

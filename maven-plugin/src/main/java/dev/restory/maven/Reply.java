@@ -1,5 +1,6 @@
 package dev.restory.maven;
 
+import com.grack.nanojson.JsonArray;
 import com.grack.nanojson.JsonObject;
 import java.io.File;
 import java.util.List;
@@ -18,6 +19,9 @@ record Reply(JsonObject json) {
             } else {
                 log.warn(finding.getString("text"));
             }
+        }
+        for (String warning : list("warnings", String.class)) {
+            log.warn(warning);
         }
         for (String note : list("notes", String.class)) {
             log.info(note);
@@ -60,6 +64,6 @@ record Reply(JsonObject json) {
     }
 
     private <T> List<T> list(String name, Class<T> type) {
-        return json.getArray(name).stream().map(type::cast).toList();
+        return json.getArray(name, new JsonArray()).stream().map(type::cast).toList();
     }
 }

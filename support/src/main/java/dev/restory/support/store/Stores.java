@@ -90,14 +90,24 @@ public final class Stores {
             }
             known.addAll(provider.modelNames());
         }
+        throw new StoreException(line, whyUnserved(model, known));
+    }
+
+    private String whyUnserved(Model model, List<String> known) {
+        String bean = "define a bean of type " + Store.class.getName();
+        String mockOnly = "test only the mock, with <targets>mock</targets> in the plugin's configuration"
+                + " or the tag @mock-only on the feature";
+        if (providers.isEmpty() && ClassUtils.isPresent("org.hibernate.Version", context.getClassLoader())) {
+            return "Restory cannot store $" + model.plural() + " through a Hibernate older than 6.6. Either"
+                    + "\n- move to Hibernate 6.6 (Spring Boot 3.4) or later,\n- " + bean + ", or\n- " + mockOnly;
+        }
         String wanted = model.type() == null ? model.name() : model.type();
-        String hint = known.isEmpty()
-                ? "it has no entities at all. Write the entity, tag the feature @mock-only until then,"
-                : Spelling.suggest(ClassUtils.getShortName(wanted), known) + "\nName its class with 'the following $"
-                        + model.plural() + " of type com.example.Name',";
-        throw new StoreException(
-                line,
-                "the application has no entity " + wanted + " for $" + model.plural() + "; " + hint
-                        + " or define a bean of type " + Store.class.getName());
+        String missing = "the application has no entity " + wanted + " for $" + model.plural() + "; ";
+        if (known.isEmpty()) {
+            return missing + "it has no entities at all. Either\n- write the entity,\n- " + bean
+                    + " if the data is kept some other way, or\n- " + mockOnly;
+        }
+        return missing + Spelling.suggest(ClassUtils.getShortName(wanted), known)
+                + "\nName its class with 'the following $" + model.plural() + " of type com.example.Name', or " + bean;
     }
 }
