@@ -133,6 +133,7 @@
       <modules>
         <module>examples/todos</module>
         <module>support</module>
+        <module>tests/spring</module>
         <module>support/boot4</module>
         <module>tests/invoker</module>
       </modules>

@@ -55,7 +55,7 @@ pub fn analyze(source: &Source) -> Analysis {
         return Analysis { text: String::new(), diagnostics: vec![refusal], outcome: Outcome::Broken };
     }
     let (text, undecodable) = encoding::decode(source.bytes);
-    let is_step = |text: &str| grammar::parse(&located(text)).is_some();
+    let is_step = |text: &str| grammar::parse(&located(text)).is_some() || marks_as_ours(text);
     let parsed = gherkin::parse(&text, &is_step);
     let is_ours = match &parsed.document {
         Some(document) if steps(document).any(marks_as_ours) => true,

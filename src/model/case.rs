@@ -173,7 +173,7 @@ impl Subject {
 pub fn status(value: &Value, written: &Located) -> Checked<u16> {
     let number = value.json().and_then(Json::as_u64).and_then(|number| u16::try_from(number).ok());
     number.filter(|number| (100..600).contains(number)).ok_or_else(|| {
-        let shown = value.json().map_or_else(|| written.text.clone(), Json::to_string);
+        let shown = value.json().map_or_else(|| written.text.clone(), super::text_of);
         let hint = "write a number from 100 to 599, such as 200 or 404";
         Diagnostic::error(written.position, format!("`{}` is no HTTP status", brief(&shown)), hint)
     })

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::reading::{Checked, Reading};
 use super::scope::Scope;
 use super::value::Value;
-use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::diagnostic::{Diagnostic, Position};
 use crate::syntax::phrase::{Call, Phrase};
 use crate::syntax::tree::{Located, Step};
 use crate::syntax::{grammar, repair};
@@ -69,7 +69,9 @@ impl Spoken<'_> {
     /// Notes how the step reads in one row, where that differs from how it is written.
     pub fn quote(&self, scope: &Scope, row_line: usize, reading: &mut Reading) {
         let text = &self.step.text.text;
-        let filled = scope.substitute(&text[..text.floor_char_boundary(4 * QUOTE_CHARS)], |cell| brief(&cell.text));
+        let filled = scope.substitute(&text[..text.floor_char_boundary(4 * QUOTE_CHARS)], |cell| {
+            cell.text.chars().take(QUOTE_CHARS).collect()
+        });
         if !text.starts_with(&filled) {
             reading.quotes.insert((self.position().line, row_line), quoted(self.step, &filled));
         }

@@ -150,7 +150,7 @@ impl<'a> Planner<'a> {
             self.stage.protocol.readers[model].as_ref().filter(|case| !case.tags.app_only && !case.tags.mock_only)?;
         let status = reader.checks.iter().filter(|check| check.is_on_status()).cloned();
         let checks = if reader.checks_status() { status.collect() } else { vec![Check::status_is(200, position)] };
-        Some(self.derived_case(("looks", model, background), || Case { checks, ..reader.attempt() }))
+        Some(self.derived_case(("for links", model, background), || Case { checks, ..reader.attempt() }))
     }
 
     fn plan_links(&mut self, (situation, handle): &(&Situation<'a>, Handle), state: &str) {

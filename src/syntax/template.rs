@@ -44,6 +44,10 @@ pub const FUNCTIONS: [&str; 4] = ["$mergePatch", "$patch", "$file", "$toJson"];
 pub fn parse(source: &Located, warnings: &mut Vec<Diagnostic>) -> Parsed<Template> {
     let text = source.text.trim();
     if let Some((kind, inner)) = source.unquoted() {
+        // Double quotes have JSON's escapes where they fit, and single quotes have none.
+        if let Some(Ok(string)) = text.starts_with('"').then(|| Reader::new(source).whole(&mut Vec::new())) {
+            return Ok(string);
+        }
         let pieces = pieces(&inner)?;
         return Ok(if kind == Quote::Single { typed_if_one_hole(pieces) } else { Template::Text(pieces) });
     }
@@ -94,8 +98,12 @@ pub fn scalar(text: &str) -> Option<Json> {
     (could_be && exponent <= 3 && text.len() <= 500).then(|| serde_json::from_str(text).ok()).flatten()
 }
 
-/// Text that its writer may have meant as a number or a date.
+/// Text that its writer may have meant as a number, a date or a look-up.
 fn ambiguity(text: &str, position: Position) -> Option<Diagnostic> {
+    if text.starts_with('$') && super::expression::LOOK_UPS.iter().any(|method| text.contains(&format!(".{method}("))) {
+        let hint = format!("write `#{{{}}}`, or put it in quotes if it is text", brief(text));
+        return Some(Diagnostic::warning(position, "this look-up is read as text", hint));
+    }
     let groups = |text: &str, separators: &[char]| -> Option<Vec<usize>> {
         let digits = |group: &str| !group.is_empty() && group.bytes().all(|b| b.is_ascii_digit());
         text.split(separators).map(|group| digits(group).then_some(group.len())).collect()
@@ -150,6 +158,7 @@ impl<'a> Reader<'a> {
             None => "close every `{`, `[`, `(` and `\"` that the value opens",
             Some(c) if quote(c).is_some() && !c.is_ascii() => "this is a curly quote: JSON takes straight ones, `\"`",
             Some('\'') => "JSON takes double quotes, `\"`",
+            Some('$') => "a look-up stands inside `#{…}`",
             Some('…' | '.') => "a sketch needs the number of its footnote right after it, as in `{…}1`",
             Some('}' | ']') => "check the brackets; JSON has no comma after the last item",
             _ => "write JSON, with text in double quotes; put the whole value in single quotes if it is text",
@@ -224,7 +233,7 @@ impl<'a> Reader<'a> {
         self.expect('(', "`(`")?;
         let value = match known {
             "$file" => Template::File(Located { text: self.file_name()?, position }),
-            "$toJson" => self.value(depth + 1)?,
+            "$toJson" => self.json_or_expression(depth)?,
             _ => {
                 let target = self.value(depth + 1)?;
                 self.expect(',', "`,` and the patch")?;
@@ -234,6 +243,20 @@ impl<'a> Reader<'a> {
         };
         self.expect(')', "`)`")?;
         Ok(value)
+    }
+
+    /// The argument of `$toJson`, which needs no `#{…}` around an expression.
+    fn json_or_expression(&mut self, depth: usize) -> Parsed<Template> {
+        self.skip_space();
+        let is_expression =
+            self.rest.starts_with(|c: char| c.is_alphabetic() || c == '$') && function_name(self.rest).is_none();
+        match length_until(self.rest, '(', ')').filter(|_| is_expression) {
+            Some(length) => {
+                let position = self.position;
+                Ok(Template::Hole(Hole::Expression(Located { text: self.take(length).to_owned(), position })))
+            }
+            None => self.value(depth + 1),
+        }
     }
 
     fn file_name(&mut self) -> Parsed<String> {
@@ -300,7 +323,7 @@ impl<'a> Reader<'a> {
         if !self.rest.starts_with("#{") {
             return Ok(None);
         }
-        let length = expression_length(self.rest).ok_or_else(|| {
+        let length = length_until(&self.rest[2..], '{', '}').map(|inside| inside + 3).ok_or_else(|| {
             let hint = "close it with `}` and close its quotes, or write `\\#{` for plain text";
             Diagnostic::error(position, "this expression is not closed", hint)
         })?;
@@ -316,16 +339,15 @@ pub fn placeholder_length(text: &str) -> Option<usize> {
     (end > 0 && name[end..].starts_with('>')).then_some(end + 2)
 }
 
-fn expression_length(text: &str) -> Option<usize> {
+/// The length of the SpEL that stands before the bracket that closes an open one.
+fn length_until(text: &str, open: char, close: char) -> Option<usize> {
     let (mut depth, mut open_quote) = (0, None);
     for (at, c) in text.char_indices() {
-        match (open_quote, c) {
-            (None, '\'' | '"') => open_quote = Some(c),
-            (None, '{') => depth += 1,
-            (None, '}') if depth == 1 => return Some(at + 1),
-            (None, '}') => depth -= 1,
-            (Some(open), _) if open == c => open_quote = None,
-            _ => {}
+        match open_quote {
+            Some(quote) => open_quote = (c != quote).then_some(quote),
+            None if c == '\'' || c == '"' => open_quote = Some(c),
+            None if c == close && depth == 0 => return Some(at),
+            None => depth += i32::from(c == open) - i32::from(c == close),
         }
     }
     None

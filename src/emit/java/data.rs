@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde_json::Value as Json;
 
 use super::Unit;
-use super::class::{Class, chain, invoke, method};
+use super::class::{Class, LINE_CHARS, chain, invoke, method};
 use super::steps::{self, Writer};
 use super::text::{self, string};
 use super::values::{self, Values};
@@ -51,7 +51,10 @@ pub fn files(unit: &Unit, mut writer: Writer, backgrounds: &[String]) -> Vec<Fil
     let models = feature.models.iter().zip(&writer.models).map(|(model, constant)| {
         let class = model.class.as_deref().map_or("null".to_owned(), Values::string);
         let arguments = [string(&model.name), string(&model.plural), class, string(&model.id_field)];
-        format!("public static final Model {constant} = {};", invoke("new Model", &arguments))
+        let declaration = format!("public static final Model {constant} =");
+        let value = format!("new Model({});", arguments.join(", "));
+        let separator = if declaration.len() + value.len() < LINE_CHARS - 4 { " " } else { "\n        " };
+        format!("{declaration}{separator}{value}")
     });
     let mut class = Class {
         name: format!("{}Data", unit.name),

@@ -13,6 +13,7 @@ use serde_json::json;
 
 use super::{File, Options};
 use crate::compile::Compiled;
+use crate::model::Tags;
 use steps::Writer;
 use text::{Names, string};
 use values::Values;
@@ -57,13 +58,15 @@ fn files(unit: &Unit) -> Vec<File> {
     let title = |target: &str| {
         string(format!("{} ({target})", compiled.feature.title.chars().take(1_000).collect::<String>()).trim())
     };
+    // A class with nothing to run starts no context.
+    let all = |has: fn(&Tags) -> bool| compiled.plan.tests.iter().all(|test| has(&test.tags));
     if options.mock {
         files.extend(mock::files(unit, &mut writer));
         files.push(class::render(
             "mock_test",
             unit,
             &format!("{name}MockTest"),
-            json!({"display_name": title("mock")}),
+            json!({"display_name": title("mock"), "disabled": all(|tags| tags.app_only)}),
         ));
     }
     if options.app {
@@ -72,7 +75,7 @@ fn files(unit: &Unit) -> Vec<File> {
             options.disposable_database.then(|| "properties = \"restory.disposableDatabase=true\"".to_owned());
         let arguments: Vec<String> = classes.chain(properties).collect();
         let boot_arguments = if arguments.is_empty() { String::new() } else { format!("({})", arguments.join(", ")) };
-        let values = json!({"display_name": title("application"), "boot_arguments": boot_arguments});
+        let values = json!({"display_name": title("application"), "boot_arguments": boot_arguments, "disabled": all(|tags| tags.mock_only)});
         files.push(class::render("app_test", unit, &format!("{name}AppTest"), values));
     }
     files.extend(data::files(unit, writer, &backgrounds));

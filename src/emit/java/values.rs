@@ -9,7 +9,7 @@ use super::text::{self, Names, string};
 use crate::model::Value;
 
 /// Up to this length a value stands where it is used.
-const INLINE_CHARS: usize = 90;
+const INLINE_CHARS: usize = 72;
 /// Past this length a value is not code but data, which `Values.bulk` reads.
 const CODE_CHARS: usize = 3_000;
 

@@ -60,11 +60,14 @@ record Reading(Subject subject, Exchange exchange) {
 
     /** Says what is there instead, where that helps. */
     String describeAbsence() {
+        if (subject.kind() == Kind.FIELD && Json.copyOfObject(exchange.body()).containsKey(subject.name())) {
+            return "nothing; a field with this very name is written $['" + subject.name() + "']";
+        }
         Collection<String> known = switch (subject.kind()) {
             case HEADER -> exchange.response().getHeaderNames();
             case LINK -> exchange.links().keySet();
             case FIELD ->
-                FieldPath.of(subject.name()).steps().size() == 1
+                FieldPath.of(subject.name()).steps().equals(List.of(subject.name()))
                         ? Json.copyOfObject(exchange.body()).keySet()
                         : Set.of();
             case MODEL, FLASH, SESSION, ERRORS ->

@@ -1,9 +1,7 @@
 package dev.restory.support.feature;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * The file that a feature came from.
@@ -12,13 +10,16 @@ import java.util.stream.Stream;
  */
 public record Source(String file, Supplier<List<String>> steps) {
 
-    /** The place and the text of a step, as one Examples row reads it; 0 is no row. */
+    /** The place and the text of a step, as one Examples row reads it; 0 is no row. A table's line quotes its step. */
     public String quote(int line, int row) {
-        List<String> lines = List.of(String.join("", steps.get()).split("\n"));
-        Optional<String> text = Stream.of(line + "/" + row + " ", line + " ")
-                .flatMap(start -> lines.stream().filter(step -> step.startsWith(start)))
-                .findFirst();
-        return file + ":" + line
-                + text.map(step -> " " + step.substring(step.indexOf(' '))).orElse("");
+        String text = "";
+        for (String step : String.join("", steps.get()).split("\n")) {
+            String[] place = step.substring(0, Math.max(0, step.indexOf(' '))).split("/");
+            boolean isOfRow = place.length == 1 || place[1].equals(String.valueOf(row));
+            if (!step.isEmpty() && Integer.parseInt(place[0]) <= line && isOfRow) {
+                text = " " + step.substring(step.indexOf(' '));
+            }
+        }
+        return file + ":" + line + text;
     }
 }

@@ -12,7 +12,7 @@ import org.springframework.util.ClassUtils;
 public final class Jackson {
 
     private static final ClassLoader LOADER = Jackson.class.getClassLoader();
-    private static final String DATABIND = databindPackage();
+    private static final String ROOT = rootPackage();
     private static final Object PLAIN = build(false);
     private static final Method READ = method("readValue", String.class, Class.class);
     private static final Method WRITE = method("writeValueAsString", Object.class);
@@ -22,7 +22,11 @@ public final class Jackson {
     /** Maps a JSON value to one of the application's types. */
     public static Object convert(Object json, Type type) {
         Object javaType = invoke(method("constructType", Type.class), WithModules.MAPPER, type);
-        return invoke(method("readValue", String.class, load("JavaType")), WithModules.MAPPER, write(json), javaType);
+        return invoke(
+                method("readValue", String.class, load("databind.JavaType")),
+                WithModules.MAPPER,
+                write(json),
+                javaType);
     }
 
     /** Maps one of the application's objects to a JSON value. */
@@ -38,9 +42,9 @@ public final class Jackson {
         return (String) invoke(WRITE, PLAIN, json);
     }
 
-    private static String databindPackage() {
-        for (String name : new String[] {"tools.jackson.databind.", "com.fasterxml.jackson.databind."}) {
-            if (ClassUtils.isPresent(name + "ObjectMapper", LOADER)) {
+    private static String rootPackage() {
+        for (String name : new String[] {"tools.jackson.", "com.fasterxml.jackson."}) {
+            if (ClassUtils.isPresent(name + "databind.ObjectMapper", LOADER)) {
                 return name;
             }
         }
@@ -49,17 +53,19 @@ public final class Jackson {
 
     private static Object build(boolean withModules) {
         try {
-            Object builder = load("json.JsonMapper").getMethod("builder").invoke(null);
-            configure(builder, "DeserializationFeature", "USE_BIG_DECIMAL_FOR_FLOATS", true);
-            configure(builder, "DeserializationFeature", "FAIL_ON_TRAILING_TOKENS", true);
+            Object builder =
+                    load("databind.json.JsonMapper").getMethod("builder").invoke(null);
+            configure(builder, "core.StreamWriteFeature", "WRITE_BIGDECIMAL_AS_PLAIN", true);
+            configure(builder, "databind.DeserializationFeature", "USE_BIG_DECIMAL_FOR_FLOATS", true);
+            configure(builder, "databind.DeserializationFeature", "FAIL_ON_TRAILING_TOKENS", true);
             if (withModules) {
                 builder.getClass().getMethod("findAndAddModules").invoke(builder);
-                configure(builder, "DeserializationFeature", "FAIL_ON_UNKNOWN_PROPERTIES", true);
-                configure(builder, "DeserializationFeature", "FAIL_ON_NULL_FOR_PRIMITIVES", false);
-                configure(builder, "SerializationFeature", "FAIL_ON_EMPTY_BEANS", false);
-                if (DATABIND.startsWith("com.")) {
-                    configure(builder, "SerializationFeature", "WRITE_DATES_AS_TIMESTAMPS", false);
-                    configure(builder, "SerializationFeature", "WRITE_DURATIONS_AS_TIMESTAMPS", false);
+                configure(builder, "databind.DeserializationFeature", "FAIL_ON_UNKNOWN_PROPERTIES", true);
+                configure(builder, "databind.DeserializationFeature", "FAIL_ON_NULL_FOR_PRIMITIVES", false);
+                configure(builder, "databind.SerializationFeature", "FAIL_ON_EMPTY_BEANS", false);
+                if (ROOT.startsWith("com.")) {
+                    configure(builder, "databind.SerializationFeature", "WRITE_DATES_AS_TIMESTAMPS", false);
+                    configure(builder, "databind.SerializationFeature", "WRITE_DURATIONS_AS_TIMESTAMPS", false);
                 }
             }
             return builder.getClass().getMethod("build").invoke(builder);
@@ -77,11 +83,11 @@ public final class Jackson {
     }
 
     private static Class<?> load(String name) {
-        return ClassUtils.resolveClassName(DATABIND + name, LOADER);
+        return ClassUtils.resolveClassName(ROOT + name, LOADER);
     }
 
     private static Method method(String name, Class<?>... parameters) {
-        return ClassUtils.getMethod(load("ObjectMapper"), name, parameters);
+        return ClassUtils.getMethod(load("databind.ObjectMapper"), name, parameters);
     }
 
     private static Object invoke(Method method, Object mapper, Object... arguments) {

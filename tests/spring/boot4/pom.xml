@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.restory</groupId>
+    <artifactId>restory-spring-tests</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>restory-spring-tests-boot4</artifactId>
+
+  <name>Generated tests on Boot 4</name>
+
+  <properties>
+    <boot.version>4.2.0</boot.version>
+  </properties>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.restory</groupId>
+        <artifactId>restory-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

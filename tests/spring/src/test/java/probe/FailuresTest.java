@@ -1,0 +1,71 @@
+package probe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.platform.launcher.listeners.TestExecutionSummary;
+import org.springframework.util.StringUtils;
+
+/**
+ * Every test of a feature under {@code failing} must fail, with the message in the text file beside it. {@code -Dpin}
+ * writes those files anew.
+ */
+class FailuresTest {
+
+    private static final Path FOLDER = Path.of(System.getProperty("failing"));
+
+    static List<String> features() throws IOException {
+        try (Stream<Path> files = Files.list(FOLDER)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".feature"))
+                    .map(StringUtils::stripFilenameExtension)
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("features")
+    void everyTestFailsWithItsMessage(String feature) throws IOException {
+        String name =
+                Arrays.stream(feature.split("-")).map(StringUtils::capitalize).collect(Collectors.joining());
+        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectClass("probe." + name + "AppTest"))
+                                .build(),
+                        listener);
+        TestExecutionSummary summary = listener.getSummary();
+        String messages = summary.getFailures().stream()
+                .map(failure -> "## " + failure.getTestIdentifier().getDisplayName() + "\n"
+                        + describe(failure.getException()) + "\n")
+                .sorted()
+                .collect(Collectors.joining("\n"));
+        Path pinned = FOLDER.resolve(feature + ".txt");
+        if (System.getProperty("pin") != null) {
+            Files.writeString(pinned, messages);
+        }
+
+        assertThat(messages).isEqualTo(Files.readString(pinned));
+        assertThat(summary.getTestsFailedCount()).isPositive().isEqualTo(summary.getTestsFoundCount());
+    }
+
+    /** Boot's error page has the time in it, and its fields differ between versions. */
+    private static String describe(Throwable thrown) {
+        String message = thrown instanceof AssertionError ? thrown.getMessage() : "NOT A FAILURE: " + thrown;
+        return message.replaceAll("\\{\"timestamp\".*", "(the error page)");
+    }
+}
