@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use serde_json::Value as Json;
 
-use super::case::{self, Check};
+use super::case::{self, Case, Check};
 use super::feature::Model;
 use super::naming::singular;
 use super::reading::{Checked, Reading};
@@ -97,6 +97,22 @@ pub fn declare_models(steps: &[&Spoken], reading: &mut Reading) {
                 reading.error(model.position, message, "give it one name in all of them");
             }
             reading.models[index].id_field.clone_from(first);
+        }
+    }
+}
+
+/// A model without columns calls its id what its effects do.
+pub fn name_ids_by_use(cases: &[Case], backgrounds: &[Background], reading: &mut Reading) {
+    fn stated_id(document: &Value) -> Option<String> {
+        match document {
+            Value::MergePatch(both) => both.iter().find_map(stated_id),
+            _ => document.fields()?.into_iter().map(|(name, _)| name).find(|name| name == "id" || name == "_id"),
+        }
+    }
+    for (index, model) in reading.models.iter_mut().enumerate() {
+        if backgrounds.iter().filter_map(|background| background.table(index)).all(|table| table.columns.is_empty()) {
+            let mut effects = cases.iter().flat_map(|case| &case.effects).filter(|effect| effect.model == index);
+            model.id_field = effects.find_map(|effect| stated_id(&effect.document)).unwrap_or(model.id_field.clone());
         }
     }
 }

@@ -109,6 +109,7 @@ pub fn check(document: &Document, read_file: ReadFile) -> (Feature, BTreeSet<Dia
         }
     }
     let Scenarios { mut cases, drafts, titles, .. } = scenarios;
+    background::name_ids_by_use(&cases, &feature.backgrounds, reading);
     resource::resolve(&mut cases, &feature.backgrounds, reading);
     feature.cases = cases.into_iter().map(Arc::new).collect();
     feature.operations = operations(&feature.cases, reading);

@@ -35,7 +35,7 @@ impl Answer {
     /// Sets what a check states. The body comes first, so that fields fill only what it lacks.
     pub fn state(&mut self, check: &Check, value: Json) {
         match check.subject.kind {
-            SubjectKind::Response if check.verb != Verb::Contain || self.body.is_none() => {
+            SubjectKind::Response if self.body.is_none() || check.verb != Verb::Contain && self.shows_stored => {
                 (self.body, self.shows_stored) = (Some(value), false);
             }
             SubjectKind::Response => {

@@ -28,6 +28,7 @@ final class Answer {
     private final HttpHeaders headers = new HttpHeaders();
     private final Map<String, String> links = new LinkedHashMap<>();
     private Object body = Json.ABSENT;
+    private boolean isBodyStated;
 
     /** {@code origin} goes before each path, so that a URI has the host and port that the client used. */
     Answer(int status, String origin) {
@@ -66,7 +67,10 @@ final class Answer {
 
     private void meet(Kind kind, String name, Verb verb, Object value) {
         switch (kind) {
-            case RESPONSE -> body = verb != Verb.CONTAIN || body == Json.ABSENT ? value : withLacking(value);
+            case RESPONSE -> {
+                body = body == Json.ABSENT || verb != Verb.CONTAIN && !isBodyStated ? value : withLacking(value);
+                isBodyStated |= verb != Verb.CONTAIN;
+            }
             case FIELD ->
                 body = FieldPath.of(name).read(body) == Json.ABSENT
                         ? FieldPath.of(name).with(body, value)
