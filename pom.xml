@@ -132,6 +132,7 @@
       <id>all</id>
       <modules>
         <module>examples/todos</module>
+        <module>features</module>
         <module>support</module>
         <module>tests/spring</module>
         <module>support/boot4</module>
