@@ -34,7 +34,7 @@ Feature: Values
     When sender calls 'sendParcel' using POST on '/parcels' with {"label": "For <name>", "weight": <weight>, "note": "<b>dry</b>"}
     Then $Parcels must contain <body>
     And status code must be 201
-    And 'label' must be 'For Ann "Q" Lee'
+    And 'label' must be "For Ann \"Q\" Lee"
     And 'weight' must be '<body.weight>'
     And 'weight' must be a number
     And 'note' must contain <b>dry
@@ -51,7 +51,7 @@ Feature: Values
         "parcels": #{$Parcels.count()},
         "first": #{$Parcels.findById(1).label.toUpperCase()},
         "fragile": #{$Parcels.findAll().?[fragile].![id]},
-        "tags": #{$toJson($Parcels.findOne(1).tags)},
+        "tags": $toJson($Parcels.findOne(1).tags),
         "due": "#{today.plusDays(3)}",
         "at": #{now},
         "template": "\#{kept}"
