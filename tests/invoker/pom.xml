@@ -27,6 +27,13 @@
       <artifactId>restory-maven-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- For the scripts that fill a database file and read it back. -->
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <version>2.3.232</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -45,6 +52,13 @@
           <settingsFile>settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <properties>
+            <argLine>-XX:TieredStopAtLevel=1</argLine>
+            <restory.version>${project.version}</restory.version>
+          </properties>
+          <addTestClassPath>true</addTestClassPath>
+          <selectorScript>selector</selectorScript>
+          <preBuildHookScript>setup</preBuildHookScript>
           <postBuildHookScript>verify</postBuildHookScript>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <failIfNoProjects>true</failIfNoProjects>

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>parent</artifactId>
+    <version>1</version>
+    <relativePath>../parent</relativePath>
+  </parent>
+
+  <artifactId>no-database</artifactId>
+
+  <properties>
+    <restory.featuresDirectory>${env.RESTORY_CASES}/original-dialect.feature</restory.featuresDirectory>
+  </properties>
+</project>

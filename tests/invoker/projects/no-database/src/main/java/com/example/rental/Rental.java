@@ -1,0 +1,6 @@
+package com.example.rental;
+
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+@SpringBootApplication
+class Rental {}
