@@ -26,6 +26,8 @@ pub struct Data<'a> {
     rows: Rc<Vec<Vec<Json>>>,
     /// Nothing stands for a document that was removed.
     changes: IndexMap<(usize, String), Option<Rc<Json>>>,
+    /// The rows that were removed. A document that takes such an id later is a new one, and comes last.
+    removed_rows: Vec<(usize, String)>,
     highest_id: Vec<i128>,
 }
 
@@ -42,7 +44,7 @@ impl<'a> Data<'a> {
         };
         let highest_id = (0..models.len()).map(|model| ids(model).filter_map(integer).max().unwrap_or(0)).collect();
         let rows = Rc::new((0..models.len()).map(stubs).collect());
-        Self { models, background, references, rows, changes: IndexMap::new(), highest_id }
+        Self { models, background, references, rows, changes: IndexMap::new(), removed_rows: Vec::new(), highest_id }
     }
 
     pub fn fill_row(&mut self, model: usize, index: usize, document: Json) {
@@ -73,11 +75,13 @@ impl<'a> Data<'a> {
     pub fn ids(&self, model: usize) -> impl Iterator<Item = &Json> {
         let table = self.background.table(model);
         let kept = table.into_iter().flat_map(|table| &table.rows).map(|row| &row.id);
-        kept.filter(move |id| self.changes.is_empty() || self.stored(model, id).is_some()).chain(self.created(model))
+        kept.filter(move |id| self.removed_rows.is_empty() || self.is_row(model, &text_of(id)))
+            .chain(self.created(model))
     }
 
     fn is_row(&self, model: usize, id: &str) -> bool {
-        self.background.table(model).is_some_and(|table| table.index.contains_key(id))
+        let is_removed = self.removed_rows.iter().any(|(of, removed)| *of == model && removed == id);
+        !is_removed && self.background.table(model).is_some_and(|table| table.index.contains_key(id))
     }
 
     pub fn created(&self, model: usize) -> impl Iterator<Item = &Json> {
@@ -86,8 +90,7 @@ impl<'a> Data<'a> {
     }
 
     pub fn count(&self, model: usize) -> usize {
-        let removed =
-            self.changes.iter().filter(|((of, id), now)| *of == model && now.is_none() && self.is_row(model, id));
+        let removed = self.removed_rows.iter().filter(|(of, _)| *of == model);
         self.rows[model].len() - removed.count() + self.created(model).count()
     }
 
@@ -144,11 +147,19 @@ impl<'a> Data<'a> {
             whole.extend(std::mem::take(fields).into_iter().filter(|(key, _)| key != id_field && !is_alias(key)));
         }
         let document = self.folded(model, Json::Object(whole));
-        self.changes.insert((model, text_of(id)), Some(Rc::new(document)));
+        let key = (model, text_of(id));
+        if self.stored(model, id).is_none() {
+            self.changes.shift_remove(&key);
+        }
+        self.changes.insert(key, Some(Rc::new(document)));
     }
 
     pub fn remove(&mut self, model: usize, id: &Json) {
-        self.changes.insert((model, text_of(id)), None);
+        let key = (model, text_of(id));
+        if self.is_row(model, &key.1) {
+            self.removed_rows.push(key.clone());
+        }
+        self.changes.insert(key, None);
     }
 
     /// Whether the two hold different documents, as far as that is known.

@@ -3,6 +3,8 @@
 
 mod diagnostics;
 mod generated;
+mod lifecycle;
+mod patches;
 
 use std::path::Path;
 

@@ -39,6 +39,28 @@ final class LargeFeatures {
                     And the mock answers '#{$Notes.findOne(5000)}'
                 """.formatted(
                         lines(5_000, i -> "| " + i + " | note " + i + " | #{$Labels.findOne(1)} |")));
+        Files.writeString(folder.resolve("large-lifecycle.feature"), """
+                @mock-only
+                Feature: A lifecycle of 30 states and 40 operations
+                  Background:
+                    Given the following $Tickets
+                      | id | state |
+                      | 1  | S1    |
+                    And a call in the wrong state answers 409
+                    And a call on a missing resource answers 404
+                    And responses link to the calls allowed next
+                  Scenario Outline: A move
+                    Given <ticket> should be '#{$Tickets.findOne(id)}'
+                    And 'state' is <from>
+                    When user calls <operation> using POST on '/tickets/{id}/<operation>'
+                    Then $Tickets must contain $mergePatch(<ticket>, {"state": <to>})
+                    Examples:
+                      | operation | from | to |
+                %s
+                %s
+                """.formatted(
+                        lines(29, i -> "| on" + i + " | S" + i + " | S" + (i + 1) + " |"),
+                        lines(11, i -> "| back" + i + " | S" + (2 * i) + " or S30 | S" + i + " |")));
         Files.writeString(folder.resolve("many-cases.feature"), """
                 Feature: 2,000 cases
                   Scenario Outline: Each is answered as itself

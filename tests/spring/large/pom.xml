@@ -11,10 +11,11 @@
 
   <artifactId>restory-spring-tests-large</artifactId>
 
-  <name>Generated tests of large features</name>
+  <name>Generated tests of large and of random features</name>
 
   <properties>
     <restory.featuresDirectory>${project.build.directory}/features</restory.featuresDirectory>
+    <seed>0</seed>
   </properties>
 
   <build>
@@ -25,6 +26,18 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
+            <id>random-features</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>cargo</executable>
+              <commandlineArgs>run --quiet --locked --example random-features "${restory.featuresDirectory}" ${seed}</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>large-features</id>
             <phase>generate-resources</phase>
             <goals>
               <goal>exec</goal>

@@ -1,6 +1,7 @@
 package dev.restory.support;
 
 import dev.restory.support.feature.Source;
+import java.util.Arrays;
 
 /** A failure in the feature's terms: the step, then labelled lines. */
 final class Failure {
@@ -42,6 +43,11 @@ final class Failure {
 
     /** {@code row} is the line of the Examples row, or 0. */
     AssertionError toError(Source source, int row) {
-        return new AssertionError(source.quote(line, row) + details, cause);
+        AssertionError error = new AssertionError(source.quote(line, row) + details, cause);
+        // The trace starts in the generated test, which is where a reader's IDE should take them.
+        error.setStackTrace(Arrays.stream(error.getStackTrace())
+                .filter(frame -> !frame.getClassName().startsWith(Failure.class.getPackageName() + "."))
+                .toArray(StackTraceElement[]::new));
+        return error;
     }
 }
