@@ -60,4 +60,58 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- mvn test -Ppit: how many mutants of the controller and the service the generated tests kill. -->
+    <profile>
+      <id>pit</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.junit.platform</groupId>
+          <artifactId>junit-platform-launcher</artifactId>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <class>com.example.rentit.PurchaseOrderController</class>
+                <class>com.example.rentit.PurchaseOrderService</class>
+              </targetClasses>
+              <targetTests>
+                <test>com.example.rentit.PurchaseOrdersAppTest*</test>
+              </targetTests>
+              <!-- PIT counts a timeout as a kill, so starting Spring must never be one. -->
+              <timeoutConstant>120000</timeoutConstant>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+              </jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+              <mutationThreshold>95</mutationThreshold>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
