@@ -42,6 +42,25 @@ impl Compiled {
     pub fn test_count(&self) -> usize {
         self.plan.tests.len()
     }
+
+    /// Such as `acceptExtension when OPEN, CLOSED`.
+    pub fn untestable_pairs(&self) -> Vec<String> {
+        let columns = self
+            .plan
+            .lifecycles
+            .iter()
+            .flat_map(|lifecycle| lifecycle.operations.iter().enumerate().map(move |column| (lifecycle, column)));
+        let pairs = columns.filter_map(|(lifecycle, (column, operation))| {
+            let states = lifecycle
+                .states
+                .iter()
+                .filter(|state| matches!(state.verdicts[column], plan::Verdict::NotTestable { .. }));
+            let names: Vec<&str> = states.map(|state| state.name.as_str()).collect();
+            (!names.is_empty())
+                .then(|| format!("{} when {}", self.feature.operations[*operation].name, names.join(", ")))
+        });
+        pairs.collect()
+    }
 }
 
 pub fn analyze(source: &Source) -> Analysis {

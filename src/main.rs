@@ -50,6 +50,18 @@ struct Output {
     /// Let the tests erase the application's database even though it is not in memory
     #[arg(long)]
     disposable_database: bool,
+    /// The Spring profiles that the application's tests activate
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    profiles: Vec<String>,
+    /// A class for the application's tests to extend, with its package
+    #[arg(long, value_name = "CLASS")]
+    base_class: Option<String>,
+    /// Configuration classes that the application's tests import, with their packages
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    test_configuration: Vec<String>,
+    /// What the test classes' names end in [default: Test]
+    #[arg(long, value_name = "TEXT")]
+    suffix: Option<String>,
     /// A library on the test classpath that the generated code should use; may be repeated
     #[arg(long = "library", value_name = "GROUP:ARTIFACT", value_parser = coordinates)]
     libraries: Vec<String>,
@@ -92,6 +104,10 @@ impl Output {
                 application_class: self.application_class,
                 targets: self.targets,
                 disposable_database: self.disposable_database,
+                profiles: self.profiles,
+                base_class: self.base_class,
+                test_configuration: self.test_configuration,
+                suffix: self.suffix,
             },
             module: Module {
                 source_roots: source_roots.collect(),

@@ -15,8 +15,23 @@ pub struct Options {
     /// Qualified.
     pub application_class: Option<String>,
     pub disposable_database: bool,
+    pub profiles: Vec<String>,
+    pub base_class: Option<BaseClass>,
+    /// Qualified.
+    pub test_configuration: Vec<String>,
+    /// What the test classes' names end in, if not `Test`.
+    pub suffix: Option<String>,
     /// The `group:artifact` of everything on the test classpath.
     pub libraries: BTreeSet<String>,
+}
+
+/// A class of the project's that the application's tests extend.
+#[derive(Debug, Clone)]
+pub struct BaseClass {
+    /// Qualified.
+    pub name: String,
+    /// Whether it has a `@SpringBootTest` of its own, which one on a subclass would replace.
+    pub starts_the_application: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -55,7 +55,17 @@ fn check(request: &Request, reply: &mut Reply) -> Result<Vec<Compiled>, Failure>
             Ok(analysis) => {
                 reply.findings.extend(findings(&path, &analysis));
                 match analysis.outcome {
-                    Outcome::Checked(compiled) => checked.push(*compiled),
+                    Outcome::Checked(compiled) => {
+                        let untestable = compiled.untestable_pairs();
+                        if !untestable.is_empty() {
+                            let pairs = untestable.join("; ");
+                            reply.notes.push(format!(
+                                "Not testable in {}, for want of a document that the URI needs: {pairs}",
+                                compiled.name
+                            ));
+                        }
+                        checked.push(*compiled);
+                    }
                     Outcome::Broken => broken += 1,
                     Outcome::Foreign => reply.notes.push(format!("Passed over {path}: it has no step of Restory's")),
                 }
@@ -87,7 +97,7 @@ fn findings(path: &str, analysis: &Analysis) -> Vec<Finding> {
 fn generate(features: &[&Compiled], job: &Generate, reply: &mut Reply) -> Result<(), Failure> {
     let mut files = Vec::new();
     if !features.is_empty() {
-        let options = settings::resolve(&job.settings, &job.module)?;
+        let options = settings::resolve(job)?;
         if !options.app && job.settings.targets.is_empty() {
             reply.notes.push(
                 "No class has @SpringBootApplication, so only the mock is tested; `applicationClass` can name one"

@@ -32,6 +32,10 @@ pub struct Settings {
     pub application_class: Option<String>,
     pub targets: Vec<String>,
     pub disposable_database: bool,
+    pub profiles: Vec<String>,
+    pub base_class: Option<String>,
+    pub test_configuration: Vec<String>,
+    pub suffix: Option<String>,
 }
 
 /// The project that the generated code becomes a part of.

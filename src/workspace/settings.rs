@@ -3,8 +3,8 @@
 use super::application::{self, Application};
 use super::classpath;
 use super::reply::Failure;
-use super::request::{Module, Settings};
-use crate::emit::Options;
+use super::request::{Generate, Module, Settings};
+use crate::emit::{BaseClass, Options};
 
 const RESERVED: &str = "_ abstract assert boolean break byte case catch char class const continue default do double \
     else enum extends false final finally float for goto if implements import instanceof int interface long native \
@@ -22,17 +22,33 @@ pub fn validate(settings: &Settings) -> Result<(), Failure> {
     {
         faults.push(format!("`{name}` cannot be the `packageName`: write a Java package, such as `com.example.api`"));
     }
-    if let Some(name) = &settings.application_class
-        && (!name.contains('.') || !name.split('.').all(is_identifier))
+    let classes = [
+        ("applicationClass", settings.application_class.as_slice()),
+        ("baseClass", settings.base_class.as_slice()),
+        ("testConfiguration", &settings.test_configuration),
+    ];
+    for (setting, names) in classes {
+        for name in names
+            .iter()
+            .map(|name| name.trim())
+            .filter(|name| !name.contains('.') || !name.split('.').all(is_identifier))
+        {
+            faults.push(format!(
+                "`{name}` cannot be the `{setting}`: write a class with its package, such as `com.example.Shop`"
+            ));
+        }
+    }
+    if let Some(suffix) = settings
+        .suffix
+        .as_ref()
+        .filter(|suffix| suffix.is_empty() || !suffix.bytes().all(|b| b.is_ascii_alphanumeric()))
     {
-        faults.push(format!(
-            "`{name}` cannot be the `applicationClass`: write a class with its package, such as `com.example.Shop`"
-        ));
+        faults.push(format!("`{suffix}` cannot be the `suffix`: write letters and digits, such as `IT`"));
     }
     if faults.is_empty() { Ok(()) } else { Err(Failure::setup(faults.join("\n"))) }
 }
 
-pub fn resolve(settings: &Settings, module: &Module) -> Result<Options, Failure> {
+pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<Options, Failure> {
     let asks_for = |wanted: &str| settings.targets.iter().any(|target| target.trim() == wanted);
     let candidates = candidates(settings, module);
     let app = asks_for("app") || (settings.targets.is_empty() && !candidates.is_empty());
@@ -51,8 +67,19 @@ pub fn resolve(settings: &Settings, module: &Module) -> Result<Options, Failure>
         app,
         application_class,
         disposable_database: settings.disposable_database,
+        profiles: trimmed(&settings.profiles),
+        base_class: settings.base_class.as_ref().map(|name| BaseClass {
+            starts_the_application: application::is_started_by(name, &destination.test_source_roots),
+            name: name.clone(),
+        }),
+        test_configuration: trimmed(&settings.test_configuration),
+        suffix: settings.suffix.clone(),
         libraries: classpath::usable(&module.libraries),
     })
+}
+
+fn trimmed(list: &[String]) -> Vec<String> {
+    list.iter().map(|item| item.trim().to_owned()).collect()
 }
 
 fn candidates(settings: &Settings, module: &Module) -> Vec<Application> {

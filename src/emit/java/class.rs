@@ -30,14 +30,8 @@ static TEMPLATES: LazyLock<Handlebars<'static>> = LazyLock::new(|| {
     templates
 });
 
-pub fn render(template: &str, unit: &Unit, class: &str, mut values: serde_json::Value) -> File {
-    let package = &unit.options.package;
-    values["origin"] = text::comment(&unit.compiled.name).into();
-    values["package"] = text::ascii(package).into();
-    values["name"] = unit.name.clone().into();
-    values["class"] = class.into();
-    let content = TEMPLATES.render(template, &values).expect("each template is given its values");
-    File { path: format!("{}/{class}.java", package.replace('.', "/")), content }
+pub fn render(template: &str, values: &serde_json::Value) -> String {
+    TEMPLATES.render(template, values).expect("each template is given its values")
 }
 
 /// `head`, then the calls: on one line if that fits, else one to a line.
@@ -76,7 +70,7 @@ pub struct Class {
     pub purpose: String,
     pub annotations: Vec<String>,
     pub modifiers: &'static str,
-    pub extends: Option<&'static str>,
+    pub extends: Option<String>,
     /// What every other member may use.
     pub fields: Vec<String>,
     /// A member uses only later ones.
@@ -133,7 +127,7 @@ impl Class {
             if index > 0 {
                 members = members.replace("\n    private ", "\n    ");
             }
-            let parent = if index < last { Some(name_of(index + 1)) } else { self.extends.map(str::to_owned) };
+            let parent = if index < last { Some(name_of(index + 1)) } else { self.extends.clone() };
             let modifiers = if index == 0 { self.modifiers } else { "abstract" };
             let extends = parent.map(|parent| format!(" extends {parent}")).unwrap_or_default();
             let declaration = format!("{modifiers} class {}{extends}", name_of(index));
@@ -145,9 +139,11 @@ impl Class {
             let (static_imports, imports) = imports::needed_by(&code, &owner, constants);
             let values = json!({
                 "static_imports": static_imports, "imports": imports, "purpose": purpose, "annotations": annotations,
-                "declaration": declaration, "members": members.trim_end(),
+                "origin": text::comment(&unit.compiled.name), "package": text::ascii(&unit.options.package),
+                "declaration": declaration.trim(), "members": members.trim_end(),
             });
-            render("class", unit, &name_of(index), values)
+            let path = format!("{}/{}.java", unit.options.package.replace('.', "/"), name_of(index));
+            File { path, content: render("class", &values) }
         };
         parts.iter().enumerate().map(file).collect()
     }

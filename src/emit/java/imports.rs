@@ -20,15 +20,25 @@ const STATIC: &[(&str, &str)] = &[
 ];
 
 const TYPES: &[(&str, &str)] = &[
-    ("", "AppOnly MockOnly Scenarios"),
+    ("", "AppOnly MockOnly Scenarios Target TargetCondition"),
+    (".application", "ApplicationTarget"),
+    (".guard", "DatabaseGuard RefusalReport"),
     (".data", "Repository"),
     (".feature", "Background Guard Rows Source"),
-    (".mock", "Mock MockCase MockController NeverScanned"),
+    (".mock", "Mock MockCase MockController MockTarget NeverScanned"),
     (".store", "Model"),
     ("jakarta.servlet.http", "HttpServletRequest"),
     ("java.util", "List"),
     ("java.util.stream", "Stream"),
-    ("org.junit.jupiter.api", "Disabled DisplayName Tag Test"),
+    ("org.junit.jupiter.api", "Disabled DisplayName Nested Tag Test"),
+    ("org.junit.jupiter.api.extension", "ExtendWith"),
+    ("org.junit.jupiter.api.parallel", "ResourceLock"),
+    ("org.springframework.beans.factory.annotation", "Autowired"),
+    ("org.springframework.boot.test.context", "SpringBootTest"),
+    ("org.springframework.context.annotation", "Import"),
+    ("org.springframework.test.context", "ActiveProfiles ContextConfiguration TestPropertySource"),
+    ("org.springframework.transaction.annotation", "Propagation Transactional"),
+    ("org.springframework.web.context", "WebApplicationContext"),
     ("org.springframework.http", "ResponseEntity"),
     ("org.springframework.web.bind.annotation", "RequestMapping RequestMethod RestController"),
 ];

@@ -20,7 +20,7 @@ pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
         purpose: format!("A stateful mock of \"{}\".", text::comment(&feature.title)),
         annotations: vec!["@RestController".to_owned(), "@NeverScanned".to_owned()],
         modifiers: "public",
-        extends: Some("MockController"),
+        extends: Some("MockController".to_owned()),
         ..Class::default()
     };
     let mut repository_names = Names::default();

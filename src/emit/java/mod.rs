@@ -6,16 +6,14 @@ mod imports;
 mod mock;
 mod scenarios;
 mod steps;
+mod targets;
 mod text;
 mod values;
 
-use serde_json::json;
-
 use super::{File, Options};
 use crate::compile::Compiled;
-use crate::model::Tags;
 use steps::Writer;
-use text::{Names, string};
+use text::Names;
 use values::Values;
 
 /// A feature, and the name that its classes start with.
@@ -55,28 +53,12 @@ fn files(unit: &Unit) -> Vec<File> {
     let mut writer = Writer { values, models };
     let backgrounds = data::background_names(unit, &mut writer);
     let mut files = scenarios::files(unit, &mut writer, &backgrounds);
-    let title = |target: &str| {
-        string(format!("{} ({target})", compiled.feature.title.chars().take(1_000).collect::<String>()).trim())
-    };
-    // A class with nothing to run starts no context.
-    let all = |has: fn(&Tags) -> bool| compiled.plan.tests.iter().all(|test| has(&test.tags));
     if options.mock {
         files.extend(mock::files(unit, &mut writer));
-        files.push(class::render(
-            "mock_test",
-            unit,
-            &format!("{name}MockTest"),
-            json!({"display_name": title("mock"), "disabled": all(|tags| tags.app_only)}),
-        ));
+        files.extend(targets::mock_test(unit));
     }
     if options.app {
-        let classes = options.application_class.iter().map(|class| format!("classes = {}.class", text::ascii(class)));
-        let properties =
-            options.disposable_database.then(|| "properties = \"restory.disposableDatabase=true\"".to_owned());
-        let arguments: Vec<String> = classes.chain(properties).collect();
-        let boot_arguments = if arguments.is_empty() { String::new() } else { format!("({})", arguments.join(", ")) };
-        let values = json!({"display_name": title("application"), "boot_arguments": boot_arguments, "disabled": all(|tags| tags.mock_only)});
-        files.push(class::render("app_test", unit, &format!("{name}AppTest"), values));
+        files.extend(targets::app_test(unit));
     }
     files.extend(data::files(unit, writer, &backgrounds));
     files

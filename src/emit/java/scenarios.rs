@@ -34,7 +34,7 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
             text::comment(&unit.compiled.feature.title)
         ),
         modifiers: "public abstract",
-        extends: Some("Scenarios"),
+        extends: Some("Scenarios".to_owned()),
         fields: vec![
             format!("private static final Background BACKGROUND = {}Data.background();", unit.name),
             method("@Override\nprotected Background background()", "return BACKGROUND;"),

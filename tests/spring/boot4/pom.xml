@@ -11,7 +11,7 @@
 
   <artifactId>restory-spring-tests-boot4</artifactId>
 
-  <name>Generated tests on Boot 4</name>
+  <name>Generated tests on Boot 4, in parallel</name>
 
   <properties>
     <boot.version>4.2.0</boot.version>
@@ -22,6 +22,19 @@
       <plugin>
         <groupId>dev.restory</groupId>
         <artifactId>restory-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 4
+            </configurationParameters>
+          </properties>
+        </configuration>
       </plugin>
     </plugins>
   </build>

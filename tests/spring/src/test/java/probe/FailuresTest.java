@@ -2,6 +2,7 @@ package probe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restory.support.application.ApplicationTarget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
@@ -22,6 +24,7 @@ import org.springframework.util.StringUtils;
  * Every test of a feature under {@code failing} must fail, with the message in the text file beside it. {@code -Dpin}
  * writes those files anew.
  */
+@ResourceLock(ApplicationTarget.LOCK)
 class FailuresTest {
 
     private static final Path FOLDER = Path.of(System.getProperty("failing"));

@@ -57,6 +57,22 @@ public final class GenerateMojo extends FeaturesMojo {
     @Parameter(property = "restory.disposableDatabase", defaultValue = "false")
     private boolean disposableDatabase;
 
+    /** The Spring profiles that the application's tests activate. */
+    @Parameter(property = "restory.profiles")
+    private List<String> profiles = List.of();
+
+    /** A class for the application's tests to extend, with its package: one that starts containers or mocks beans. */
+    @Parameter(property = "restory.baseClass")
+    private String baseClass;
+
+    /** Configuration classes that the application's tests import, with their packages. */
+    @Parameter(property = "restory.testConfiguration")
+    private List<String> testConfiguration = List.of();
+
+    /** What the names of the test classes end in; <code>IT</code> leaves them to Failsafe. */
+    @Parameter(property = "restory.suffix", defaultValue = "Test")
+    private String suffix;
+
     @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
     private boolean testsAreNotCompiled;
 
@@ -84,6 +100,10 @@ public final class GenerateMojo extends FeaturesMojo {
                 .value("applicationClass", applicationClass)
                 .array("targets", targets)
                 .value("disposableDatabase", disposableDatabase)
+                .array("profiles", profiles)
+                .value("baseClass", baseClass)
+                .array("testConfiguration", testConfiguration)
+                .value("suffix", suffix)
                 .done();
         JsonObject module = new ProjectModule(project, session).toJson();
         send(new JsonObject(Map.of(
