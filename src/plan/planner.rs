@@ -20,6 +20,7 @@ pub struct Planner<'a> {
     pub stage: &'a Stage<'a>,
     pub plan: Plan,
     pub diagnostics: BTreeSet<Diagnostic>,
+    warned_steps: BTreeSet<Position>,
     /// The model, the state and the operation of each creation that a test makes.
     pub creations: IndexSet<(usize, Vec<Json>, String)>,
     derived: HashMap<(&'static str, usize, usize), Arc<Case>>,
@@ -29,7 +30,14 @@ impl<'a> Planner<'a> {
     pub fn run(stage: &'a Stage<'a>) -> (Plan, BTreeSet<Diagnostic>) {
         let feature = stage.feature;
         let (plan, diagnostics) = (Plan::default(), BTreeSet::new());
-        let mut planner = Self { stage, plan, diagnostics, creations: IndexSet::new(), derived: HashMap::new() };
+        let mut planner = Self {
+            stage,
+            plan,
+            diagnostics,
+            warned_steps: BTreeSet::new(),
+            creations: IndexSet::new(),
+            derived: HashMap::new(),
+        };
         let starts: Vec<World> =
             (0..feature.backgrounds.len()).map(|at| World::new(stage, at, &mut planner.diagnostics)).collect();
         if !planner.diagnostics.is_empty() {
@@ -254,7 +262,8 @@ impl<'a> Planner<'a> {
         }
         let gap = world.gap.filter(|_| !tags.app_only && !tags.disabled);
         let mock_gap = gap.as_ref().map(|gap| format!("line {}: {}", gap.position.line, gap.message));
-        self.diagnostics.extend(gap);
+        // Tests that share a step meet it with other values, and one warning about it is enough.
+        self.diagnostics.extend(gap.filter(|gap| self.warned_steps.insert(gap.position)));
         let disabled = match (tags.disabled, tags.app_only && tags.mock_only) {
             (true, _) => Some("tagged @disabled".to_owned()),
             (_, true) => Some("it calls both @mock-only and @app-only cases".to_owned()),

@@ -11,7 +11,7 @@ use super::reply::Reply;
 use super::world::{Handle, Knowledge, World};
 use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::model::{Case, Check, Memory, Role};
-use crate::syntax::phrase::SubjectKind;
+use crate::syntax::phrase::{SubjectKind, Verb};
 
 /// A request with its values known.
 #[derive(Debug, Clone, Default)]
@@ -213,7 +213,13 @@ impl World<'_> {
             return Ok(());
         }
         let is_on_body = matches!(check.subject.kind, SubjectKind::Field | SubjectKind::Response);
+        let hides_a_field = check.subject.kind == SubjectKind::Field && check.negated && check.verb == Verb::Exist;
         match answer.value(&check.subject) {
+            Some(_) if answer.shows_stored && hides_a_field => {
+                let message = format!("the mock answers with the stored document, which has `{}`", brief(name));
+                let hint = "if responses leave it out, say so with `the mock answers $mergePatch(<document>, {\"field\": null})`";
+                self.note_gap(check.position, message, hint);
+            }
             Some(actual) if answer.shows_stored && is_on_body => {
                 let message =
                     format!("this check disagrees with the stored document, which has {}", json::show(&actual));

@@ -44,3 +44,23 @@ Feature: What may be a slip
     Then status code must be 401
 
   Scenario: Nothing
+
+  Scenario Outline: A stored field that responses hide is reported once
+    When clerk calls 'add' using POST on '/orders' with {"total": <total>}
+    Then $Orders must contain <body>
+    And 'total' must not exist
+
+    Examples:
+      | total |
+      | 1     |
+      | 2     |
+
+  Scenario Outline: So is a check that disagrees with each row's document
+    When clerk calls 'add' using POST on '/orders' with {"total": <total>}
+    Then $Orders must contain <body>
+    And 'total' must be 0
+
+    Examples:
+      | total |
+      | 3     |
+      | 4     |

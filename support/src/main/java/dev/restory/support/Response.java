@@ -1,6 +1,7 @@
 package dev.restory.support;
 
 import dev.restory.support.check.Check;
+import dev.restory.support.check.Insides;
 import dev.restory.support.check.Subject;
 import dev.restory.support.data.Repository;
 import dev.restory.support.http.Exchange;
@@ -166,6 +167,7 @@ public final class Response {
                 .with("after", after)
                 .with("request", exchange.describeRequest() + requestNote)
                 .with("response", exchange.describeResponse())
+                .with("errors", new Insides(exchange).describeFormErrors())
                 .with("exception", thrown == null ? "" : Json.brief(thrown.toString()))
                 .causedBy(exchange.status() >= 500 ? thrown : null)
                 .toError(run.background().source(), row);

@@ -7,6 +7,7 @@ import java.beans.PropertyDescriptor;
 import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,21 +42,33 @@ public final class Beans {
 
     /** An object as JSON, with the fields that {@code shape} has. */
     public static Object shapedLike(Object value, Object shape) {
+        return shapedLikeAll(value, Collections.singletonList(shape));
+    }
+
+    /** Any item of a list may be compared with any that is expected, so it gets the fields of them all. */
+    private static Object shapedLikeAll(Object value, List<Object> shapes) {
         if (value instanceof Optional<?> optional) {
-            return shapedLike(optional.orElse(null), shape);
+            return shapedLikeAll(optional.orElse(null), shapes);
         } else if (isPlain(value)) {
             return JavaValues.toJson(value);
         }
         List<?> items = items(value);
-        Map<String, Object> wanted = Json.copyOfObject(shape);
         if (items != null) {
-            Json.copyOfArray(shape).forEach(item -> wanted.putAll(Json.copyOfObject(item)));
-            return items.stream().map(item -> shapedLike(item, wanted)).toList();
-        } else if (value instanceof Map<?, ?> map) {
-            map.keySet().forEach(key -> wanted.putIfAbsent(String.valueOf(key), null));
+            List<Object> itemShapes = new ArrayList<>(shapes);
+            shapes.forEach(shape -> itemShapes.addAll(Json.copyOfArray(shape)));
+            return items.stream().map(item -> shapedLikeAll(item, itemShapes)).toList();
+        }
+        Map<String, List<Object>> wanted = new LinkedHashMap<>();
+        for (Object shape : shapes) {
+            Json.copyOfObject(shape)
+                    .forEach((name, part) -> wanted.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(part));
+        }
+        if (value instanceof Map<?, ?> map) {
+            map.keySet().forEach(key -> wanted.putIfAbsent(String.valueOf(key), List.of()));
         }
         Map<String, Object> object = new LinkedHashMap<>();
-        wanted.forEach((name, part) -> object.put(name, shapedLike(property(value, name), part)));
+        wanted.forEach((name, parts) -> object.put(name, shapedLikeAll(property(value, name), parts)));
         object.values().removeIf(field -> field == Json.ABSENT);
         return object;
     }

@@ -39,6 +39,7 @@ public record Check(Subject subject, Verb verb, Object value) {
         }
         Likeness.Difference inner =
                 verb.likeness() == null ? null : verb.likeness().difference(expected, actual);
+        inner = inner == null ? null : NearestItem.narrow(verb.likeness(), inner);
         if (inner != null && !inner.path().isEmpty()) {
             return Optional.of(new Mismatch(inner.path(), describe(inner.expected()), describe(inner.actual())));
         }

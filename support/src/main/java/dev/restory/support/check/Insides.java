@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.validation.BindingResult;
@@ -17,7 +18,20 @@ import org.springframework.web.servlet.HandlerMapping;
 import org.springframework.web.servlet.ModelAndView;
 
 /** What only the server knows of a call: its view, model, session, handler and the like. */
-record Insides(Exchange exchange) {
+public record Insides(Exchange exchange) {
+
+    /** Why a form was shown again, which neither its status nor the start of its page tells. A line for each error. */
+    public String describeFormErrors() {
+        return model().values().stream()
+                .flatMap(value ->
+                        value instanceof BindingResult errors ? errors.getAllErrors().stream() : Stream.empty())
+                .map(error -> error.getObjectName()
+                        + (error instanceof FieldError onField ? "." + onField.getField() : "")
+                        + ": " + error.getCode()
+                        + (error.getDefaultMessage() == null ? "" : " (" + Json.brief(error.getDefaultMessage()) + ")"))
+                .sorted()
+                .collect(Collectors.joining("\n"));
+    }
 
     /** One of the application's objects, or {@link Json#ABSENT}. */
     Object find(Subject subject) {

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,9 +20,12 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MvcResult;
+import org.springframework.web.servlet.ModelAndView;
 
 /** A request and its response. An exception that nothing handled counts as status 500. */
 public final class Exchange {
+
+    private static final Pattern HTML_BODY = Pattern.compile("(?i)<body[\\s>]");
 
     private final MockHttpServletRequest request;
     private final MvcResult result;
@@ -140,11 +144,24 @@ public final class Exchange {
 
     public String describeResponse() {
         String location = response().getHeader(HttpHeaders.LOCATION);
-        return Stream.of(status(), location == null ? null : "to " + location, contentType(), oneLine(text()))
+        return Stream.of(status(), location == null ? null : "to " + location, contentType(), oneLine(gist()))
                 .filter(Objects::nonNull)
                 .map(Object::toString)
                 .collect(Collectors.joining(" "))
                 .strip();
+    }
+
+    /** All pages of a site start alike, so a whole page is told by its view, or else by the start of its body. */
+    private String gist() {
+        String text = text();
+        Matcher body = HTML_BODY.matcher(text);
+        if (!hasContentType("html") || !body.find()) {
+            return text;
+        }
+        return result().map(MvcResult::getModelAndView)
+                .map(ModelAndView::getViewName)
+                .map(view -> "(the view " + view + ")")
+                .orElse(text.substring(body.start()));
     }
 
     private static String oneLine(String text) {
