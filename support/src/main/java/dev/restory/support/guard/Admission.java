@@ -24,14 +24,20 @@ final class Admission {
     String admit(String url, String origin) {
         JdbcUrl database = new JdbcUrl(url);
         if (!database.isInMemory() && !database.isContainer()) {
-            refuse(database.toString(), origin);
+            refuse(database.toString(), database.address(), origin);
         }
         return database.renamed(suffix);
     }
 
-    /** Throws, unless the user has waived the guard. */
+    /** Throws, unless the user has waived the guard. Then it waits until no other JVM's tests use the database. */
     void refuse(String database, String origin) {
-        if (!isWaived()) {
+        refuse(database, database, origin);
+    }
+
+    private void refuse(String database, String address, String origin) {
+        if (isWaived()) {
+            DatabaseLock.take(address, database);
+        } else {
             // Spring Boot's report on its conditions, hundreds of lines long, would bury the reason.
             Map<String, Object> quiet = Map.of("spring.test.print-condition-evaluation-report", false);
             environment.getPropertySources().addLast(new MapPropertySource("restoryRefusal", quiet));

@@ -34,7 +34,7 @@ final class DataSources {
         try {
             List<DataSource> targets = targets(source, origin);
             targets.forEach(target -> inspect(target, origin));
-            if (targets.isEmpty() && !inspectUrl(source, origin) && !admission.isWaived()) {
+            if (targets.isEmpty() && !inspectUrl(source, origin)) {
                 inspectConnection(source, origin);
             }
             refused = false;
@@ -103,6 +103,11 @@ final class DataSources {
     }
 
     private void inspectConnection(DataSource source, String origin) {
+        if (admission.isWaived()) {
+            // It need not be able to connect yet, so it is locked by its class.
+            admission.refuse("a " + source.getClass().getName(), origin);
+            return;
+        }
         try (Connection connection = source.getConnection()) {
             inspect(connection, origin);
         } catch (SQLException e) {

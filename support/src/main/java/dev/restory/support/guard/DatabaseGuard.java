@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
  * Stops a test's application from starting on a database that is not disposable, and gives each in-memory database a
@@ -25,6 +26,10 @@ public final class DatabaseGuard implements ApplicationContextInitializer<Config
         // Again once the configuration classes are read, since they bring their @PropertySource.
         context.addBeanFactoryPostProcessor(beans -> urls.inspect());
 
+        RepositoryStores repositories = new RepositoryStores(admission);
+        context.addBeanFactoryPostProcessor(repositories);
+        context.getBeanFactory().addBeanPostProcessor(repositories);
+
         DataSources sources = new DataSources(admission);
         context.getBeanFactory().addBeanPostProcessor(new BeanInspector(admission, sources));
         context.getBeanFactory().registerSingleton(BEAN, sources);
@@ -36,6 +41,13 @@ public final class DatabaseGuard implements ApplicationContextInitializer<Config
             throw new IllegalStateException("Restory resets no data in an application that started without its guard."
                     + " Add @ContextConfiguration(initializers = DatabaseGuard.class) to the test.");
         }
+    }
+
+    /** The last look before a Spring Data repository is emptied: throws unless it is a map in memory. */
+    public static void requireDisposable(ApplicationContext context, Object repository, String origin) {
+        requireIn(context);
+        new RepositoryStores(new Admission((ConfigurableEnvironment) context.getEnvironment()))
+                .inspect(repository, origin);
     }
 
     /** The last look before rows are deleted: throws unless this very connection leads to a disposable database. */

@@ -31,6 +31,14 @@ record JdbcUrl(String text) {
         return url.group(1) + url.group(2) + suffix + url.group(3);
     }
 
+    /** Where the database is, without the credentials and options in which two URLs of it may differ. */
+    String address() {
+        return text.strip()
+                .replaceFirst("(?s)//[^/;?]*@", "//")
+                .replaceFirst("(?s)[;?].*", "")
+                .replace("//localhost", "//127.0.0.1");
+    }
+
     /** The URL without its password. Drivers differ on where one ends, so all that follows it goes too. */
     @Override
     public String toString() {

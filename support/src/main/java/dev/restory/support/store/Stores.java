@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.cache.Cache;
@@ -18,7 +19,10 @@ import org.springframework.util.ClassUtils;
 public final class Stores {
 
     /** In order of preference. A project has a provider's source only if it has the provider's library. */
-    private static final List<String> PROVIDERS = List.of(Stores.class.getPackageName() + ".hibernate.HibernateStore");
+    private static final List<String> PROVIDERS = Stream.of(
+                    ".hibernate.HibernateStore", ".jdbc.JdbcStore", ".crud.CrudStore")
+            .map(Stores.class.getPackageName()::concat)
+            .toList();
 
     private final ApplicationContext context;
     private final Store own;
@@ -97,7 +101,8 @@ public final class Stores {
         String bean = "define a bean of type " + Store.class.getName();
         String mockOnly = "test only the mock, with <targets>mock</targets> in the plugin's configuration"
                 + " or the tag @mock-only on the feature";
-        if (providers.isEmpty() && ClassUtils.isPresent("org.hibernate.Version", context.getClassLoader())) {
+        if (!ClassUtils.isPresent(PROVIDERS.get(0), Stores.class.getClassLoader())
+                && ClassUtils.isPresent("org.hibernate.Version", context.getClassLoader())) {
             return "Restory cannot store $" + model.plural() + " through a Hibernate older than 6.6. Either"
                     + "\n- move to Hibernate 6.6 (Spring Boot 3.4) or later,\n- " + bean + ", or\n- " + mockOnly;
         }

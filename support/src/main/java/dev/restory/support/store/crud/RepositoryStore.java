@@ -1,0 +1,176 @@
+package dev.restory.support.store.crud;
+
+import dev.restory.support.json.Json;
+import dev.restory.support.store.Fields;
+import dev.restory.support.store.JavaValues;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Row;
+import dev.restory.support.store.StoreException;
+import dev.restory.support.store.StoreProvider;
+import dev.restory.support.store.Table;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import org.springframework.aop.framework.AopProxyUtils;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.dao.DataAccessException;
+import org.springframework.data.repository.core.support.RepositoryFactoryBeanSupport;
+
+/** What the stores of Spring Data's modules share: finding a model's repository, and proving what was stored. */
+public abstract class RepositoryStore implements StoreProvider {
+
+    private final Map<Class<?>, Root> roots = new LinkedHashMap<>();
+    private final Map<Root, Mapping> mappings = new ConcurrentHashMap<>();
+    private final Set<List<Table>> proven = new HashSet<>();
+
+    /** Serves the repositories whose implementation is accepted. */
+    protected RepositoryStore(ApplicationContext context, Predicate<Object> accepted) {
+        for (RepositoryFactoryBeanSupport<?, ?, ?> factory :
+                context.getBeansOfType(RepositoryFactoryBeanSupport.class).values()) {
+            Object repository = factory.getObject();
+            while (AopProxyUtils.getSingletonTarget(repository) != null) {
+                repository = AopProxyUtils.getSingletonTarget(repository);
+            }
+            if (accepted.test(repository)) {
+                Class<?> type = factory.getRepositoryInformation().getDomainType();
+                roots.putIfAbsent(type, new Root(type, repository, factory));
+            }
+        }
+    }
+
+    protected abstract Mapping newMapping(Root root);
+
+    /** Makes the store hold just these rows, whose models share a mapping. Gives each row's id. */
+    protected abstract Map<Row, Object> replace(Map<Table, Root> background, Mapping mapping);
+
+    protected abstract Iterable<?> findAll(Root root);
+
+    @Override
+    public final boolean serves(Model model) {
+        return !matching(model).isEmpty();
+    }
+
+    @Override
+    public final Collection<String> modelNames() {
+        return roots.values().stream().map(Root::name).toList();
+    }
+
+    @Override
+    public final synchronized void reset(List<Table> background) {
+        Map<Object, Map<Table, Root>> shares = new LinkedHashMap<>();
+        for (Table table : background) {
+            Root root = root(table.model(), table.line());
+            shares.computeIfAbsent(mapping(root).context(), key -> new LinkedHashMap<>())
+                    .put(table, root);
+        }
+        Map<Row, Object> ids = new IdentityHashMap<>();
+        shares.values()
+                .forEach(share -> ids.putAll(
+                        replace(share, mapping(share.values().iterator().next()))));
+        if (!proven.contains(background)) {
+            background.forEach(table -> requireSurvival(table, ids));
+            proven.add(List.copyOf(background));
+        }
+    }
+
+    @Override
+    public final List<Map<String, Object>> read(Model model, Fields fields) {
+        Root root = root(model, 0);
+        Mapping mapping = mapping(root);
+        try {
+            return new RowReader(mapping).rows(findAll(root), mapping.entity(root.type()), model.idField(), fields);
+        } catch (DataAccessException e) {
+            throw failure(0, "the rows of " + root.name() + " cannot be read", e);
+        }
+    }
+
+    /** Says what failed, and then why in the store's own words, without the statement that it quotes. */
+    public static StoreException failure(int line, String what, Throwable failure) {
+        String message = String.valueOf(
+                NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+        String reason = message.lines().findFirst().orElse("").replace("; SQL statement:", "");
+        return new StoreException(line, what + ": " + reason, failure);
+    }
+
+    /** A store may round or drop a value in silence, and later comparisons would blame the application for it. */
+    private void requireSurvival(Table table, Map<Row, Object> ids) {
+        Model model = table.model();
+        String name = root(model, table.line()).name();
+        Fields fields = new Fields();
+        table.rows().forEach(row -> fields.add(row.values()));
+        Map<String, Map<String, Object>> stored = new HashMap<>();
+        read(model, fields).forEach(row -> stored.put(key(row.get(model.idField())), row));
+        Set<String> taken = new HashSet<>();
+        for (Row row : table.rows()) {
+            String id = key(ids.get(row));
+            Map<String, Object> found = stored.get(id);
+            if (found == null) {
+                throw new StoreException(
+                        row.line(), "this " + name + " was stored, but the application cannot find it");
+            } else if (!taken.add(id)) {
+                throw new StoreException(row.line(), "another " + name + " has the id " + id + " already");
+            }
+            JavaValues.difference(row.values(), found).ifPresent(lost -> {
+                throw new StoreException(
+                        row.line(),
+                        name + "." + lost.path() + " did not survive being stored: the Background says "
+                                + Json.describe(lost.expected()) + ", and the database holds "
+                                + Json.describe(lost.actual()));
+            });
+        }
+    }
+
+    private static String key(Object id) {
+        Object json = JavaValues.toJson(id);
+        return Json.write(json instanceof Map<?, ?> parts ? new TreeMap<Object, Object>(parts) : json);
+    }
+
+    private Mapping mapping(Root root) {
+        return mappings.computeIfAbsent(root, this::newMapping);
+    }
+
+    private Root root(Model model, int line) {
+        List<Root> found = matching(model);
+        if (found.size() != 1) {
+            List<String> names =
+                    found.stream().map(RepositoryStore::className).sorted().toList();
+            throw new StoreException(
+                    line,
+                    "$" + model.plural() + " could be any of " + names + "; say which with 'the following $"
+                            + model.plural() + " of type ...'");
+        }
+        return found.get(0);
+    }
+
+    private List<Root> matching(Model model) {
+        if (model.type() != null) {
+            String suffix = "." + model.type().replace('$', '.');
+            return where(root -> ("." + className(root)).endsWith(suffix));
+        }
+        List<Root> found = new ArrayList<>();
+        for (String name : List.of(model.name(), model.plural(), model.name() + "Entity")) {
+            if (found.isEmpty()) {
+                found.addAll(where(root -> root.name().equalsIgnoreCase(name)));
+            }
+        }
+        return found;
+    }
+
+    private List<Root> where(Predicate<Root> test) {
+        return roots.values().stream().filter(test).toList();
+    }
+
+    private static String className(Root root) {
+        return root.type().getName().replace('$', '.');
+    }
+}

@@ -1,0 +1,109 @@
+package dev.restory.support.store.jdbc;
+
+import dev.restory.support.guard.DatabaseGuard;
+import dev.restory.support.store.Row;
+import dev.restory.support.store.Table;
+import dev.restory.support.store.crud.Mapping;
+import dev.restory.support.store.crud.Root;
+import dev.restory.support.store.crud.Seeds;
+import dev.restory.support.store.crud.Seeds.Seed;
+import dev.restory.support.store.sql.Schema;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.sql.DataSource;
+import org.springframework.context.ApplicationContext;
+import org.springframework.data.mapping.PersistentEntity;
+import org.springframework.data.relational.core.dialect.Dialect;
+import org.springframework.data.relational.core.mapping.RelationalPersistentEntity;
+import org.springframework.data.relational.core.mapping.RelationalPersistentProperty;
+import org.springframework.data.relational.core.sql.IdentifierProcessing;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.namedparam.NamedParameterJdbcOperations;
+import org.springframework.jdbc.datasource.ConnectionHolder;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/** Resets the aggregates of one data source, in one transaction. */
+final class Database {
+
+    private final ApplicationContext context;
+    private final DataSource source;
+    private final IdentifierProcessing names;
+    private final Schema schema = new Schema();
+    private final Identities identities;
+    private final Inserts inserts;
+
+    Database(Root root, ApplicationContext context) {
+        this.context = context;
+        this.source = sourceOf(root);
+        this.names = root.part(Dialect.class).getIdentifierProcessing();
+        this.identities = new Identities(schema, names);
+        this.inserts = new Inserts(root, context);
+    }
+
+    static DataSource sourceOf(Root root) {
+        return ((JdbcTemplate) root.part(NamedParameterJdbcOperations.class).getJdbcOperations()).getDataSource();
+    }
+
+    Map<Row, Object> replace(Map<Table, Root> background, Mapping mapping) throws SQLException {
+        try (Connection connection = source.getConnection()) {
+            DatabaseGuard.requireDisposable(context, connection);
+            schema.learn(connection);
+            List<Seed> seeds = Seeds.of(background, mapping);
+            List<RelationalPersistentEntity<?>> entities = new ArrayList<>();
+            Wipe wipe = new Wipe(schema, connection);
+            for (Root root : background.values()) {
+                RelationalPersistentEntity<?> entity = (RelationalPersistentEntity<?>) mapping.entity(root.type());
+                entities.add(entity);
+                wipe.add(entity.getQualifiedTableName().toSql(names), null);
+                addChildren(entity, entity, mapping, entities, wipe);
+            }
+            identities.learn(entities, connection);
+            boolean autoCommit = connection.getAutoCommit();
+            connection.setAutoCommit(false);
+            // Spring Data then writes through the very connection that the guard has seen.
+            TransactionSynchronizationManager.bindResource(
+                    source, new ConnectionHolder(identities.allowingIds(connection)));
+            try {
+                wipe.run();
+                Map<Row, Object> ids = inserts.run(seeds, connection);
+                connection.commit();
+                // Apart, since most databases commit when a generator is altered.
+                identities.advance(entities, connection);
+                connection.commit();
+                return ids;
+            } finally {
+                TransactionSynchronizationManager.unbindResource(source);
+                connection.rollback();
+                connection.setAutoCommit(autoCommit);
+            }
+        }
+    }
+
+    /** The mapping knows an aggregate's tables even where the database has no foreign key for them. */
+    private void addChildren(
+            PersistentEntity<?, ?> parent,
+            RelationalPersistentEntity<?> identified,
+            Mapping mapping,
+            List<RelationalPersistentEntity<?>> entities,
+            Wipe wipe) {
+        for (Object each : parent) {
+            RelationalPersistentProperty property = (RelationalPersistentProperty) each;
+            if (property.isIdProperty() || !(mapping.nested(property) instanceof RelationalPersistentEntity<?> child)) {
+                continue;
+            }
+            if (property.isEmbedded()) {
+                addChildren(child, identified, mapping, entities, wipe);
+            } else if (child != parent && child != identified) {
+                boolean composite = identified.hasIdProperty()
+                        && identified.getRequiredIdProperty().isEntity();
+                String owned = property.getReverseColumnName(identified).toSql(names) + " is not null";
+                entities.add(child);
+                wipe.add(child.getQualifiedTableName().toSql(names), composite ? null : owned);
+                addChildren(child, child.hasIdProperty() ? child : identified, mapping, entities, wipe);
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package dev.restory.support.store.sql;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** What the database says of itself, asked once, and the plain JDBC to act on it. */
+public final class Schema {
+
+    private static final Pattern PART = Pattern.compile("\"[^\"]*\"|`[^`]*`|\\[[^]]*]|[^.]+");
+
+    private final Map<Name, List<ForeignKey>> keys = new HashMap<>();
+    private final Map<String, Name> names = new HashMap<>();
+    private String product;
+    private String quote;
+    private String home;
+    private boolean hasSchemas;
+    private UnaryOperator<String> fold;
+
+    /** A table as the database spells it. Its space is its schema, or its catalog where there are no schemas. */
+    public record Name(String space, String table) {}
+
+    /** The columns are quoted for SQL. {@code nullable} lists those of the child's that may be null. */
+    public record ForeignKey(Name child, List<String> columns, List<String> parentColumns, List<String> nullable) {}
+
+    public void learn(Connection connection) throws SQLException {
+        if (product == null) {
+            DatabaseMetaData database = connection.getMetaData();
+            quote = database.getIdentifierQuoteString().strip();
+            hasSchemas = database.supportsSchemasInDataManipulation();
+            home = hasSchemas ? connection.getSchema() : connection.getCatalog();
+            if (database.storesUpperCaseIdentifiers()) {
+                fold = name -> name.toUpperCase(Locale.ROOT);
+            } else {
+                fold = database.storesLowerCaseIdentifiers() ? name -> name.toLowerCase(Locale.ROOT) : name -> name;
+            }
+            product = database.getDatabaseProductName();
+        }
+    }
+
+    public boolean isOneOf(String... products) {
+        return List.of(products).contains(product);
+    }
+
+    /** The table that is called so in SQL. */
+    public Name table(String sql) {
+        return names.computeIfAbsent(sql, key -> {
+            List<String> parts = PART.matcher(sql)
+                    .results()
+                    .map(part -> stored(part.group()))
+                    .toList();
+            return new Name(parts.size() > 1 ? parts.get(parts.size() - 2) : home, parts.get(parts.size() - 1));
+        });
+    }
+
+    /** The database's spelling of an identifier in SQL. */
+    public String stored(String identifier) {
+        boolean quoted = "\"`[".indexOf(identifier.charAt(0)) >= 0;
+        return quoted ? identifier.substring(1, identifier.length() - 1) : fold.apply(identifier);
+    }
+
+    public String sql(Name name) {
+        return (name.space() == null ? "" : quoted(name.space()) + ".") + quoted(name.table());
+    }
+
+    public String quoted(String stored) {
+        return quote + stored.replace(quote, quote + quote) + quote;
+    }
+
+    public List<ForeignKey> keysTo(Name parent, Connection connection) throws SQLException {
+        if (!keys.containsKey(parent)) {
+            keys.put(parent, readKeys(parent, connection));
+        }
+        return keys.get(parent);
+    }
+
+    private List<ForeignKey> readKeys(Name parent, Connection connection) throws SQLException {
+        Map<List<Object>, ForeignKey> found = new LinkedHashMap<>();
+        try (ResultSet rows = connection
+                .getMetaData()
+                .getExportedKeys(
+                        hasSchemas ? null : parent.space(), hasSchemas ? parent.space() : null, parent.table())) {
+            while (rows.next()) {
+                Name child = new Name(
+                        rows.getString(hasSchemas ? "FKTABLE_SCHEM" : "FKTABLE_CAT"), rows.getString("FKTABLE_NAME"));
+                ForeignKey key = found.computeIfAbsent(
+                        List.of(child, String.valueOf(rows.getString("FK_NAME"))),
+                        name -> new ForeignKey(child, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+                key.columns().add(quoted(rows.getString("FKCOLUMN_NAME")));
+                key.parentColumns().add(quoted(rows.getString("PKCOLUMN_NAME")));
+            }
+        }
+        for (ForeignKey key : found.values()) {
+            String sql = "select " + String.join(", ", key.columns()) + " from " + sql(key.child()) + " where 1 = 0";
+            try (PreparedStatement statement = connection.prepareStatement(sql);
+                    ResultSet none = statement.executeQuery()) {
+                for (int i = 0; i < key.columns().size(); i++) {
+                    if (none.getMetaData().isNullable(i + 1) != ResultSetMetaData.columnNoNulls) {
+                        key.nullable().add(key.columns().get(i));
+                    }
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** Makes an identity column go on at {@code next} or later. The table and the column are spelled as in SQL. */
+    public void restartIdentity(String table, String column, long next, Connection connection) throws SQLException {
+        // These count on from the largest id by themselves.
+        if (isOneOf("MySQL", "MariaDB", "SQLite")) {
+            return;
+        }
+        if (isOneOf("PostgreSQL")) {
+            // A sequence that the column does not own may serve other tables too, so it never goes back.
+            query(
+                    connection,
+                    "select setval(s, greatest(?, nextval(s)), false) from (select cast(coalesce("
+                            + "pg_get_serial_sequence(?, ?), substring(pg_get_expr(adbin, adrelid) from '''(.*)''')) "
+                            + "as regclass) s from pg_attribute left join pg_attrdef on (adrelid, adnum) = "
+                            + "(attrelid, attnum) where attrelid = cast(? as regclass) and attname = ?) t",
+                    List.of(next, table, stored(column), table, stored(column)));
+        } else {
+            execute(
+                    connection,
+                    "alter table " + table + " alter column " + column + " restart with " + next,
+                    List.of());
+        }
+    }
+
+    public static void execute(Connection connection, String sql, List<?> parameters) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql)) {
+            bind(statement, parameters).execute();
+        }
+    }
+
+    public static List<List<Object>> query(Connection connection, String sql, List<?> parameters) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(sql);
+                ResultSet result = bind(statement, parameters).executeQuery()) {
+            List<List<Object>> rows = new ArrayList<>();
+            while (result.next()) {
+                List<Object> row = new ArrayList<>();
+                for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
+                    row.add(result.getObject(i));
+                }
+                rows.add(row);
+            }
+            return rows;
+        }
+    }
+
+    /** The one number that a query gives, with 0 for null. */
+    public static long number(Connection connection, String sql) throws SQLException {
+        return query(connection, sql, List.of()).get(0).get(0) instanceof Number number ? number.longValue() : 0;
+    }
+
+    private static PreparedStatement bind(PreparedStatement statement, List<?> parameters) throws SQLException {
+        for (int i = 0; i < parameters.size(); i++) {
+            statement.setObject(i + 1, parameters.get(i));
+        }
+        return statement;
+    }
+}

@@ -1,0 +1,57 @@
+package dev.restory.support.store.library;
+
+import dev.restory.support.store.Store;
+import dev.restory.support.store.Stores;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Prints the time of a warm reset beside the usual hand-written one. By its name, Surefire runs it only on request. */
+class ResetBenchmark {
+
+    private static final int WARM_UP = 1000;
+    private static final int ROUNDS = 1000;
+
+    @Test
+    void measure() {
+        try (var context = Library.application().run(Library.BY_SCRIPT)) {
+            Store store = Stores.of(context);
+            Library.Authors authors = context.getBean(Library.Authors.class);
+            Library.Books books = context.getBean(Library.Books.class);
+            long[] restory = new long[ROUNDS];
+            long[] byHand = new long[ROUNDS];
+            // They take turns, so that both meet the same load.
+            for (int round = 0; round < WARM_UP + ROUNDS; round++) {
+                restory[round % ROUNDS] = time(() -> store.reset(ScriptedSchemaTest.BACKGROUND));
+                byHand[round % ROUNDS] = time(() -> {
+                    books.deleteAll();
+                    authors.deleteAll();
+                    List<Library.Author> saved = authors.saveAll(List.of(new Library.Author(), new Library.Author()));
+                    books.saveAll(List.of(book("A", saved.get(0)), book("B", saved.get(1)), book("C", saved.get(1))));
+                });
+            }
+            print("Restory's reset", restory);
+            print("deleteAll and saveAll", byHand);
+        }
+    }
+
+    private static Library.Book book(String title, Library.Author author) {
+        Library.Book book = new Library.Book();
+        book.title = title;
+        book.author = author;
+        return book;
+    }
+
+    private static long time(Runnable work) {
+        long start = System.nanoTime();
+        work.run();
+        return System.nanoTime() - start;
+    }
+
+    private static void print(String name, long[] times) {
+        Arrays.sort(times);
+        System.out.printf(
+                "%-22s median %.2f ms, 90th percentile %.2f ms%n",
+                name, times[ROUNDS / 2] / 1e6, times[ROUNDS * 9 / 10] / 1e6);
+    }
+}
