@@ -18,7 +18,7 @@ enum Command {
         #[command(flatten)]
         input: Input,
         #[command(flatten)]
-        output: Output,
+        output: Box<Output>,
     },
 }
 
@@ -62,6 +62,21 @@ struct Output {
     /// What the test classes' names end in [default: Test]
     #[arg(long, value_name = "TEXT")]
     suffix: Option<String>,
+    /// The configuration classes or XML files of a Spring MVC application without Boot
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    context_configuration: Vec<String>,
+    /// Controllers to test alone, with their collaborators mocked
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    controllers: Vec<String>,
+    /// The advice of those controllers [default: all in the tests' package and below]
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    controller_advice: Vec<String>,
+    /// Classes that implement MockMvcHook
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    hooks: Vec<String>,
+    /// Let the tests print every request and response
+    #[arg(long)]
+    print_exchanges: bool,
     /// A library on the test classpath that the generated code should use; may be repeated
     #[arg(long = "library", value_name = "GROUP:ARTIFACT", value_parser = coordinates)]
     libraries: Vec<String>,
@@ -108,6 +123,11 @@ impl Output {
                 base_class: self.base_class,
                 test_configuration: self.test_configuration,
                 suffix: self.suffix,
+                context_configuration: self.context_configuration,
+                controllers: self.controllers,
+                controller_advice: self.controller_advice,
+                hooks: self.hooks,
+                print_exchanges: self.print_exchanges,
             },
             module: Module {
                 source_roots: source_roots.collect(),

@@ -11,9 +11,8 @@ use crate::compile::Compiled;
 pub struct Options {
     pub package: String,
     pub mock: bool,
-    pub app: bool,
-    /// Qualified.
-    pub application_class: Option<String>,
+
+    pub setup: Setup,
     pub disposable_database: bool,
     pub profiles: Vec<String>,
     pub base_class: Option<BaseClass>,
@@ -21,8 +20,29 @@ pub struct Options {
     pub test_configuration: Vec<String>,
     /// What the test classes' names end in, if not `Test`.
     pub suffix: Option<String>,
+    /// The classes that add to the MockMvc builder.
+    pub hooks: Vec<String>,
+    pub print_exchanges: bool,
     /// The `group:artifact` of everything on the test classpath.
     pub libraries: BTreeSet<String>,
+}
+
+/// How the application's tests start it. Classes are qualified.
+#[derive(Debug, Default, Clone, PartialEq, Eq)]
+pub enum Setup {
+    /// With the application's class.
+    Boot(String),
+    /// Plain Spring MVC, from configuration classes.
+    Classes(Vec<String>),
+    /// Plain Spring MVC, from XML files.
+    Xml(Vec<String>),
+    Standalone {
+        controllers: Vec<String>,
+        advice: Vec<String>,
+    },
+    /// Only the mock is tested.
+    #[default]
+    None,
 }
 
 /// A class of the project's that the application's tests extend.
@@ -52,5 +72,5 @@ pub fn emit(features: &[&Compiled], options: &Options) -> Output {
     if features.is_empty() {
         return Output::default();
     }
-    Output { sources: java::sources(features, options), support: support::files(options) }
+    Output { sources: java::sources(features, options), support: support::files(features, options) }
 }

@@ -1,10 +1,13 @@
 //! Chooses the parts of `support/` that a project needs and can compile.
 
-use super::{File, Options};
+use super::{File, Options, Setup};
+use crate::compile::Compiled;
 
 const SOURCES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/support.rs"));
 
-pub fn files(options: &Options) -> Vec<File> {
+pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
+    let app = options.setup != Setup::None;
+    let stands_alone = matches!(options.setup, Setup::Standalone { .. });
     let has = |library: &str| options.libraries.contains(library);
     // Hibernate stores what JPA's repositories hold, so a project that has no others is spared compiling their stores.
     let is_other_store = |library: &String| {
@@ -18,16 +21,47 @@ pub fn files(options: &Options) -> Vec<File> {
         let (folder, name) = path.trim_start_matches("dev/restory/support/").rsplit_once('/').unwrap_or_default();
         match folder {
             "mock" => options.mock,
-            "application" | "guard" => options.app,
-            "application/security" => options.app && has("org.springframework.security:spring-security-web"),
-            "store/hibernate" => options.app && has("org.hibernate.orm:hibernate-core"),
-            "store/crud" => options.app && has_other_repositories,
-            "store/jdbc" => options.app && has_other_repositories && has("org.springframework.data:spring-data-jdbc"),
-            "store/sql" => options.app,
-            "store" => options.app || !["Stores.java", "StoreProvider.java"].contains(&name),
+            "application" | "guard" => app,
+            "application/boot" => matches!(options.setup, Setup::Boot(_)),
+            "application/standalone" => stands_alone,
+            "collaborator" => {
+                stands_alone || features.iter().any(|compiled| !compiled.feature.collaborators().is_empty())
+            }
+            "browser" => features.iter().any(|compiled| compiled.feature.browses().is_some()),
+            "application/security" => app && has("org.springframework.security:spring-security-web"),
+            "store/hibernate" => app && has("org.hibernate.orm:hibernate-core"),
+            "store" => app || !["Stores.java", "StoreProvider.java"].contains(&name),
+            "store/crud" => app && has_other_repositories,
+            "store/jdbc" => app && has_other_repositories && has("org.springframework.data:spring-data-jdbc"),
+            "store/sql" => app,
             _ => true,
         }
     };
     let needed = SOURCES.iter().filter(|(path, _)| is_needed(path));
     needed.map(|(path, content)| File { path: (*path).to_owned(), content: (*content).to_owned() }).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn folders(setup: Setup, libraries: &[&str]) -> Vec<String> {
+        let libraries = libraries.iter().map(|library| library.to_string()).collect();
+        let all = files(&[], &Options { setup, libraries, ..Options::default() });
+        let folder = |file: &File| Some(file.path.strip_prefix("dev/restory/support/")?.rsplit_once('/')?.0.to_owned());
+        let optional = all.iter().filter_map(folder).filter(|folder| folder.contains('/') && folder != "store/sql");
+        optional.collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+    }
+
+    #[test]
+    fn a_project_gets_only_what_it_can_compile() {
+        let boot = || Setup::Boot("a.B".to_owned());
+        let data = ["org.springframework:spring-tx", "org.springframework.data:spring-data-commons"];
+        let jpa =
+            [&data[..], &["org.hibernate.orm:hibernate-core", "org.springframework.data:spring-data-jpa"]].concat();
+        let jdbc = [&data[..], &["org.springframework.data:spring-data-jdbc"]].concat();
+        assert!(folders(Setup::None, &jpa).is_empty());
+        assert_eq!(folders(boot(), &jpa), ["application/boot", "store/hibernate"]);
+        assert_eq!(folders(Setup::Xml(Vec::new()), &jdbc), ["store/crud", "store/jdbc"]);
+    }
 }

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use serde_json::Value as Json;
 
 use super::case::{self, Case, Check};
+use super::collaborator::Collaboration;
 use super::feature::Model;
 use super::naming::singular;
 use super::reading::{Checked, Reading};
@@ -31,6 +32,7 @@ pub struct Background {
     pub defaults: Request,
     pub checks: Vec<Check>,
     pub may_change: Vec<usize>,
+    pub collaborations: Vec<Collaboration>,
 }
 
 #[derive(Debug, Clone)]
@@ -189,6 +191,9 @@ impl Background {
                 self.may_change.push(reading.model(&model.text, model.position)?);
             }
             Phrase::Check { .. } => self.checks.extend(Check::new(spoken, &scope, reading)?),
+            Phrase::Stub { .. } | Phrase::Verify { .. } => {
+                self.collaborations.extend(Collaboration::new(spoken, &scope, reading)?)
+            }
             _ if self.defaults.add(spoken, &scope, reading)? => {}
             _ => {
                 let hint =

@@ -2,6 +2,7 @@
 
 use serde_json::Value as Json;
 
+use super::collaborator::Collaboration;
 use super::reading::{Checked, Reading};
 use super::request::Request;
 use super::scope::Scope;
@@ -33,6 +34,7 @@ pub struct Case {
     pub effects: Vec<Effect>,
     pub checks: Vec<Check>,
     pub memories: Vec<Memory>,
+    pub collaborations: Vec<Collaboration>,
     pub mock_answer: Option<Value>,
     pub resource: Option<Resource>,
     /// Whether its example is a call on an id that the Background lacks.
@@ -324,7 +326,13 @@ impl Case {
         let bound = self.bindings.iter().map(|binding| &binding.value);
         let effects = self.effects.iter().map(|effect| &effect.document);
         let checks = self.checks.iter().map(|check| &check.value);
-        bound.chain(self.request.values()).chain(&self.conditions).chain(effects).chain(checks).chain(&self.mock_answer)
+        bound
+            .chain(self.request.values())
+            .chain(&self.conditions)
+            .chain(effects)
+            .chain(checks)
+            .chain(&self.mock_answer)
+            .chain(self.collaborations.iter().flat_map(Collaboration::values))
     }
 
     /// Its request alone, with the bindings that the request needs.
@@ -345,6 +353,7 @@ impl Case {
             effects: Vec::new(),
             checks: Vec::new(),
             memories: Vec::new(),
+            collaborations: Vec::new(),
             mock_answer: None,
             ..self.clone()
         }

@@ -13,9 +13,9 @@ use super::route::{self, Routes};
 use super::scenario::{self, Group};
 use super::scope::Scope;
 use super::steps::{Parsed, Spoken};
-use super::story::{Draft, DraftCall, Linker, Runnable, Story, Titles};
+use super::story::{Draft, DraftCall, Linker, Runnable, Story, StoryStep, Titles};
 use super::value::text_of;
-use crate::diagnostic::{Diagnostic, brief, nearest};
+use crate::diagnostic::{Diagnostic, Position, brief, nearest};
 use crate::limits;
 use crate::syntax::phrase::Phrase;
 use crate::syntax::tree::{Document, Scenario, Section, Step};
@@ -50,6 +50,27 @@ pub struct Operation {
     pub name: String,
     /// At least one.
     pub cases: Vec<Arc<Case>>,
+}
+
+impl Feature {
+    /// Every case that a test may call, some more than once.
+    fn all_cases(&self) -> impl Iterator<Item = &Arc<Case>> {
+        let steps = self.stories.iter().flat_map(|story| &story.steps);
+        self.cases
+            .iter()
+            .chain(steps.filter_map(|step| if let StoryStep::Call(_, case) = step { Some(case) } else { None }))
+    }
+
+    /// The classes that are mocked, for the whole feature.
+    pub fn collaborators(&self) -> BTreeSet<&str> {
+        let always = self.backgrounds.iter().flat_map(|background| &background.collaborations);
+        always.chain(self.all_cases().flat_map(|case| &case.collaborations)).map(|step| step.class.as_str()).collect()
+    }
+
+    /// The first step that needs a browser.
+    pub fn browses(&self) -> Option<Position> {
+        self.all_cases().find(|case| case.request.browses.is_some()).map(|case| case.position)
+    }
 }
 
 impl Operation {
@@ -291,6 +312,7 @@ fn draft_call(group: &Group, scope: &Scope, case: usize) -> Checked<DraftCall> {
             DraftCall::Include(scope.word(title)?, row.as_ref().map(|row| scope.word(row)).transpose()?)
         }
         Phrase::Follow { .. } => DraftCall::Follow,
+        Phrase::Browse { .. } => DraftCall::Browse,
         _ => DraftCall::Defined(case),
     })
 }

@@ -2,6 +2,7 @@
 
 use serde_json::Value as Json;
 
+use super::browser::BrowserAction;
 use super::reading::{Checked, Reading};
 use super::route::Path;
 use super::scope::Scope;
@@ -17,6 +18,8 @@ pub struct Request {
     pub path: Path,
     /// The link of the last response that stands for the path.
     pub follows: Option<String>,
+    /// What a browser does instead of sending a request of the feature's.
+    pub browses: Option<BrowserAction>,
     pub body: Option<Body>,
     pub parts: Vec<Part>,
     pub uploads: Vec<Upload>,
@@ -124,15 +127,8 @@ impl Request {
                 self.parts.extend(part(*kind, name, spoken.value(value, scope, reading)?)?);
             }
             Phrase::PartTable(kind) => {
-                let Some(table) = &spoken.step.table else { return Ok(true) };
-                let footnotes = if table.footnotes.is_empty() { scope.footnotes } else { &table.footnotes };
-                let scope = Scope { footnotes, ..scope.clone() };
-                for row in &table.rows {
-                    let [name, value] = row.cells.as_slice() else {
-                        let hint = "write one row `| name | value |` for each, without a header";
-                        return Err(Diagnostic::error(row.position, "this table needs two columns", hint));
-                    };
-                    self.parts.extend(part(*kind, Some(scope.word(name)?), scope.value(value, reading)?)?);
+                for (name, value) in spoken.pairs(scope, reading)? {
+                    self.parts.extend(part(*kind, Some(name), value)?);
                 }
             }
             Phrase::Upload { part, file, content } => {
@@ -174,7 +170,9 @@ impl Request {
 
     pub fn values(&self) -> impl Iterator<Item = &Value> {
         let body = self.body.iter().map(|body| &body.value);
-        body.chain(self.parts.iter().map(|part| &part.value)).chain(self.uploads.iter().map(|upload| &upload.content))
+        body.chain(self.parts.iter().map(|part| &part.value))
+            .chain(self.uploads.iter().map(|upload| &upload.content))
+            .chain(self.browses.iter().flat_map(BrowserAction::values))
     }
 
     /// The query and form parameters, which expressions see by name.

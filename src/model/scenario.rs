@@ -1,6 +1,8 @@
 //! Sorts a scenario's steps around its calls, and makes a case of each.
 
+use super::browser::BrowserAction;
 use super::case::{self, Binding, Case, Check, Effect, Memory, Role, State, Subject};
+use super::collaborator::Collaboration;
 use super::reading::{Checked, Reading};
 use super::request;
 use super::route::{self, Routes};
@@ -23,7 +25,11 @@ pub struct Group<'a> {
 fn is_outcome(spoken: &Spoken) -> bool {
     matches!(
         *spoken.phrase,
-        Phrase::Effect { .. } | Phrase::Check { .. } | Phrase::Remember { .. } | Phrase::MockAnswers(_)
+        Phrase::Effect { .. }
+            | Phrase::Check { .. }
+            | Phrase::Remember { .. }
+            | Phrase::MockAnswers(_)
+            | Phrase::Verify { .. }
     )
 }
 
@@ -131,6 +137,13 @@ impl Group<'_> {
                 case.actor = scope.word(actor)?.text;
                 case.operation = scope.word(operation)?.text;
             }
+            Phrase::Browse { actor, gesture } => {
+                let action = BrowserAction::new(gesture, &self.call, scope, reading)?;
+                let may_change_data = matches!(action, BrowserAction::Click(_) | BrowserAction::Submit);
+                (case.actor, case.operation) = (scope.word(actor)?.text, action.describe());
+                case.request.method = if may_change_data { "POST" } else { "GET" }.to_owned();
+                case.request.browses = Some(action);
+            }
             Phrase::Follow { actor, relation } => {
                 let relation = scope.word(relation)?.text;
                 case.actor = scope.word(actor)?.text;
@@ -158,6 +171,17 @@ impl Group<'_> {
         for spoken in &self.steps {
             let result = case.request.add(spoken, scope, reading);
             reading.note(result);
+        }
+        let request = &case.request;
+        if request.browses.is_some()
+            && (!request.parts.is_empty() || !request.uploads.is_empty() || request.omits_csrf_token)
+        {
+            let hint = "use `fills in` for a field; a default of the Background reaches the browser's requests too";
+            reading.error(
+                case.position,
+                "a browser makes its own requests, so `the request …` cannot shape this one",
+                hint,
+            );
         }
         let has_fields = !case.request.uploads.is_empty()
             || case.request.parts.iter().any(|part| part.kind == phrase::PartKind::FormField);
@@ -212,6 +236,9 @@ fn read_step(spoken: &Spoken, case: &mut Case, scope: &mut Scope, reading: &mut 
             }
         }
         Phrase::Check { .. } => case.checks.extend(Check::new(spoken, scope, reading)?),
+        Phrase::Stub { .. } | Phrase::Verify { .. } => {
+            case.collaborations.extend(Collaboration::new(spoken, scope, reading)?)
+        }
         Phrase::Remember { subject, name } => {
             scope.names.insert(name.text.clone());
             case.memories.push(Memory { position, subject: Subject::new(subject, scope)?, name: name.text.clone() });

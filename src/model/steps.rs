@@ -6,8 +6,9 @@ use super::reading::{Checked, Reading};
 use super::scope::Scope;
 use super::value::Value;
 use crate::diagnostic::{Diagnostic, Position};
-use crate::syntax::phrase::{Call, Phrase};
-use crate::syntax::tree::{Located, Step};
+use crate::limits;
+use crate::syntax::phrase::{Call, Gesture, Phrase, StubAnswer};
+use crate::syntax::tree::{Located, Row, Step};
 use crate::syntax::{grammar, repair};
 
 /// A step and what it says.
@@ -89,6 +90,25 @@ impl Spoken<'_> {
         }
     }
 
+    /// The rows of a table of names and values.
+    pub fn pairs(&self, scope: &Scope, reading: &mut Reading) -> Checked<Vec<(Located, Value)>> {
+        let Some(table) = &self.step.table else { return Ok(Vec::new()) };
+        let footnotes = if table.footnotes.is_empty() { scope.footnotes } else { &table.footnotes };
+        let scope = Scope { footnotes, ..scope.clone() };
+        let pair = |(index, row): (usize, &Row)| match row.cells.as_slice() {
+            _ if index == limits::CASE_STEPS => {
+                let message = format!("this table has more than {} rows", limits::CASE_STEPS);
+                Err(Diagnostic::error(row.position, message, "send that much data in the request's body"))
+            }
+            [name, value] => Ok((scope.word(name)?, scope.value(value, reading)?)),
+            _ => {
+                let hint = "write one row `| name | value |` for each, without a header";
+                Err(Diagnostic::error(row.position, "this table needs two columns", hint))
+            }
+        };
+        table.rows.iter().enumerate().map(pair).collect()
+    }
+
     fn last_value(&self) -> Option<&Located> {
         use crate::syntax::phrase::EffectKind::{Remove, Store};
         match &*self.phrase {
@@ -101,6 +121,8 @@ impl Spoken<'_> {
             Phrase::Effect { kind: Store | Remove, document: value, .. } | Phrase::MockAnswers(value) => Some(value),
             Phrase::Check { verb, value, .. } => verb.takes_value().then_some(value),
             Phrase::Upload { content, .. } => content.as_ref(),
+            Phrase::Stub { answer: StubAnswer::Value(value), .. }
+            | Phrase::Browse { gesture: Gesture::Fill { value, .. }, .. } => Some(value),
             _ => None,
         }
     }
@@ -108,7 +130,8 @@ impl Spoken<'_> {
     /// No table or doc string goes unused, and no value is missing.
     fn check_arguments(&self) -> Checked<()> {
         let error = |position, message: &str, hint: &str| Err(Diagnostic::error(position, message, hint));
-        let wants_table = matches!(*self.phrase, Phrase::PartTable(_));
+        let wants_table =
+            matches!(*self.phrase, Phrase::PartTable(_) | Phrase::Browse { gesture: Gesture::FillTable, .. });
         match &self.step.table {
             Some(table) if !wants_table && !matches!(*self.phrase, Phrase::Table { .. }) => {
                 let hint = "write the value as JSON, or put `Examples:` above the table";

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
+use super::browser::BrowserAction;
 use super::case::{Case, Check, ExampleRow, Memory, Role, Tags};
 use super::feature::{Feature, Operation};
 use super::reading::{Checked, Reading};
@@ -46,6 +47,7 @@ pub enum DraftCall {
     /// An index into the feature's cases.
     Defined(usize),
     Follow,
+    Browse,
     Run(Located),
     Try(Located),
     Include(Located, Option<Located>),
@@ -68,6 +70,12 @@ pub struct Linker<'a, 'r> {
     pub next_id: usize,
     /// Nothing while a story is being linked.
     pub linked: HashMap<usize, Option<Vec<StoryStep>>>,
+}
+
+fn has_page(steps: &[StoryStep], actor: &str) -> bool {
+    steps
+        .iter()
+        .any(|step| matches!(step, StoryStep::Call(_, case) if case.actor == actor && case.request.browses.is_some()))
 }
 
 impl Linker<'_, '_> {
@@ -121,8 +129,15 @@ impl Linker<'_, '_> {
             DraftCall::Follow if steps.is_empty() => {
                 return Err(Diagnostic::error(position, "there is no response with a link yet", "make a call first"));
             }
-            DraftCall::Follow => {
-                Some(Case { request: own.request.clone(), operation: own.operation.clone(), ..Case::default() })
+            DraftCall::Browse
+                if !matches!(own.request.browses, Some(BrowserAction::Open(_))) && !has_page(steps, &own.actor) =>
+            {
+                let hint = format!("start with `{} opens page '/uri'`", brief(&own.actor));
+                return Err(Diagnostic::error(position, format!("`{}` has no page open yet", brief(&own.actor)), hint));
+            }
+            DraftCall::Follow | DraftCall::Browse => {
+                let tags = Tags { app_only: own.request.browses.is_some(), ..Tags::default() };
+                Some(Case { request: own.request.clone(), operation: own.operation.clone(), tags, ..Case::default() })
             }
             DraftCall::Try(name) => Some(self.operation(name)?.1.example().attempt()),
             DraftCall::Run(name) => {
@@ -187,7 +202,7 @@ impl Linker<'_, '_> {
         if case.role != Role::Attempt {
             case.role = Role::Amended;
         }
-        if case.role == Role::Attempt || case.request.follows.is_some() {
+        if case.role == Role::Attempt || case.request.path.0.is_empty() {
             (case.position, case.row) = (own.position, own.row);
             case.title.clone_from(&own.title);
         }
@@ -202,6 +217,7 @@ impl Linker<'_, '_> {
                 case.bindings.push(binding.clone());
             }
         }
+        case.collaborations.extend(own.collaborations.iter().cloned());
         case.states.extend(own.states.iter().cloned());
         case.effects.extend(own.effects.iter().cloned());
         case.checks.extend(own.checks.iter().cloned());

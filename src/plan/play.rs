@@ -37,6 +37,14 @@ impl World<'_> {
     }
 
     fn play_exactly(&mut self, case: &Case, position: Position) -> Result<Played, Fault> {
+        if case.request.browses.is_some() {
+            // What a page does, and so what is stored afterwards, is the application's alone.
+            (self.answer, self.status) = (None, None);
+            self.doubt(Knowledge::Nothing);
+            case.memories.iter().for_each(|memory| self.remember(memory, false));
+            self.bind_steps(case, false)?;
+            return self.apply_effects(case).map(|_| Played::default());
+        }
         if let Some(relation) = &case.request.follows {
             return self.follow(case, relation).map(|()| Played::default());
         }

@@ -161,6 +161,41 @@ impl<'a> Cursor<'a> {
         None
     }
 
+    /// The name and the arguments of `name(a, b)`, with commas inside quotes and brackets left alone.
+    pub fn invocation(&mut self) -> Option<(Located, Vec<Located>)> {
+        let open = self
+            .text()
+            .find('(')
+            .filter(|open| *open > 0 && !self.text()[..*open].trim_end().contains(char::is_whitespace))?;
+        let name = self.take(open);
+        self.skip(1);
+        let mut arguments = Vec::new();
+        loop {
+            let (mut depth, mut open_quote, mut previous) = (0_usize, None, ' ');
+            let (end, last) = self.text().char_indices().find(|&(_, c)| {
+                let before = std::mem::replace(&mut previous, c);
+                match (open_quote, c) {
+                    (Some(kind), _) if quote(c) == Some(kind) && before != '\\' => open_quote = None,
+                    (Some(_), _) => {}
+                    (None, ',' | ')') if depth == 0 => return true,
+                    (None, '(' | '[' | '{') => depth += 1,
+                    (None, ')' | ']' | '}') => depth = depth.saturating_sub(1),
+                    (None, _) => open_quote = quote(c).filter(|_| !before.is_alphanumeric()),
+                }
+                false
+            })?;
+            let argument = self.take(end);
+            self.skip(1);
+            if argument.text.is_empty() {
+                return (last == ')' && arguments.is_empty()).then_some((name, arguments));
+            }
+            arguments.push(argument);
+            if last == ')' {
+                return Some((name, arguments));
+            }
+        }
+    }
+
     /// Everything that is left, which may be nothing.
     pub fn rest(&mut self) -> Located {
         self.take(self.end - self.start)

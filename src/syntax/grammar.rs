@@ -1,13 +1,16 @@
 //! The grammar of steps.
 
 use super::cursor::Cursor;
-use super::phrase::{Body, Call, EffectKind, JsonType, PartKind, Phrase, Subject, SubjectKind, Verb};
+use super::phrase::{
+    Body, Call, EffectKind, Gesture, Invocation, JsonType, PartKind, Phrase, Received, StubAnswer, Subject,
+    SubjectKind, Verb,
+};
 use super::tree::Located;
 
 type Rule = fn(&mut Cursor) -> Option<Phrase>;
 
 pub fn parse(step: &Located) -> Option<Phrase> {
-    let rules: [Rule; 7] = [background, request, effect, check, binding, story, action];
+    let rules: [Rule; 10] = [background, request, effect, stub, check, verification, binding, story, action, browsing];
     rules.into_iter().find_map(|rule| {
         let mut cursor = Cursor::new(step);
         rule(&mut cursor).filter(|_| cursor.is_done())
@@ -105,7 +108,7 @@ fn effect(cursor: &mut Cursor) -> Option<Phrase> {
     (takes_document || document.text.is_empty()).then_some(Phrase::Effect { model, kind, document })
 }
 
-const PLAIN_SUBJECTS: [(&str, SubjectKind); 10] = [
+const PLAIN_SUBJECTS: [(&str, SubjectKind); 13] = [
     ("status code", SubjectKind::Status),
     ("location", SubjectKind::Location),
     ("content type", SubjectKind::ContentType),
@@ -116,9 +119,12 @@ const PLAIN_SUBJECTS: [(&str, SubjectKind); 10] = [
     ("events", SubjectKind::Events),
     ("exception", SubjectKind::Exception),
     ("handler", SubjectKind::Handler),
+    ("page title", SubjectKind::Title),
+    ("page address", SubjectKind::Address),
+    ("page", SubjectKind::Page),
 ];
 
-const NAMED_SUBJECTS: [(&str, SubjectKind); 8] = [
+const NAMED_SUBJECTS: [(&str, SubjectKind); 10] = [
     ("header", SubjectKind::Header),
     ("cookie", SubjectKind::Cookie),
     ("link", SubjectKind::Link),
@@ -127,6 +133,8 @@ const NAMED_SUBJECTS: [(&str, SubjectKind); 8] = [
     ("errors on", SubjectKind::Errors),
     ("flash", SubjectKind::Flash),
     ("session", SubjectKind::Session),
+    ("element", SubjectKind::Element),
+    ("input", SubjectKind::Input),
 ];
 
 fn subject(cursor: &mut Cursor, follower: &str) -> Option<Subject> {
@@ -259,4 +267,57 @@ fn call(cursor: &mut Cursor, actor: Located) -> Option<Phrase> {
     let link = link.map(|link| link.unquoted().map_or(link, |(_, inner)| inner));
     let uri = cursor.name(&["with"])?;
     Some(Phrase::Call(Box::new(Call { actor, operation, method, uri, body: body(cursor), link })))
+}
+
+fn invocation(cursor: &mut Cursor) -> Option<Invocation> {
+    cursor.invocation().map(|(method, arguments)| Invocation { method, arguments })
+}
+
+fn stub(cursor: &mut Cursor) -> Option<Phrase> {
+    cursor.expect("the mocked")?;
+    let class = cursor.name(&[])?;
+    cursor.expect("answers")?;
+    let invocation = invocation(cursor)?;
+    let answer = match cursor.eat("by throwing") {
+        true => StubAnswer::Throws(cursor.name(&[])?),
+        false => cursor.expect("with").map(|()| StubAnswer::Value(cursor.rest()))?,
+    };
+    Some(Phrase::Stub { class, invocation, answer })
+}
+
+fn verification(cursor: &mut Cursor) -> Option<Phrase> {
+    cursor.eat("the mocked");
+    let class = cursor.name(&[])?;
+    let negated = cursor.choose(&[("must have received", false), ("must not have received", true)])?;
+    let nothing = |received| Some(Phrase::Verify { class: class.clone(), received }).filter(|_| !negated);
+    if cursor.eat("nothing") {
+        return nothing(if cursor.eat("else") { Received::NothingElse } else { Received::Nothing });
+    }
+    let invocation = invocation(cursor)?;
+    let fixed = |times: &str| Located { text: times.to_owned(), position: class.position };
+    let times = match cursor.choose(&[("once", "1"), ("twice", "2")]) {
+        _ if negated => fixed("0"),
+        Some(times) => fixed(times),
+        None if cursor.eat_last("times") || cursor.eat_last("time") => cursor.name(&[])?,
+        None => fixed("1"),
+    };
+    Some(Phrase::Verify { received: Received::Call(invocation, times), class })
+}
+
+fn browsing(cursor: &mut Cursor) -> Option<Phrase> {
+    let actor = cursor.words_before(&["opens page", "fills in", "clicks", "submits the form"])?;
+    let gesture = if cursor.eat("opens page") {
+        Gesture::Open(cursor.token(&["with"])?)
+    } else if cursor.eat("clicks") {
+        Gesture::Click(cursor.token(&["with"])?)
+    } else if cursor.eat("submits the form") {
+        Gesture::Submit
+    } else if cursor.eat("fills in") && cursor.is_done() {
+        Gesture::FillTable
+    } else {
+        let field = cursor.name(&["with"])?;
+        cursor.expect("with")?;
+        Gesture::Fill { field, value: cursor.rest() }
+    };
+    Some(Phrase::Browse { actor, gesture })
 }

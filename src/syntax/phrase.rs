@@ -31,6 +31,39 @@ pub enum Phrase {
     Check { subject: Subject, negated: bool, verb: Verb, value: Located },
     Remember { subject: Subject, name: Located },
     MockAnswers(Located),
+
+    Stub { class: Located, invocation: Invocation, answer: StubAnswer },
+    Verify { class: Located, received: Received },
+    Browse { actor: Located, gesture: Gesture },
+}
+
+#[derive(Debug, Clone)]
+pub struct Invocation {
+    pub method: Located,
+    pub arguments: Vec<Located>,
+}
+
+#[derive(Debug, Clone)]
+pub enum StubAnswer {
+    Value(Located),
+    Throws(Located),
+}
+
+#[derive(Debug, Clone)]
+pub enum Received {
+    /// With the number of times.
+    Call(Invocation, Located),
+    Nothing,
+    NothingElse,
+}
+
+#[derive(Debug, Clone)]
+pub enum Gesture {
+    Open(Located),
+    Fill { field: Located, value: Located },
+    FillTable,
+    Click(Located),
+    Submit,
 }
 
 #[derive(Debug, Clone)]
@@ -99,13 +132,23 @@ pub enum SubjectKind {
     Events,
     Exception,
     Handler,
+    Page,
+    Title,
+    Address,
+    Element,
+    Input,
 }
 
 impl SubjectKind {
     /// Whether it looks inside the server, where only the application can be checked.
     pub fn is_internal(self) -> bool {
         use SubjectKind::{Errors, Exception, Flash, Forward, Handler, Model, Session, View};
-        matches!(self, View | Forward | Model | Errors | Flash | Session | Exception | Handler)
+        matches!(self, View | Forward | Model | Errors | Flash | Session | Exception | Handler) || self.is_on_page()
+    }
+
+    /// Whether it looks at the page in a browser.
+    pub fn is_on_page(self) -> bool {
+        matches!(self, Self::Page | Self::Title | Self::Address | Self::Element | Self::Input)
     }
 }
 
@@ -142,13 +185,25 @@ pub enum JsonType {
 impl Phrase {
     /// Whether it sends a request, or runs a scenario that does.
     pub fn is_call(&self) -> bool {
-        matches!(self, Self::Call(_) | Self::Run { .. } | Self::Try { .. } | Self::Include { .. } | Self::Follow { .. })
+        matches!(
+            self,
+            Self::Call(_)
+                | Self::Run { .. }
+                | Self::Try { .. }
+                | Self::Include { .. }
+                | Self::Follow { .. }
+                | Self::Browse { .. }
+        )
     }
 
     /// Whether it marks a file as ours. The other phrases are also everyday English, as Cucumber's steps are.
     pub fn is_distinctive(&self) -> bool {
         match self {
-            Self::Check { subject, .. } => subject.kind != SubjectKind::Field,
+            Self::Check { subject, .. } => subject.kind != SubjectKind::Field && !subject.kind.is_on_page(),
+            Self::Browse { gesture: Gesture::Open(uri), .. } => {
+                uri.unquoted().is_some_and(|(_, path)| path.text.starts_with('/'))
+            }
+            Self::Stub { .. } => true,
             Self::Call(_) | Self::Table { .. } | Self::Effect { .. } | Self::MockAnswers(_) => true,
             Self::WrongStateAnswers(_) | Self::MissingAnswers(_) | Self::Hypermedia => true,
             _ => false,

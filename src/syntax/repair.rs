@@ -78,6 +78,19 @@ const FORMS: &[&str] = &[
     "the events must be <value>",
     "the exception must be <value>",
     "the handler must be <value>",
+    "the mocked <Class> answers find(1) with <value>",
+    "the mocked <Class> answers find(1) by throwing <Exception>",
+    "<Class> must have received find(1) 2 times",
+    "<Class> must have received nothing else",
+    "<actor> opens page '/uri'",
+    "<actor> fills in 'label' with <value>",
+    "<actor> clicks 'label'",
+    "<actor> submits the form",
+    "the page must contain <value>",
+    "the page title must be <value>",
+    "the page address must have '/uri'",
+    "element '#id' must be <value>",
+    "input 'label' must be <value>",
 ];
 
 /// A step is repaired within its first words: the fixed ones come before a long value.

@@ -3,6 +3,8 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::reply::Failure;
+use crate::compile::Compiled;
+use crate::emit::Setup;
 
 const OLDEST_SPRING: u32 = 6;
 const OLDEST_HIBERNATE: (u32, u32) = (6, 6);
@@ -16,6 +18,9 @@ struct Need {
     name: &'static str,
     starter: &'static str,
 }
+
+const OLDEST_DATA_JDBC: (u32, u32) = (3, 2);
+const MOCKITO: &str = "org.mockito:mockito-core";
 
 const ALWAYS: [Need; 4] = [
     Need { any_of: &["org.springframework:spring-webmvc"], name: "spring-webmvc", starter: WEB_STARTER },
@@ -31,7 +36,7 @@ const ALWAYS: [Need; 4] = [
 const FOR_THE_APPLICATION: Need =
     Need { any_of: &["org.springframework.boot:spring-boot-test"], name: "spring-boot-test", starter: TEST_STARTER };
 
-pub fn check(libraries: &BTreeMap<String, String>, tests_application: bool) -> Result<(), Failure> {
+pub fn check(libraries: &BTreeMap<String, String>, starts_boot: bool) -> Result<(), Failure> {
     if let Some(version) = libraries.get("org.springframework:spring-core")
         && is_older(version, (OLDEST_SPRING, 0))
     {
@@ -42,7 +47,7 @@ pub fn check(libraries: &BTreeMap<String, String>, tests_application: bool) -> R
     }
     let missing: Vec<&Need> = ALWAYS
         .iter()
-        .chain(tests_application.then_some(&FOR_THE_APPLICATION))
+        .chain(starts_boot.then_some(&FOR_THE_APPLICATION))
         .filter(|need| !need.any_of.iter().any(|library| libraries.contains_key(*library)))
         .collect();
     if missing.is_empty() {
@@ -58,9 +63,40 @@ pub fn check(libraries: &BTreeMap<String, String>, tests_application: bool) -> R
     )))
 }
 
+/// What only some steps need.
+pub fn check_for_steps(
+    libraries: &BTreeMap<String, String>,
+    features: &[&Compiled],
+    setup: &Setup,
+) -> Result<(), Failure> {
+    let lacks = |library: &str, user: String| match libraries.contains_key(library) {
+        true => Ok(()),
+        false => Err(Failure::setup(format!(
+            "{user} needs {library}: add it to the project's dependencies, with the scope test"
+        ))),
+    };
+    if let Setup::Standalone { .. } = setup {
+        lacks(MOCKITO, "a controller that stands alone".to_owned())?;
+    }
+    for Compiled { name, feature, .. } in features {
+        if let Some(position) = feature.browses() {
+            lacks("org.htmlunit:htmlunit", format!("the page that {name}:{} opens", position.line))?;
+        }
+        if let Some(class) = feature.collaborators().first() {
+            lacks(MOCKITO, format!("the mocked {class} of {name}"))?;
+        }
+    }
+    Ok(())
+}
+
 /// The libraries that support code can be compiled against.
 pub fn usable(libraries: &BTreeMap<String, String>) -> BTreeSet<String> {
-    libraries.iter().filter(|(name, version)| !is_old_hibernate(name, version)).map(|(name, _)| name.clone()).collect()
+    let is_old_jdbc = |name: &str, version| {
+        name == "org.springframework.data:spring-data-jdbc" && is_older(version, OLDEST_DATA_JDBC)
+    };
+    let usable =
+        libraries.iter().filter(|(name, version)| !is_old_hibernate(name, version) && !is_old_jdbc(name, version));
+    usable.map(|(name, _)| name.clone()).collect()
 }
 
 /// Only a warning, since a project with a `Store` of its own, or features without data, loses nothing.

@@ -98,13 +98,17 @@ fn generate(features: &[&Compiled], job: &Generate, reply: &mut Reply) -> Result
     let mut files = Vec::new();
     if !features.is_empty() {
         let options = settings::resolve(job)?;
-        if !options.app && job.settings.targets.is_empty() {
+        let has_application = options.setup != emit::Setup::None;
+        if job.module.all_libraries_known {
+            classpath::check_for_steps(&job.module.libraries, features, &options.setup)?;
+        }
+        if !has_application && job.settings.targets.is_empty() {
             reply.notes.push(
                 "No class has @SpringBootApplication, so only the mock is tested; `applicationClass` can name one"
                     .into(),
             );
         }
-        if options.app {
+        if has_application {
             reply.warnings.extend(classpath::seeding_warning(&job.module.libraries));
         }
         let output = emit::emit(features, &options);

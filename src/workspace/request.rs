@@ -36,6 +36,11 @@ pub struct Settings {
     pub base_class: Option<String>,
     pub test_configuration: Vec<String>,
     pub suffix: Option<String>,
+    pub context_configuration: Vec<String>,
+    pub controllers: Vec<String>,
+    pub controller_advice: Vec<String>,
+    pub hooks: Vec<String>,
+    pub print_exchanges: bool,
 }
 
 /// The project that the generated code becomes a part of.

@@ -4,7 +4,7 @@ use super::application::{self, Application};
 use super::classpath;
 use super::reply::Failure;
 use super::request::{Generate, Module, Settings};
-use crate::emit::{BaseClass, Options};
+use crate::emit::{BaseClass, Options, Setup};
 
 const RESERVED: &str = "_ abstract assert boolean break byte case catch char class const continue default do double \
     else enum extends false final finally float for goto if implements import instanceof int interface long native \
@@ -22,10 +22,38 @@ pub fn validate(settings: &Settings) -> Result<(), Failure> {
     {
         faults.push(format!("`{name}` cannot be the `packageName`: write a Java package, such as `com.example.api`"));
     }
+    let (files, configuration_classes): (Vec<String>, Vec<String>) =
+        trimmed(&settings.context_configuration).into_iter().partition(|name| is_xml(name));
+    let conflicts = [
+        (
+            !files.is_empty() && !configuration_classes.is_empty(),
+            "`contextConfiguration` takes classes or XML files, not both: import one from the other",
+        ),
+        (
+            !files.is_empty() && !settings.test_configuration.is_empty(),
+            "an XML context cannot import `testConfiguration`: declare those classes as beans in a further XML file",
+        ),
+        (
+            !settings.controllers.is_empty()
+                && [&settings.context_configuration, &settings.test_configuration, &settings.profiles]
+                    .iter()
+                    .any(|list| !list.is_empty()),
+            "`controllers` stand alone, without a context: leave out `contextConfiguration`, `testConfiguration` and `profiles`",
+        ),
+        (
+            settings.controllers.is_empty() && !settings.controller_advice.is_empty(),
+            "`controllerAdvice` is for `controllers` that stand alone: name those too",
+        ),
+    ];
+    faults.extend(conflicts.into_iter().filter(|(is_there, _)| *is_there).map(|(_, fault)| fault.to_owned()));
     let classes = [
         ("applicationClass", settings.application_class.as_slice()),
         ("baseClass", settings.base_class.as_slice()),
         ("testConfiguration", &settings.test_configuration),
+        ("controllers", &settings.controllers),
+        ("controllerAdvice", &settings.controller_advice),
+        ("hooks", &settings.hooks),
+        ("contextConfiguration", &configuration_classes),
     ];
     for (setting, names) in classes {
         for name in names
@@ -51,21 +79,42 @@ pub fn validate(settings: &Settings) -> Result<(), Failure> {
 pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<Options, Failure> {
     let asks_for = |wanted: &str| settings.targets.iter().any(|target| target.trim() == wanted);
     let candidates = candidates(settings, module);
-    let app = asks_for("app") || (settings.targets.is_empty() && !candidates.is_empty());
+    let configuration = trimmed(&settings.context_configuration);
+    let can_start = !(candidates.is_empty() && configuration.is_empty() && settings.controllers.is_empty());
+    let app = asks_for("app") || (settings.targets.is_empty() && can_start);
+    let named = settings.controllers.iter().chain(&configuration).find(|name| !is_xml(name));
     let package = match (&settings.package_name, candidates.as_slice()) {
         (Some(name), _) => name.clone(),
         (None, [only]) if !only.package.is_empty() => only.package.clone(),
-        (None, _) => package_from_coordinates(module),
+        (None, _) => match named.and_then(|name| name.trim().rsplit_once('.')) {
+            Some((package, _)) => package.to_owned(),
+            None => package_from_coordinates(module),
+        },
     };
-    let application_class = if app { Some(choose(&candidates, &package)?) } else { None };
+    let setup = match configuration.first() {
+        _ if !app => Setup::None,
+        _ if !settings.controllers.is_empty() => Setup::Standalone {
+            controllers: trimmed(&settings.controllers),
+            advice: trimmed(&settings.controller_advice),
+        },
+        Some(first) if is_xml(first) => Setup::Xml(
+            configuration
+                .iter()
+                .map(|file| if file.contains(':') { file.clone() } else { format!("classpath:{file}") })
+                .collect(),
+        ),
+        Some(_) => Setup::Classes(configuration),
+        None => Setup::Boot(choose(&candidates, &package)?),
+    };
     if module.all_libraries_known {
-        classpath::check(&module.libraries, app)?;
+        classpath::check(&module.libraries, matches!(setup, Setup::Boot(_)))?;
     }
     Ok(Options {
         package,
         mock: settings.targets.is_empty() || asks_for("mock"),
-        app,
-        application_class,
+        setup,
+        hooks: trimmed(&settings.hooks),
+        print_exchanges: settings.print_exchanges,
         disposable_database: settings.disposable_database,
         profiles: trimmed(&settings.profiles),
         base_class: settings.base_class.as_ref().map(|name| BaseClass {
@@ -76,6 +125,10 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         suffix: settings.suffix.clone(),
         libraries: classpath::usable(&module.libraries),
     })
+}
+
+fn is_xml(name: &str) -> bool {
+    name.ends_with(".xml")
 }
 
 fn trimmed(list: &[String]) -> Vec<String> {
@@ -97,7 +150,7 @@ fn candidates(settings: &Settings, module: &Module) -> Vec<Application> {
 
 fn choose(candidates: &[Application], package: &str) -> Result<String, Failure> {
     let fault = match candidates {
-        [] => "`targets` asks for `app`, but no class has @SpringBootApplication: name it in `applicationClass`".into(),
+        [] => "`targets` asks for `app`, but no class has @SpringBootApplication: name it in `applicationClass`, or set `contextConfiguration` or `controllers`".into(),
         [only] if only.package.is_empty() => {
             format!("the application {} has no package, so no test can import it: move it into one", only.class)
         }

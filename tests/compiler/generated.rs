@@ -1,12 +1,12 @@
 //! The generated Java. `tests/spring` and the examples compile and run it.
 
-use restory::emit::{Options, emit};
+use restory::emit::{Options, Setup, emit};
 
 use crate::{analyze_file, compiled, features_in, snapshot};
 
 pub fn options() -> Options {
-    let application_class = Some("com.example.Application".to_owned());
-    Options { package: "com.example".to_owned(), mock: true, app: true, application_class, ..Options::default() }
+    let setup = Setup::Boot("com.example.Application".to_owned());
+    Options { package: "com.example".to_owned(), mock: true, setup, ..Options::default() }
 }
 
 #[test]

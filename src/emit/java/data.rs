@@ -100,6 +100,13 @@ fn rules(unit: &Unit, background: &Background, writer: &mut Writer) -> Vec<Strin
     if background.defaults != Request::default() {
         calls.push(format!(".everyRequest({})", writer.request(&background.defaults, "default")));
     }
+    for step in &background.collaborations {
+        calls.push(format!(
+            ".{}({})",
+            if step.is_stub() { "given" } else { "alwaysVerify" },
+            writer.collaboration(step)
+        ));
+    }
     for check in &background.checks {
         let method = if check.states_its_subject() { "everyResponseHas" } else { "everyResponse" };
         calls.push(format!(".{method}({}, {})", check.position.line, writer.check(check, "always")));

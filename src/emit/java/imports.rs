@@ -12,9 +12,11 @@ const STATIC: &[(&str, &str)] = &[
     (
         ".check.Subjects",
         "contentType cookie errorsOn events exception field flash forward handler header link location model redirect \
-         response session status view xpath",
+         response session status view xpath page pageTitle pageAddress element input",
     ),
     (".feature.Guard", "allow"),
+    (".collaborator.Mocked", "ANY mocked"),
+    (".browser.Gestures", "click fillIn open submit"),
     (".feature.Rows", "rows"),
     (".mock.MockCase", "mockCase"),
 ];
@@ -22,6 +24,10 @@ const STATIC: &[(&str, &str)] = &[
 const TYPES: &[(&str, &str)] = &[
     ("", "AppOnly MockOnly Scenarios Target TargetCondition"),
     (".application", "ApplicationTarget"),
+    (".application.standalone", "StandaloneTarget"),
+    (".collaborator", "MockedBeans"),
+    ("org.springframework.test.context.junit.jupiter", "SpringExtension"),
+    ("org.springframework.test.context.web", "WebAppConfiguration"),
     (".guard", "DatabaseGuard RefusalReport"),
     (".data", "Repository"),
     (".feature", "Background Guard Rows Source"),

@@ -1,5 +1,6 @@
 //! The Java classes of each feature.
 
+mod application;
 mod class;
 mod data;
 mod imports;
@@ -10,7 +11,7 @@ mod targets;
 mod text;
 mod values;
 
-use super::{File, Options};
+use super::{File, Options, Setup};
 use crate::compile::Compiled;
 use steps::Writer;
 use text::Names;
@@ -57,7 +58,7 @@ fn files(unit: &Unit) -> Vec<File> {
         files.extend(mock::files(unit, &mut writer));
         files.extend(targets::mock_test(unit));
     }
-    if options.app {
+    if options.setup != Setup::None {
         files.extend(targets::app_test(unit));
     }
     files.extend(data::files(unit, writer, &backgrounds));

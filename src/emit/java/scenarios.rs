@@ -46,6 +46,9 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
     // The cases as they are written get the plain names.
     let is_used = |case: &&Arc<Case>| case.role == Role::Own;
     unit.compiled.feature.cases.iter().filter(is_used).for_each(|case| drop(scenarios.case_name(case)));
+    if unit.options.print_exchanges {
+        scenarios.class.fields.push(method("@Override\nprotected boolean printsExchanges()", "return true;"));
+    }
     for test in &unit.compiled.plan.tests {
         scenarios.add_test(test, backgrounds);
     }
@@ -157,8 +160,13 @@ fn case_method(unit: &Unit, name: &str, case: &Case, writer: &mut Writer) -> Str
         calls.push(writer.variable(variable, binding.map_or(&variable.value, |binding| &binding.value)));
     }
     calls.extend(case.bindings.iter().filter(|binding| !binding.is_late).map(|binding| bind("bind", binding, writer)));
-    let request = writer.request(&case.request, purpose);
-    calls.push(format!(".{}({request})", if case.role == Role::Attempt { "attempt" } else { "perform" }));
+    let (stubs, verifications): (Vec<_>, Vec<_>) = case.collaborations.iter().partition(|step| step.is_stub());
+    calls.extend(stubs.into_iter().map(|stub| format!(".given({})", writer.collaboration(stub))));
+    calls.push(match &case.request.browses {
+        Some(action) => format!(".perform({})", writer.browser_action(action)),
+        None if case.role == Role::Attempt => format!(".attempt({})", writer.request(&case.request, purpose)),
+        None => format!(".perform({})", writer.request(&case.request, purpose)),
+    });
     let (on_status, others): (Vec<&Check>, Vec<&Check>) = case.checks.iter().partition(|check| check.is_on_status());
     let expects_exception = others
         .iter()
@@ -182,6 +190,7 @@ fn case_method(unit: &Unit, name: &str, case: &Case, writer: &mut Writer) -> Str
         });
     }
     calls.extend(others.into_iter().map(|check| expect(check, purpose, writer)));
+    calls.extend(verifications.into_iter().map(|step| format!(".andVerify({})", writer.collaboration(step))));
     calls.push(
         if case.is_silent_on_the_store() { ".andReadStoredData()" } else { ".andCompareStoredData()" }.to_owned(),
     );

@@ -39,6 +39,11 @@ pub fn subject(subject: &Subject) -> String {
         SubjectKind::Events => "events",
         SubjectKind::Exception => "exception",
         SubjectKind::Handler => "handler",
+        SubjectKind::Page => "page",
+        SubjectKind::Title => "pageTitle",
+        SubjectKind::Address => "pageAddress",
+        SubjectKind::Element => "element",
+        SubjectKind::Input => "input",
     };
     format!("{factory}({})", if subject.name.is_empty() { String::new() } else { string(&subject.name) })
 }

@@ -3,9 +3,9 @@
 use serde_json::json;
 
 use super::Unit;
-use super::class::{Class, render};
+use super::class::{Class, invoke, render};
 use super::text::{ascii, string};
-use crate::emit::File;
+use crate::emit::{File, Setup};
 use crate::model::Tags;
 
 fn display_name(unit: &Unit, target: &str) -> String {
@@ -45,35 +45,68 @@ fn classes<'n>(names: impl IntoIterator<Item = &'n String>) -> String {
     values(names.into_iter().map(|name| format!("{}.class", ascii(name))))
 }
 
+fn strings<'t>(texts: impl IntoIterator<Item = &'t String>) -> Vec<String> {
+    texts.into_iter().map(|text| string(text)).collect()
+}
+
 pub fn app_test(unit: &Unit) -> Vec<File> {
     let options = unit.options;
     let mut class = class(unit, "App", "application", |tags| tags.mock_only);
-    let mut annotate = |is_needed: bool, annotation: String| class.annotations.extend(is_needed.then_some(annotation));
+    let mut standalone = None;
+    let extensions = if let Setup::Standalone { controllers, advice } = &options.setup {
+        let lists = [controllers, advice, &options.hooks].map(|names| invoke("List.of", &strings(names)));
+        let arguments: Vec<String> = [string(&options.package)].into_iter().chain(lists).collect();
+        standalone = Some(invoke("new StandaloneTarget", &arguments));
+        "@ExtendWith(TargetCondition.OnApplication.class)"
+    } else {
+        class.annotations.extend(context_annotations(unit));
+        "@ExtendWith({TargetCondition.OnApplication.class, RefusalReport.class})"
+    };
+    match &options.base_class {
+        Some(base) => class.extends = Some(ascii(&base.name)),
+        None => class.annotations.push(extensions.to_owned()),
+    }
+    let values = json!({
+        "name": unit.name, "standalone": standalone, "extensions": extensions,
+        "is_nested": options.base_class.is_some(), "display_name": display_name(unit, "application"),
+    });
+    class.members.push(render("app_test", &values));
+    class.files(unit, &[])
+}
+
+fn context_annotations(unit: &Unit) -> Vec<String> {
+    let options = unit.options;
     let base = options.base_class.as_ref();
-    annotate(base.is_none(), "@ExtendWith({TargetCondition.OnApplication.class, RefusalReport.class})".to_owned());
-    annotate(
-        base.is_none_or(|base| !base.starts_the_application),
-        format!("@SpringBootTest(classes = {})", classes(&options.application_class)),
-    );
-    annotate(true, "@ContextConfiguration(initializers = DatabaseGuard.class)".to_owned());
+    let mocked = Vec::from_iter(unit.compiled.feature.collaborators()).join(",");
+    let initializers =
+        if mocked.is_empty() { "DatabaseGuard.class" } else { "{DatabaseGuard.class, MockedBeans.class}" };
+    let plain = || vec!["@ExtendWith(SpringExtension.class)".to_owned(), "@WebAppConfiguration".to_owned()];
+    let (mut annotations, source) = match &options.setup {
+        Setup::Classes(names) => (plain(), Some(format!("classes = {}", classes(names)))),
+        Setup::Xml(locations) => (plain(), Some(format!("locations = {}", values(strings(locations))))),
+        Setup::Boot(class) if base.is_none_or(|base| !base.starts_the_application) => {
+            (vec![format!("@SpringBootTest(classes = {})", classes([class]))], None)
+        }
+        _ => (Vec::new(), None),
+    };
+    let attributes: Vec<String> = source.into_iter().chain([format!("initializers = {initializers}")]).collect();
+    annotations.push(invoke("@ContextConfiguration", &attributes));
+    let mut annotate = |is_needed: bool, annotation: String| annotations.extend(is_needed.then_some(annotation));
     annotate(!options.test_configuration.is_empty(), format!("@Import({})", classes(&options.test_configuration)));
-    let profiles = values(options.profiles.iter().map(|profile| string(profile)));
-    annotate(!options.profiles.is_empty(), format!("@ActiveProfiles({profiles})"));
-    annotate(
-        options.disposable_database,
-        "@TestPropertySource(properties = \"restory.disposableDatabase=true\")".to_owned(),
-    );
+    annotate(!options.profiles.is_empty(), format!("@ActiveProfiles({})", values(strings(&options.profiles))));
+    let disposable = if options.disposable_database { "true" } else { "" }.to_owned();
+    let settings = [("disposableDatabase", disposable), ("hooks", options.hooks.join(",")), ("mocked", mocked)];
+    let properties = settings
+        .iter()
+        .filter(|(_, value)| !value.is_empty())
+        .map(|(name, value)| string(&format!("restory.{name}={value}")));
+    let properties: Vec<String> = properties.collect();
+    annotate(!properties.is_empty(), format!("@TestPropertySource(properties = {})", values(properties)));
     // A base class's test transaction would hide a missing save().
     annotate(
         base.is_some() && options.libraries.contains("org.springframework:spring-tx"),
         "@Transactional(propagation = Propagation.NOT_SUPPORTED)".to_owned(),
     );
     annotate(true, "@ResourceLock(ApplicationTarget.LOCK)".to_owned());
-    if let Some(base) = base {
-        class.extends = Some(ascii(&base.name));
-    }
-    let values =
-        json!({"name": unit.name, "base_class": base.is_some(), "display_name": display_name(unit, "application")});
-    class.members.push(render("app_test", &values));
-    class.files(unit, &[])
+    annotations
 }

@@ -90,7 +90,7 @@ const RESERVED: &str = "abstract assert boolean break byte case catch char class
     enum extends false final finally float for goto if implements import instanceof int interface long native new null \
     package private protected public record return short static strictfp super switch synchronized this throw throws \
     transient true try var void volatile while yield clone equals finalize getClass hashCode notify notifyAll toString \
-    wait background target call use as last startFrom mock initialize unknown cases guards steps SOURCE BACKGROUND";
+    wait printsExchanges background target call use as last startFrom mock initialize unknown cases guards steps SOURCE BACKGROUND";
 
 /// The names of one class's members.
 #[derive(Default)]

@@ -73,6 +73,26 @@ public final class GenerateMojo extends FeaturesMojo {
     @Parameter(property = "restory.suffix", defaultValue = "Test")
     private String suffix;
 
+    /** The configuration classes, or the XML files on the classpath, of a Spring MVC application without Boot. */
+    @Parameter(property = "restory.contextConfiguration")
+    private List<String> contextConfiguration = List.of();
+
+    /** Controllers to test alone, with their packages. No context starts, and all their collaborators are mocked. */
+    @Parameter(property = "restory.controllers")
+    private List<String> controllers = List.of();
+
+    /** The advice of the controllers that stand alone. By default it is all that is in the tests' package and below. */
+    @Parameter(property = "restory.controllerAdvice")
+    private List<String> controllerAdvice = List.of();
+
+    /** Classes that implement <code>dev.restory.support.application.MockMvcHook</code>, to add to the MockMvc builder. */
+    @Parameter(property = "restory.hooks")
+    private List<String> hooks = List.of();
+
+    /** Lets the tests print every request and response. */
+    @Parameter(property = "restory.printExchanges", defaultValue = "false")
+    private boolean printExchanges;
+
     @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
     private boolean testsAreNotCompiled;
 
@@ -104,6 +124,11 @@ public final class GenerateMojo extends FeaturesMojo {
                 .value("baseClass", baseClass)
                 .array("testConfiguration", testConfiguration)
                 .value("suffix", suffix)
+                .array("contextConfiguration", contextConfiguration)
+                .array("controllers", controllers)
+                .array("controllerAdvice", controllerAdvice)
+                .array("hooks", hooks)
+                .value("printExchanges", printExchanges)
                 .done();
         JsonObject module = new ProjectModule(project, session).toJson();
         send(new JsonObject(Map.of(

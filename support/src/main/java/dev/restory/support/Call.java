@@ -1,9 +1,11 @@
 package dev.restory.support;
 
 import dev.restory.support.data.Document;
-import dev.restory.support.data.Scope;
+import dev.restory.support.feature.Step;
 import dev.restory.support.http.Exchange;
+import dev.restory.support.http.Gesture;
 import dev.restory.support.http.Request;
+import dev.restory.support.http.Route;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A call while it is prepared: its path variables, and the names that it binds. */
@@ -105,6 +108,12 @@ public final class Call {
         return this;
     }
 
+    /** Tells a collaborator what to answer. */
+    public Call given(int step, Step stub) {
+        run.stub(step, stub, row);
+        return this;
+    }
+
     /** Sends the request to the link that the application gave for it, if it gave one, and else to its URI. */
     public Response perform(Request request) {
         return send(request, followsStory ? run.hypermedia().linkFor(operation, documents) : null);
@@ -115,36 +124,57 @@ public final class Call {
         return send(request, null);
     }
 
+    /** Does something on a page. */
+    public Response perform(Gesture gesture) {
+        return respond(
+                "",
+                () -> gesture.make(
+                        run.client(actor), run.background().defaults(actor).evaluated(run.scope()), run.scope()));
+    }
+
     private Response send(Request written, String link) {
-        Scope scope = run.scope();
-        scope.bind("body", Json.ABSENT);
-        try {
-            Request request = written.over(run.background().defaults(actor)).evaluated(scope);
+        return respond(link == null ? "" : " (its link)", () -> {
+            Request request = written.over(run.background().defaults(actor)).evaluated(run.scope());
             String target = written.relation() != null
                     ? followed(written.relation())
-                    : link != null
-                            ? link
-                            : written.route()
-                                    .expand(written.route().variables().stream()
-                                            .map(variables::get)
-                                            .toList());
-            Map<String, Object> form = request.values(Request.Kind.FORM_FIELD);
-            Map<String, Object> parameters = new LinkedHashMap<>(request.values(Request.Kind.QUERY));
-            parameters.putAll(form);
-            parameters.keySet().removeAll(bound);
-            parameters.forEach(scope::bind);
-            Object body = form.isEmpty() ? request.body() : form;
-            Stream.of("body", request.bodyName()).filter(Objects::nonNull).forEach(name -> scope.bind(name, body));
-            Exchange exchange = run.client(actor).send(request, target);
-            run.stored().beginCall();
-            Reference about =
-                    resource != null ? resource : documents.stream().findFirst().orElse(null);
-            Response response = new Response(run, exchange, line, about, link == null ? "" : " (its link)").inRow(row);
-            run.trail().add(operation);
-            return run.answered(response);
+                    : link != null ? link : pathOf(written.route());
+            bindNamesOf(request);
+            return run.client(actor).send(request, target);
+        });
+    }
+
+    private String pathOf(Route route) {
+        return route.expand(route.variables().stream().map(variables::get).toList());
+    }
+
+    private void bindNamesOf(Request request) {
+        Map<String, Object> form = request.values(Request.Kind.FORM_FIELD);
+        Map<String, Object> parameters = new LinkedHashMap<>(request.values(Request.Kind.QUERY));
+        parameters.putAll(form);
+        parameters.keySet().removeAll(bound);
+        parameters.forEach(run.scope()::bind);
+        Object body = form.isEmpty() ? request.body() : form;
+        Stream.of("body", request.bodyName())
+                .filter(Objects::nonNull)
+                .forEach(name -> run.scope().bind(name, body));
+    }
+
+    private Response respond(String note, Supplier<Exchange> sending) {
+        run.scope().bind("body", Json.ABSENT);
+        Exchange exchange;
+        try {
+            run.client(actor);
+            run.target().beforeCall();
+            exchange = sending.get();
         } catch (IllegalArgumentException e) {
             throw fail(new Failure(line).problem(e));
         }
+        run.stored().beginCall();
+        Reference about =
+                resource != null ? resource : documents.stream().findFirst().orElse(null);
+        Response response = new Response(run, exchange, line, about, note).inRow(row);
+        run.trail().add(operation);
+        return run.answered(response);
     }
 
     private String followed(String relation) {

@@ -4,6 +4,7 @@ import dev.restory.support.check.Check;
 import dev.restory.support.check.Insides;
 import dev.restory.support.check.Subject;
 import dev.restory.support.data.Repository;
+import dev.restory.support.feature.Step;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Links;
 import dev.restory.support.http.Uri;
@@ -67,6 +68,14 @@ public final class Response {
                                 .comparing(found.expected(), found.actual())));
     }
 
+    public Response andVerify(int step, Step verification) {
+        return step(
+                step,
+                () -> verification
+                        .take(run.target(), run.scope())
+                        .map(found -> new Failure(step).comparing(found.expected(), found.actual())));
+    }
+
     /** What a case without a check on the status expects. */
     public Response andExpectSuccess() {
         return step(
@@ -125,6 +134,9 @@ public final class Response {
 
     private void finish(boolean anythingMayChange) {
         run.background().checks().forEach(check -> andExpect(check.getKey(), check.getValue()));
+        run.background()
+                .verifications()
+                .forEach(verification -> andVerify(verification.getKey(), verification.getValue()));
         step(
                 line,
                 () -> run.stored()

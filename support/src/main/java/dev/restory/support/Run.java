@@ -3,6 +3,7 @@ package dev.restory.support;
 import dev.restory.support.data.Data;
 import dev.restory.support.data.Scope;
 import dev.restory.support.feature.Background;
+import dev.restory.support.feature.Step;
 import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Request;
@@ -25,6 +26,7 @@ final class Run {
 
     private final Background background;
     private final Target target;
+    private final boolean prints;
     private final Scope scope;
     private final StoredData stored;
     private final Hypermedia hypermedia;
@@ -35,7 +37,8 @@ final class Run {
     private String nextActor;
     private Response last;
 
-    Run(Background background, Target target) {
+    Run(Background background, Target target, boolean prints) {
+        this.prints = prints;
         this.background = background;
         this.target = target;
         LocalDateTime now = Scope.clock();
@@ -48,6 +51,19 @@ final class Run {
         } catch (StoreException e) {
             throw new Failure(e.line()).problem(e).toError(background.source(), 0);
         }
+        background.stubs().forEach(stub -> stub(stub.getKey(), stub.getValue(), 0));
+    }
+
+    void stub(int line, Step stub, int row) {
+        try {
+            stub.take(target, scope);
+        } catch (IllegalArgumentException e) {
+            throw new Failure(line).problem(e).toError(background.source(), row);
+        }
+    }
+
+    void close() {
+        clients.values().forEach(Client::close);
     }
 
     Background background() {
@@ -112,7 +128,7 @@ final class Run {
     Client client(String actor) {
         return clients.computeIfAbsent(actor, name -> {
             SignIn signIn = background.signIn(name);
-            Client client = new Client(target, signIn);
+            Client client = new Client(target, signIn, prints);
             if (signIn != null && signIn.form() != null && !target.isMock()) {
                 signInThroughForm(client, name, signIn);
             }

@@ -3,6 +3,8 @@ package dev.restory.support;
 import dev.restory.support.feature.Background;
 import dev.restory.support.store.Model;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
@@ -18,7 +20,7 @@ public abstract class Scenarios {
 
     /** Starts the test from a Rule's Background. Without this it starts from the feature's. */
     protected final void startFrom(Background background) {
-        run = new Run(background, target());
+        run = new Run(background, target(), printsExchanges());
     }
 
     /** Makes a Background row the document that path variables name. */
@@ -40,9 +42,23 @@ public abstract class Scenarios {
         return run().last().inRow(0);
     }
 
+    /** Whether each request and response is printed. */
+    protected boolean printsExchanges() {
+        return false;
+    }
+
+    @BeforeEach
+    final void beginTheRun(TestInfo test) {
+        target().beforeEach(test);
+    }
+
     @AfterEach
-    final void forgetTheRun() {
+    final void endTheRun() {
+        if (run != null) {
+            run.close();
+        }
         run = null;
+        target().afterEach();
     }
 
     private Run run() {

@@ -9,19 +9,15 @@ import dev.restory.support.store.Table;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.RequestDispatcher;
-import jakarta.servlet.ServletException;
 import java.net.URI;
 import java.time.LocalDateTime;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.boot.web.servlet.AbstractFilterRegistrationBean;
-import org.springframework.boot.web.servlet.ServletContextInitializer;
-import org.springframework.boot.web.servlet.ServletContextInitializerBeans;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.HttpHeaders;
-import org.springframework.mock.web.MockFilterConfig;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
@@ -30,15 +26,17 @@ import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.setup.DefaultMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.filter.FormContentFilter;
 
 /** The application, with its own filters, handlers and converters. */
-public final class ApplicationTarget implements Target {
+public final class ApplicationTarget extends HookedTarget {
 
     /** The JUnit resource that the application's tests hold, since they share its store. */
     public static final String LOCK = "dev.restory.application";
 
+    private static final String BOOT_FILTERS = ApplicationTarget.class.getPackageName() + ".boot.BootFilters";
     private static final String SECURITY = ApplicationTarget.class.getPackageName() + ".security.SpringSecurity";
 
     private final WebApplicationContext context;
@@ -50,19 +48,41 @@ public final class ApplicationTarget implements Target {
     private ApplicationTarget(WebApplicationContext context) {
         this.context = context;
         DefaultMockMvcBuilder builder = MockMvcBuilders.webAppContextSetup(context);
-        for (ServletContextInitializer initializer : new ServletContextInitializerBeans(context)) {
-            if (initializer instanceof AbstractFilterRegistrationBean<?> registration && registration.isEnabled()) {
-                Filter filter = initialised(registration);
-                readsForms |= filter instanceof FormContentFilter;
-                builder.addFilter(filter, registration.getUrlPatterns().toArray(String[]::new));
+        // Without Boot the filters are in web.xml or an initializer, where only Spring Security's can be guessed.
+        Filters usual = (beans, action) -> beans.getBeansOfType(Filter.class).forEach((name, filter) -> {
+            if ("springSecurityFilterChain".equals(name)) {
+                action.accept(filter, new String[0]);
             }
+        });
+        boolean isBoot = context.containsBean("springApplicationArguments");
+        optional(BOOT_FILTERS)
+                .filter(type -> isBoot)
+                .map(type -> (Filters) BeanUtils.instantiateClass(type))
+                .orElse(usual)
+                .forEach(context, (filter, patterns) -> {
+                    readsForms |= filter instanceof FormContentFilter;
+                    builder.addFilter(filter, patterns);
+                });
+        context.getBeanProvider(MockMvcHook.class).orderedStream().forEach(hook -> hook(hook, builder));
+        for (String name : StringUtils.commaDelimitedListToStringArray(
+                context.getEnvironment().getProperty("restory.hooks"))) {
+            hook(
+                    (MockMvcHook)
+                            context.getAutowireCapableBeanFactory().createBean(load("hooks", name, MockMvcHook.class)),
+                    builder);
         }
         mockMvc = builder.build();
-        ClassLoader loader = getClass().getClassLoader();
-        security = ClassUtils.isPresent(SECURITY, loader)
-                ? (Security) BeanUtils.instantiateClass(
-                        ClassUtils.resolveClassName(SECURITY, loader).getConstructors()[0], context)
-                : null;
+        security = optional(SECURITY)
+                .map(type -> (Security) BeanUtils.instantiateClass(type.getConstructors()[0], context))
+                .orElse(null);
+    }
+
+    /** A class of this package's that a project has only if it has the library that the class needs. */
+    private static Optional<Class<?>> optional(String name) {
+        ClassLoader loader = ApplicationTarget.class.getClassLoader();
+        return Optional.of(name)
+                .filter(known -> ClassUtils.isPresent(known, loader))
+                .map(known -> ClassUtils.resolveClassName(known, loader));
     }
 
     /** One for each context, and kept in it, so that all features share a MockMvc. */
@@ -72,19 +92,6 @@ public final class ApplicationTarget implements Target {
             beans.registerSingleton(LOCK, new ApplicationTarget(context));
         }
         return (Target) beans.getSingleton(LOCK);
-    }
-
-    private Filter initialised(AbstractFilterRegistrationBean<?> registration) {
-        Filter filter = registration.getFilter();
-        MockFilterConfig config = new MockFilterConfig(
-                context.getServletContext(), filter.getClass().getName() + System.identityHashCode(filter));
-        registration.getInitParameters().forEach(config::addInitParameter);
-        try {
-            filter.init(config);
-            return filter;
-        } catch (ServletException e) {
-            throw new IllegalStateException("The filter " + filter.getClass().getName() + " does not start", e);
-        }
     }
 
     @Override
@@ -100,11 +107,6 @@ public final class ApplicationTarget implements Target {
     @Override
     public Store store() {
         return Stores.of(context);
-    }
-
-    @Override
-    public boolean isMock() {
-        return false;
     }
 
     @Override

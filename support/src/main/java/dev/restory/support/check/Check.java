@@ -58,7 +58,11 @@ public record Check(Subject subject, Verb verb, Object value) {
 
     private boolean holds(Object expected, Object actual, Exchange exchange) {
         Kind kind = subject.kind();
-        boolean isUri = kind == Kind.LOCATION || kind == Kind.REDIRECT || kind == Kind.FORWARD || kind == Kind.LINK;
+        boolean isUri = kind == Kind.LOCATION
+                || kind == Kind.REDIRECT
+                || kind == Kind.FORWARD
+                || kind == Kind.LINK
+                || kind == Kind.PAGE_ADDRESS;
         if (!(actual instanceof String text) || !(expected instanceof String wanted)) {
             return verb.holds(expected, actual);
         } else if (isUri && (verb == Verb.BE || verb == Verb.HAVE_URI)) {

@@ -2,6 +2,7 @@ package dev.restory.support.check;
 
 import dev.restory.support.check.Subject.Kind;
 import dev.restory.support.http.Exchange;
+import dev.restory.support.http.Page;
 import dev.restory.support.json.FieldPath;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
@@ -23,7 +24,8 @@ record Reading(Subject subject, Exchange exchange) {
 
     /** Whether the subject has no types, so that {@code 5} and {@code "5"} are the same to it. */
     boolean isText() {
-        return EnumSet.of(Kind.HEADER, Kind.COOKIE, Kind.XPATH, Kind.VIEW).contains(subject.kind());
+        return EnumSet.of(Kind.HEADER, Kind.COOKIE, Kind.XPATH, Kind.VIEW).contains(subject.kind())
+                || subject.kind().isOnPage();
     }
 
     /** {@code whole} asks for all of an object, where a check needs only the fields that it expects. */
@@ -45,7 +47,16 @@ record Reading(Subject subject, Exchange exchange) {
             }
             case HEADER -> texts(response.getHeaders(name), verb, expected);
             case COOKIE -> texts(cookie(response), verb, expected);
-            case XPATH -> texts(Xpath.select(name, exchange), verb, expected);
+            case XPATH ->
+                texts(
+                        exchange.page().map(page -> page.xpath(name)).orElseGet(() -> Xpath.select(name, exchange)),
+                        verb,
+                        expected);
+            case PAGE -> page().text();
+            case PAGE_TITLE -> page().title();
+            case PAGE_ADDRESS -> page().address();
+            case ELEMENT -> texts(page().elements(name), verb, expected);
+            case INPUT -> texts(page().input(name), verb, expected);
             case EVENTS -> asksExistence ? unlessEmpty(events()) : events();
             case ERRORS ->
                 asksExistence ? unlessEmpty(new Insides(exchange).errors(name)) : new Insides(exchange).errors(name);
@@ -66,6 +77,7 @@ record Reading(Subject subject, Exchange exchange) {
         Collection<String> known = switch (subject.kind()) {
             case HEADER -> exchange.response().getHeaderNames();
             case LINK -> exchange.links().keySet();
+            case INPUT -> page().inputNames();
             case FIELD ->
                 FieldPath.of(subject.name()).steps().equals(List.of(subject.name()))
                         ? Json.copyOfObject(exchange.body()).keySet()
@@ -77,6 +89,12 @@ record Reading(Subject subject, Exchange exchange) {
         return known.isEmpty() || known.contains(subject.name())
                 ? "nothing"
                 : "nothing; " + Spelling.suggest(subject.name(), known);
+    }
+
+    private Page page() {
+        return exchange.page()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "no HTML page is open; this check follows 'opens page', 'clicks' or the like"));
     }
 
     private static Object present(Object value) {
@@ -107,13 +125,12 @@ record Reading(Subject subject, Exchange exchange) {
 
     private Object texts(List<String> values, Verb verb, Object expected) {
         boolean isType = verb == Verb.BE_OF_TYPE;
-        if (verb == Verb.HAVE_ITEMS && subject.kind() == Kind.XPATH) {
+        boolean findsNodes = subject.kind() == Kind.XPATH || subject.kind() == Kind.ELEMENT;
+        if (verb == Verb.HAVE_ITEMS && findsNodes) {
             return values;
         } else if (values.isEmpty()) {
             return Json.ABSENT;
-        } else if (verb == Verb.HAVE_ITEMS
-                || expected instanceof List
-                || values.size() > 1 && subject.kind() == Kind.XPATH) {
+        } else if (verb == Verb.HAVE_ITEMS || expected instanceof List || values.size() > 1 && findsNodes) {
             return values;
         }
         String text = String.join(", ", values);

@@ -27,12 +27,22 @@ public record Subject(Kind kind, String name, boolean negated) {
         SESSION,
         EVENTS,
         EXCEPTION,
-        HANDLER;
+        HANDLER,
+        PAGE,
+        PAGE_TITLE,
+        PAGE_ADDRESS,
+        ELEMENT,
+        INPUT;
 
         /** Whether it looks inside the server, where only the application can be checked. */
         public boolean isInternal() {
             return EnumSet.of(VIEW, FORWARD, MODEL, ERRORS, FLASH, SESSION, EXCEPTION, HANDLER)
-                    .contains(this);
+                            .contains(this)
+                    || isOnPage();
+        }
+
+        boolean isOnPage() {
+            return EnumSet.range(PAGE, INPUT).contains(this);
         }
     }
 

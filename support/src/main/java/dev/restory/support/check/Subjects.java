@@ -83,6 +83,26 @@ public final class Subjects {
         return of(Kind.HANDLER, "");
     }
 
+    public static Subject page() {
+        return of(Kind.PAGE, "");
+    }
+
+    public static Subject pageTitle() {
+        return of(Kind.PAGE_TITLE, "");
+    }
+
+    public static Subject pageAddress() {
+        return of(Kind.PAGE_ADDRESS, "");
+    }
+
+    public static Subject element(String selector) {
+        return of(Kind.ELEMENT, selector);
+    }
+
+    public static Subject input(String label) {
+        return of(Kind.INPUT, label);
+    }
+
     private static Subject of(Kind kind, String name) {
         return new Subject(kind, name, false);
     }

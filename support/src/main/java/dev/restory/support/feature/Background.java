@@ -30,6 +30,8 @@ public final class Background {
     private final Map<String, Request> actorDefaults = new HashMap<>();
     private final List<Map.Entry<Integer, Check>> checks = new ArrayList<>();
     private final List<Check> stated = new ArrayList<>();
+    private final List<Map.Entry<Integer, Step>> stubs = new ArrayList<>();
+    private final List<Map.Entry<Integer, Step>> verifications = new ArrayList<>();
     private Request defaults = Requests.defaults();
     private int wrongStateStatus = 409;
     private int missingStatus = 404;
@@ -114,6 +116,26 @@ public final class Background {
     public Background everyResponse(int line, Check check) {
         checks.add(Map.entry(line, check));
         return this;
+    }
+
+    public Background given(int line, Step stub) {
+        stubs.add(Map.entry(line, stub));
+        return this;
+    }
+
+    public Background alwaysVerify(int line, Step verification) {
+        verifications.add(Map.entry(line, verification));
+        return this;
+    }
+
+    /** The stubs of every test, each with its line. */
+    public List<Map.Entry<Integer, Step>> stubs() {
+        return stubs;
+    }
+
+    /** The verifications after every call, each with its line. */
+    public List<Map.Entry<Integer, Step>> verifications() {
+        return verifications;
     }
 
     /** Makes a scope's data hold exactly the rows, and gives them for a store to hold too. */

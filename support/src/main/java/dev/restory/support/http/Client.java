@@ -1,9 +1,13 @@
 package dev.restory.support.http;
 
 import jakarta.servlet.http.Cookie;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.mock.web.MockHttpServletRequest;
@@ -11,6 +15,7 @@ import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockHttpSession;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
+import org.springframework.test.web.servlet.result.MockMvcResultHandlers;
 
 /** One actor's browser: it keeps a session and cookies from one request to the next. */
 public final class Client {
@@ -20,12 +25,15 @@ public final class Client {
 
     private final Server server;
     private final SignIn signIn;
+    private final boolean prints;
     private final Map<String, Cookie> cookies = new LinkedHashMap<>();
     private MockHttpSession session;
     private MockHttpServletRequest sent;
+    private Closeable browser;
 
     /** {@code signIn} is null for an anonymous actor. */
-    public Client(Server server, SignIn signIn) {
+    public Client(Server server, SignIn signIn, boolean prints) {
+        this.prints = prints;
         this.server = server;
         this.signIn = signIn;
     }
@@ -44,9 +52,17 @@ public final class Client {
                         .perform(MockMvcRequestBuilders.asyncDispatch(result))
                         .andReturn();
             }
+            if (prints) {
+                MockMvcResultHandlers.print().handle(result);
+            }
+        } catch (AssertionError e) {
+            throw new IllegalArgumentException("an expectation of a hook failed: " + e.getMessage(), e);
         } catch (Exception e) {
             if (sent == null) {
                 throw new IllegalArgumentException("this request cannot be sent: " + e.getMessage(), e);
+            }
+            if (prints) {
+                System.out.println(sent.getMethod() + " " + sent.getRequestURI() + " threw " + e);
             }
             result = null;
             thrown = e;
@@ -55,6 +71,22 @@ public final class Client {
             abandon(result);
         }
         return received(result, thrown);
+    }
+
+    /** The actor's browser window, which is opened when it is first needed. */
+    public <T extends Closeable> T browser(Class<T> type, Supplier<T> open) {
+        browser = browser == null ? open.get() : browser;
+        return type.cast(browser);
+    }
+
+    public void close() {
+        try {
+            if (browser != null) {
+                browser.close();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void prepare(MockHttpServletRequest request, Request written) {

@@ -34,6 +34,7 @@ public final class Exchange {
     private MockHttpServletResponse content;
     private Object json;
     private boolean parsed;
+    private Page page;
 
     /** The result is null if the exception is not. The error page gives null where the application has none. */
     Exchange(
@@ -49,6 +50,20 @@ public final class Exchange {
 
     public MockHttpServletRequest request() {
         return request;
+    }
+
+    /** Notes the page that a browser made of the response, or null for none. */
+    public Exchange shownAs(Page shown) {
+        page = shown;
+        return this;
+    }
+
+    public Optional<Page> page() {
+        return Optional.ofNullable(page);
+    }
+
+    public byte[] bytes() {
+        return content().getContentAsByteArray();
     }
 
     public Optional<MvcResult> result() {
@@ -97,7 +112,7 @@ public final class Exchange {
 
     /** The body in the charset that it declares, else as UTF-8 if it is that. */
     public String text() {
-        byte[] bytes = content().getContentAsByteArray();
+        byte[] bytes = bytes();
         Charset declared = Charset.forName(content().getCharacterEncoding());
         try {
             return hasContentType("charset=")

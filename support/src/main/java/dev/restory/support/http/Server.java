@@ -1,5 +1,6 @@
 package dev.restory.support.http;
 
+import java.util.Optional;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
@@ -8,6 +9,11 @@ import org.springframework.test.web.servlet.MockMvc;
 public interface Server {
 
     MockMvc mockMvc();
+
+    /** The application's hook of this type, if it has one. */
+    default <T> Optional<T> find(Class<T> type) {
+        return Optional.empty();
+    }
 
     /** Makes a request come from a test user, if {@code user} is not null, and gives it a CSRF token if it is to have one. */
     default void secure(MockHttpServletRequest request, SignIn user, boolean withCsrfToken) {}

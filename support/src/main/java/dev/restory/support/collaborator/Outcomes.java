@@ -1,0 +1,144 @@
+package dev.restory.support.collaborator;
+
+import dev.restory.support.json.Json;
+import dev.restory.support.json.Spelling;
+import dev.restory.support.store.JavaValues;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.beans.BeanUtils;
+import org.springframework.core.GenericTypeResolver;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.io.Resource;
+import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
+import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
+import org.springframework.objenesis.SpringObjenesis;
+import org.springframework.util.ClassUtils;
+
+/** What a stub returns or throws, in the application's own types. */
+final class Outcomes {
+
+    private static final List<String> USUAL_PACKAGES = List.of(
+            "java.lang.",
+            "java.util.",
+            "java.io.",
+            "jakarta.persistence.",
+            "org.springframework.dao.",
+            "org.springframework.security.access.");
+
+    private Outcomes() {}
+
+    static Object result(Object json, Method method, Class<?> mocked) {
+        ResolvableType type =
+                ResolvableType.forType(GenericTypeResolver.resolveType(method.getGenericReturnType(), mocked));
+        try {
+            return type.toClass() == void.class ? null : convert(json == Json.ABSENT ? null : json, type);
+        } catch (IllegalArgumentException e) {
+            String cause = e.getCause() == null ? "" : ": " + e.getCause().getMessage();
+            throw new IllegalArgumentException(
+                    method.getName() + " cannot answer this, since " + e.getMessage() + cause, e);
+        }
+    }
+
+    private static Object convert(Object json, ResolvableType type) {
+        Class<?> plain = type.toClass();
+        if (plain == Optional.class) {
+            return Optional.ofNullable(json).map(present -> convert(present, type.getGeneric()));
+        } else if (plain != Object.class && plain.isAssignableFrom(CompletableFuture.class)) {
+            return CompletableFuture.completedFuture(convert(json, type.getGeneric()));
+        } else if (plain == Stream.class) {
+            return Json.copyOfArray(json).stream().map(item -> convert(item, type.getGeneric()));
+        } else if (json instanceof List<?> items
+                && plain.getName().matches("org\\.springframework\\.data\\.domain\\.(Page|Slice)")) {
+            Class<?> page =
+                    ClassUtils.resolveClassName("org.springframework.data.domain.PageImpl", plain.getClassLoader());
+            return BeanUtils.instantiateClass(
+                    ClassUtils.getConstructorIfAvailable(page, List.class),
+                    items.stream().map(item -> convert(item, type.getGeneric())).toList());
+        }
+        return JavaValues.convert(json, type.hasGenerics() ? type.getType() : plain);
+    }
+
+    /** By its qualified name, else among what the methods declare, the application's classes, and the usual ones. */
+    static Class<? extends Throwable> exceptionClass(String name, List<Method> methods, Class<?> mocked) {
+        ClassLoader loader = Outcomes.class.getClassLoader();
+        List<String> candidates = new ArrayList<>(List.of(name));
+        methods.forEach(method ->
+                Arrays.stream(method.getExceptionTypes()).forEach(declared -> candidates.add(declared.getName())));
+        candidates.add(mocked.getPackageName() + "." + name);
+        Predicate<String> fits =
+                candidate -> (candidate.equals(name) || simpleName(candidate).equals(name))
+                        && ClassUtils.isPresent(candidate, loader)
+                        && Throwable.class.isAssignableFrom(ClassUtils.resolveClassName(candidate, loader));
+        return candidates.stream()
+                .filter(fits)
+                .findFirst()
+                .or(() -> Stream.concat(
+                                classesNear(mocked, "*" + name).stream(),
+                                USUAL_PACKAGES.stream().map(prefix -> prefix + name))
+                        .filter(fits)
+                        .findFirst())
+                .<Class<? extends Throwable>>map(
+                        found -> ClassUtils.resolveClassName(found, loader).asSubclass(Throwable.class))
+                .orElseThrow(() -> new IllegalArgumentException("there is no exception " + name + "; "
+                        + Spelling.suggest(
+                                name,
+                                classesNear(mocked, "*Exception").stream()
+                                        .map(Outcomes::simpleName)
+                                        .toList())));
+    }
+
+    private static String simpleName(String className) {
+        return className.substring(Math.max(className.lastIndexOf('.'), className.lastIndexOf('$')) + 1);
+    }
+
+    /** The classes that fit a pattern, under the first two parts of a class's package. */
+    private static List<String> classesNear(Class<?> type, String pattern) {
+        String root = Arrays.stream(type.getPackageName().split("\\.")).limit(2).collect(Collectors.joining("/"));
+        List<String> names = new ArrayList<>();
+        try {
+            for (Resource found : new PathMatchingResourcePatternResolver()
+                    .getResources("classpath*:" + root + "/**/" + pattern + ".class")) {
+                names.add(new SimpleMetadataReaderFactory()
+                        .getMetadataReader(found)
+                        .getClassMetadata()
+                        .getClassName());
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return names;
+    }
+
+    /** A constructor's parameter takes the call's argument that fits it, as the id does in a "not found". */
+    static Throwable exception(Class<? extends Throwable> type, Object[] arguments) {
+        List<Constructor<?>> constructors = Arrays.stream(type.getDeclaredConstructors())
+                .sorted(Comparator.comparing(Constructor::getParameterCount))
+                .toList();
+        for (Constructor<?> constructor : constructors) {
+            Object[] values = Arrays.stream(constructor.getParameterTypes())
+                    .map(parameter -> Arrays.stream(arguments)
+                            .filter(argument -> argument != null && ClassUtils.isAssignableValue(parameter, argument))
+                            .findFirst()
+                            .orElse(parameter == String.class ? type.getSimpleName() : null))
+                    .toArray();
+            try {
+                return (Throwable) BeanUtils.instantiateClass(constructor, values);
+            } catch (RuntimeException e) {
+                // The next constructor may be less particular.
+                continue;
+            }
+        }
+        return new SpringObjenesis().newInstance(type);
+    }
+}
