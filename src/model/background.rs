@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use serde_json::Value as Json;
 
-use super::case::{self, Case, Check};
+use super::case::Case;
+use super::check::{self, Check};
 use super::collaborator::Collaboration;
 use super::feature::Model;
 use super::naming::singular;
@@ -155,7 +156,7 @@ impl Background {
     fn add(&mut self, spoken: &Spoken, reading: &mut Reading) -> Checked<()> {
         let scope = Scope::default();
         let position = spoken.position();
-        let mut status = |written: &Located| case::status(&scope.value(written, reading)?, written);
+        let mut status = |written: &Located| check::status(&scope.value(written, reading)?, written);
         match &*spoken.phrase {
             Phrase::WrongStateAnswers(written) => self.wrong_state = Some((status(written)?, position)),
             Phrase::MissingAnswers(written) => self.missing = Some((status(written)?, position)),

@@ -2,15 +2,13 @@
 
 use serde_json::Value as Json;
 
+use super::check::{Check, Memory};
 use super::collaborator::Collaboration;
-use super::reading::{Checked, Reading};
 use super::request::Request;
-use super::scope::Scope;
-use super::steps::Spoken;
+use super::tags::Tags;
 use super::value::Value;
-use crate::diagnostic::{Diagnostic, Position, brief, nearest};
-use crate::syntax::phrase::{self, EffectKind, SubjectKind, Verb};
-use crate::syntax::tree::Located;
+use crate::diagnostic::Position;
+use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
 
 #[derive(Debug, Clone, Default)]
 pub struct Case {
@@ -61,14 +59,6 @@ pub struct ExampleRow {
     pub position: Position,
 }
 
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Tags {
-    pub names: Vec<String>,
-    pub mock_only: bool,
-    pub app_only: bool,
-    pub disabled: bool,
-}
-
 #[derive(Debug, Clone)]
 pub struct Variable {
     pub name: String,
@@ -105,29 +95,6 @@ pub struct Effect {
     pub document: Value,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Subject {
-    pub kind: SubjectKind,
-    /// Empty for a kind that has only one.
-    pub name: String,
-}
-
-#[derive(Debug, Clone)]
-pub struct Check {
-    pub position: Position,
-    pub subject: Subject,
-    pub negated: bool,
-    pub verb: Verb,
-    pub value: Value,
-}
-
-#[derive(Debug, Clone)]
-pub struct Memory {
-    pub position: Position,
-    pub subject: Subject,
-    pub name: String,
-}
-
 /// The document that a case is about.
 #[derive(Debug, Clone)]
 pub struct Resource {
@@ -136,137 +103,6 @@ pub struct Resource {
     pub variable: Option<String>,
     /// The name that is bound to it.
     pub binding: Option<String>,
-}
-
-impl Tags {
-    pub fn with(&self, written: &[Located], reading: &mut Reading) -> Self {
-        let mut tags = self.clone();
-        for tag in written {
-            match tag.text.to_lowercase().as_str() {
-                "mock-only" => tags.mock_only = true,
-                "app-only" => tags.app_only = true,
-                "disabled" => tags.disabled = true,
-                other => {
-                    if let Some(near) = nearest(other, ["mock-only", "app-only", "disabled"]) {
-                        let message = format!("`@{}` is an ordinary tag, and changes no test", tag.text);
-                        reading.warn(tag.position, message, format!("did you mean `@{near}`?"));
-                    }
-                }
-            }
-            if tags.mock_only && tags.app_only && !(self.mock_only && self.app_only) {
-                let message = "with both `@mock-only` and `@app-only` this would run nowhere";
-                reading.error(tag.position, message, "remove one of them, or use `@disabled`");
-            }
-            if !tags.names.contains(&tag.text) {
-                tags.names.push(tag.text.clone());
-            }
-        }
-        tags
-    }
-}
-
-impl Subject {
-    pub fn new(written: &phrase::Subject, scope: &Scope) -> Checked<Self> {
-        let name = written.name.as_ref().map(|name| scope.word(name)).transpose()?;
-        Ok(Self { kind: written.kind, name: name.map(|name| name.text).unwrap_or_default() })
-    }
-}
-
-pub fn status(value: &Value, written: &Located) -> Checked<u16> {
-    let number = value.json().and_then(Json::as_u64).and_then(|number| u16::try_from(number).ok());
-    number.filter(|number| (100..600).contains(number)).ok_or_else(|| {
-        let shown = value.json().map_or_else(|| written.text.clone(), super::text_of);
-        let hint = "write a number from 100 to 599, such as 200 or 404";
-        Diagnostic::error(written.position, format!("`{}` is no HTTP status", brief(&shown)), hint)
-    })
-}
-
-impl Check {
-    pub fn status_is(status: u16, position: Position) -> Self {
-        let subject = Subject { kind: SubjectKind::Status, name: String::new() };
-        Self { position, subject, negated: false, verb: Verb::BE, value: Value::Json(status.into()) }
-    }
-
-    /// Nothing for another step, and for a check whose cell is empty.
-    pub fn new(spoken: &Spoken, scope: &Scope, reading: &mut Reading) -> Checked<Option<Self>> {
-        let phrase::Phrase::Check { subject, negated, verb, value: written } = &*spoken.phrase else { return Ok(None) };
-        let is_left_out = |name: &Located| scope.column_of(name).is_some_and(|(_, cell)| cell.text.is_empty());
-        if subject.name.as_ref().is_some_and(is_left_out) {
-            return Ok(None);
-        }
-        let value = match (verb, scope.column_of(written)) {
-            // A pattern is text even when it starts like JSON, as `[a-z]+` does.
-            (Verb::Match, column) if spoken.step.doc_string.is_none() => {
-                let pattern = column.map_or(written, |(_, cell)| cell);
-                match pattern.unquoted() {
-                    _ if pattern.text.is_empty() => Value::Absent,
-                    Some((_, inner)) => scope.text(&inner, reading)?,
-                    None => scope.text(pattern, reading)?,
-                }
-            }
-            _ => spoken.value(written, scope, reading)?,
-        };
-        if verb.takes_value() && value == Value::Absent {
-            return Ok(None);
-        }
-        let subject = Subject::new(subject, scope)?;
-        let check = Self { position: spoken.position(), subject, negated: *negated, verb: *verb, value };
-        check.validate(scope.column_of(written).map_or(written, |(_, cell)| cell))?;
-        Ok(Some(check))
-    }
-
-    fn validate(&self, written: &Located) -> Checked<()> {
-        use SubjectKind::{ContentType, Exception, Forward, Handler, Link, Location, Redirect, Status, View};
-        let error = |message: &str, hint: &str| Err(Diagnostic::error(written.position, message, hint));
-        match (self.subject.kind, self.verb) {
-            (Status, Verb::Be { .. } | Verb::BeGreater | Verb::BeLess) => status(&self.value, written).map(|_| ()),
-            (Status, _) => {
-                error("a status is only compared", "write `must be`, `must be less than` or `… greater than`")
-            }
-            (Location | Redirect | Forward | Link | View | ContentType | Exception | Handler, Verb::HaveItems) => {
-                error("this subject is one text, and has no items", "write `must be`, `must contain` or `must match`")
-            }
-            (_, Verb::HaveItems) if self.value.json().is_some_and(|count| count.as_u64().is_none()) => {
-                error("the number of items must be a whole number", "write it like `must have 2 items`")
-            }
-            (_, Verb::Have)
-                if self.value.json().is_some_and(|uri| !uri.as_str().is_some_and(|uri| uri.contains('/'))) =>
-            {
-                error("`must have` takes a URI", "write `must have '/path'`, `must have 2 items` or `must contain`")
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// Whether the mock can meet it by setting what it names.
-    pub fn states_its_subject(&self) -> bool {
-        use SubjectKind::{ContentType, Cookie, Events, Field, Header, Link, Location, Redirect, Response};
-        let is_settable = match self.subject.kind {
-            Location | ContentType | Response | Header | Cookie | Link | Redirect | Events => true,
-            Field => crate::syntax::path::is_definite(&self.subject.name),
-            _ => false,
-        };
-        let is_containing = self.verb == Verb::Contain && self.subject.kind != Field;
-        is_settable && !self.negated && (matches!(self.verb, Verb::Be { .. } | Verb::Have) || is_containing)
-    }
-
-    /// Whether this check, if it is one on the status, lets that status pass.
-    pub fn admits(&self, status: u16) -> bool {
-        let Some(stated) = self.value.json().and_then(Json::as_u64).filter(|_| self.is_on_status()) else {
-            return true;
-        };
-        let ordering = u64::from(status).cmp(&stated);
-        self.negated
-            != match self.verb {
-                Verb::BeGreater => ordering.is_gt(),
-                Verb::BeLess => ordering.is_lt(),
-                _ => ordering.is_eq(),
-            }
-    }
-
-    pub fn is_on_status(&self) -> bool {
-        self.subject.kind == SubjectKind::Status
-    }
 }
 
 impl Case {

@@ -1,7 +1,8 @@
 //! Sorts a scenario's steps around its calls, and makes a case of each.
 
 use super::browser::BrowserAction;
-use super::case::{self, Binding, Case, Check, Effect, Memory, Role, State, Subject};
+use super::case::{Binding, Case, Effect, Role, State};
+use super::check::{Check, Memory, Subject};
 use super::collaborator::Collaboration;
 use super::reading::{Checked, Reading};
 use super::request;
@@ -297,7 +298,7 @@ fn state(
             }
         }
     }
-    Ok((!allowed.is_empty()).then_some(case::State { position, field: field.text, allowed }))
+    Ok((!allowed.is_empty()).then_some(State { position, field: field.text, allowed }))
 }
 
 /// An expression may read a column by its bare name.

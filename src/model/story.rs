@@ -4,9 +4,11 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::browser::BrowserAction;
-use super::case::{Case, Check, ExampleRow, Memory, Role, Tags};
+use super::case::{Case, ExampleRow, Role};
+use super::check::{Check, Memory};
 use super::feature::{Feature, Operation};
 use super::reading::{Checked, Reading};
+use super::tags::Tags;
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
 use crate::limits;
 use crate::syntax::tree::Located;

@@ -2,6 +2,7 @@ package dev.restory.support.store.hibernate;
 
 import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.StoreException;
+import dev.restory.support.store.sql.Schema;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HashMap;
@@ -101,28 +102,8 @@ final class IdGenerators {
     }
 
     private void restartIdentity(EntityPersister type, Connection connection) throws SQLException {
-        // These count on from the largest id by themselves.
-        if (schema.isOneOf("MySQL", "MariaDB", "SQLite")) {
-            return;
-        }
         String table = type.getIdentifierTableDetails().getTableName();
-        String column = idColumn(type);
-        long next = largestStored(type, connection) + 1;
-        if (schema.isOneOf("PostgreSQL")) {
-            // A sequence that the column does not own may serve other tables too, so it never goes back.
-            Schema.query(
-                    connection,
-                    "select setval(s, greatest(?, nextval(s)), false) from (select cast(coalesce("
-                            + "pg_get_serial_sequence(?, ?), substring(pg_get_expr(adbin, adrelid) from '''(.*)''')) "
-                            + "as regclass) s from pg_attribute left join pg_attrdef on (adrelid, adnum) = "
-                            + "(attrelid, attnum) where attrelid = cast(? as regclass) and attname = ?) t",
-                    List.of(next, table, schema.stored(column), table, schema.stored(column)));
-        } else {
-            Schema.execute(
-                    connection,
-                    "alter table " + table + " alter column " + column + " restart with " + next,
-                    List.of());
-        }
+        schema.restartIdentity(table, idColumn(type), largestStored(type, connection) + 1, connection);
     }
 
     /** Restarting a sequence is not enough: Hibernate would first hand out the rest of the ids that it has pooled. */

@@ -8,6 +8,7 @@ import dev.restory.support.store.Model;
 import dev.restory.support.store.Row;
 import dev.restory.support.store.StoreException;
 import dev.restory.support.store.Table;
+import dev.restory.support.store.sql.Schema;
 import jakarta.persistence.PersistenceException;
 import java.util.HashSet;
 import java.util.Map;

@@ -1,7 +1,8 @@
 package dev.restory.support.store.hibernate;
 
-import dev.restory.support.store.hibernate.Schema.ForeignKey;
-import dev.restory.support.store.hibernate.Schema.Name;
+import dev.restory.support.store.sql.Schema;
+import dev.restory.support.store.sql.Schema.ForeignKey;
+import dev.restory.support.store.sql.Schema.Name;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;

@@ -1,0 +1,123 @@
+//! Collects the cases and the drafts of stories, scenario by scenario.
+
+use std::collections::BTreeSet;
+
+use super::background::Background;
+use super::case::{Case, Role};
+use super::outline::Instance;
+use super::reading::{Checked, Reading};
+use super::route::{self, Routes};
+use super::scenario::Group;
+use super::scope::Scope;
+use super::story::{Draft, DraftCall, Runnable, Story, Titles};
+use super::value::text_of;
+use crate::syntax::phrase::Phrase;
+
+#[derive(Default)]
+pub struct Collection {
+    routes: Routes,
+    /// Every name that some case binds, which a story that runs cases may therefore use.
+    names: BTreeSet<String>,
+    pub cases: Vec<Case>,
+    pub drafts: Vec<(Story, Vec<Draft>)>,
+    pub titles: Titles,
+}
+
+impl Collection {
+    pub fn new(instances: &[Instance], backgrounds: &[Background], reading: &Reading) -> Self {
+        let mut collection = Self::default();
+        let rows = backgrounds.iter().flat_map(|background| &background.tables).flat_map(|table| &table.rows);
+        collection.routes.ids = rows.map(|row| text_of(&row.id)).collect();
+        // Faults are reported when the case itself is read.
+        let no_files = |_: &str| Err(String::new());
+        let mut quiet = Reading::new(&no_files);
+        quiet.models.clone_from(&reading.models);
+        for instance in instances {
+            for spoken in instance.groups.iter().flat_map(|group| group.steps.iter().chain([&group.call])) {
+                match &*spoken.phrase {
+                    Phrase::Bind { name, .. } | Phrase::Remember { name, .. } => {
+                        collection.names.insert(name.text.clone());
+                    }
+                    Phrase::Call(call) => {
+                        let body = call.body.as_ref().and_then(|body| instance.scope.column_of(&body.value));
+                        collection.names.extend(body.map(|(name, _)| name));
+                        let (uri, operation) =
+                            (route::parse(call, &instance.scope, &mut quiet), instance.scope.word(&call.operation));
+                        if let (Ok(uri), Ok(operation)) = (uri, operation)
+                            && !uri.variables.is_empty()
+                        {
+                            collection.names.extend(uri.variables.into_iter().map(|variable| variable.name));
+                            collection.routes.templates.insert((operation.text, uri.path));
+                        }
+                    }
+                    _ => {}
+                }
+            }
+        }
+        collection
+    }
+
+    pub fn read(&mut self, instance: &Instance, reading: &mut Reading) {
+        let Instance { scenario, row, background, tags, groups, .. } = instance;
+        let title = scenario.title.text.clone();
+        let is_case = matches!(groups.as_slice(), [only] if matches!(*only.call.phrase, Phrase::Call(_)));
+        let mut scope = instance.scope.clone();
+        let mut drafts = Vec::new();
+        for group in groups {
+            if let Some(row) = row {
+                group
+                    .steps
+                    .iter()
+                    .chain([&group.call])
+                    .for_each(|spoken| spoken.quote(&scope, row.position.line, reading));
+            }
+            if !matches!(*group.call.phrase, Phrase::Call(_) | Phrase::Follow { .. }) {
+                scope.inherited.extend(self.names.iter().cloned());
+            }
+            let role = if is_case { Role::Own } else { Role::InStory };
+            let (id, title, tags) = (self.cases.len(), title.clone(), tags.clone());
+            let mut steps = Case { id, role, title, row: *row, background: *background, tags, ..Case::default() };
+            group.read(&mut steps, &self.routes, &mut scope, reading);
+            let call = draft_call(group, &scope, id);
+            let Some(call) = reading.note(call) else { continue };
+            if let DraftCall::Defined(_) = call {
+                let stand_in = Case { position: steps.position, ..Case::default() };
+                self.cases.push(std::mem::replace(&mut steps, stand_in));
+            }
+            drafts.push(Draft { call, steps, only_checks: group.only_checks() });
+        }
+        let runnable = if is_case {
+            Runnable::Case(self.cases.len() - 1)
+        } else {
+            let position = row.map_or(scenario.title.position, |row| row.position);
+            let story = Story {
+                title: title.clone(),
+                row: *row,
+                position,
+                background: *background,
+                tags: tags.clone(),
+                steps: Vec::new(),
+            };
+            self.drafts.push((story, drafts));
+            Runnable::Story(self.drafts.len() - 1)
+        };
+        let namesakes = self.titles.entry(title).or_default();
+        match namesakes.last_mut().filter(|_| row.is_some_and(|row| row.number > 1)) {
+            Some(rows) => rows.push(runnable),
+            None => namesakes.push(vec![runnable]),
+        }
+    }
+}
+
+fn draft_call(group: &Group, scope: &Scope, case: usize) -> Checked<DraftCall> {
+    Ok(match &*group.call.phrase {
+        Phrase::Run { operation, .. } => DraftCall::Run(scope.word(operation)?),
+        Phrase::Try { operation, .. } => DraftCall::Try(scope.word(operation)?),
+        Phrase::Include { title, row } => {
+            DraftCall::Include(scope.word(title)?, row.as_ref().map(|row| scope.word(row)).transpose()?)
+        }
+        Phrase::Follow { .. } => DraftCall::Follow,
+        Phrase::Browse { .. } => DraftCall::Browse,
+        _ => DraftCall::Defined(case),
+    })
+}

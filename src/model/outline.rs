@@ -1,0 +1,76 @@
+//! Expands scenarios and outlines into one instance for each row.
+
+use super::background;
+use super::case::ExampleRow;
+use super::reading::Reading;
+use super::scenario::{self, Group};
+use super::scope::Scope;
+use super::steps::{Parsed, Spoken};
+use super::tags::Tags;
+use crate::limits;
+use crate::syntax::phrase::Phrase;
+use crate::syntax::tree::{Scenario, Section};
+
+/// A scenario as one Examples row reads it.
+pub struct Instance<'a> {
+    pub scenario: &'a Scenario,
+    pub row: Option<ExampleRow>,
+    pub background: usize,
+    pub tags: Tags,
+    pub scope: Scope<'a>,
+    /// Empty where the call itself is unknown, since the other steps then mean nothing.
+    pub groups: Vec<Group<'a>>,
+}
+
+pub fn expand<'a>(
+    section: &'a Section,
+    background: usize,
+    tags: &Tags,
+    instances: &mut Vec<Instance<'a>>,
+    reading: &mut Reading,
+) {
+    for scenario in &section.scenarios {
+        let position = scenario.title.position;
+        if scenario.steps.is_empty() {
+            reading.warn(position, "this scenario has no steps, and so no test", "give it a call, or remove it");
+        }
+        if scenario.title.text.chars().count() > limits::NAME_CHARS {
+            reading.error(position, "this title is too long", "move the details into a description under it");
+        }
+        let tags = tags.with(&scenario.tags, reading);
+        let parsed = Parsed::all(&scenario.steps, reading);
+        let mut rows = Vec::new();
+        for examples in &scenario.examples {
+            let Some(table) = examples.table.as_ref().filter(|table| table.rows.len() > 1) else {
+                reading.error(
+                    examples.position,
+                    "these Examples have no rows",
+                    "add a header, and a row for each case",
+                );
+                continue;
+            };
+            let (header, tags) = (&table.rows[0].cells, tags.with(&examples.tags, reading));
+            background::check_header(header, reading);
+            for row in table.rows[1..].iter().take(limits::SCENARIOS + 1) {
+                let scope = Scope { header, cells: &row.cells, footnotes: &table.footnotes, ..Scope::default() };
+                rows.push((Some(ExampleRow { number: rows.len() + 1, position: row.position }), tags.clone(), scope));
+            }
+        }
+        rows.extend(scenario.examples.is_empty().then(|| (None, tags, Scope::default())));
+        if instances.len() + rows.len() > limits::SCENARIOS {
+            let message = format!("this feature has more than {} scenarios and rows", limits::SCENARIOS);
+            return reading.error(position, message, "split it into several files");
+        }
+        for (row, tags, scope) in rows {
+            let spent = reading.spend(parsed.len() * 32, position);
+            if reading.note(spent).is_none() {
+                return;
+            }
+            let steps: Vec<Spoken> = parsed.iter().filter_map(|step| reading.note(step.speak(&scope))).collect();
+            let is_whole = steps.len() == parsed.len();
+            let can_go_on = is_whole || steps.iter().any(|spoken| matches!(*spoken.phrase, Phrase::Call(_)));
+            let groups = if can_go_on { scenario::group(steps, reading) } else { Vec::new() };
+            instances.push(Instance { scenario, row, background, tags, scope, groups });
+        }
+    }
+}
