@@ -135,6 +135,7 @@
         <module>features</module>
         <module>support</module>
         <module>tests/spring</module>
+        <module>tests/todos-setups</module>
         <module>tests/faults</module>
         <module>support/boot4</module>
         <module>tests/invoker</module>

@@ -22,15 +22,16 @@ struct Need {
 const OLDEST_DATA_JDBC: (u32, u32) = (3, 2);
 const MOCKITO: &str = "org.mockito:mockito-core";
 
-const ALWAYS: [Need; 4] = [
+const ALWAYS: [Need; 5] = [
     Need { any_of: &["org.springframework:spring-webmvc"], name: "spring-webmvc", starter: WEB_STARTER },
     Need {
-        any_of: &["tools.jackson.core:jackson-databind", "com.fasterxml.jackson.core:jackson-databind"],
+        any_of: &["com.fasterxml.jackson.core:jackson-databind", "tools.jackson.core:jackson-databind"],
         name: "jackson-databind",
         starter: WEB_STARTER,
     },
     Need { any_of: &["org.springframework:spring-test"], name: "spring-test", starter: TEST_STARTER },
     Need { any_of: &["org.junit.jupiter:junit-jupiter-api"], name: "JUnit Jupiter", starter: TEST_STARTER },
+    Need { any_of: &["com.jayway.jsonpath:json-path"], name: "json-path", starter: TEST_STARTER },
 ];
 
 const FOR_THE_APPLICATION: Need =
@@ -54,12 +55,16 @@ pub fn check(libraries: &BTreeMap<String, String>, starts_boot: bool) -> Result<
         return Ok(());
     }
     let names: Vec<&str> = missing.iter().map(|need| need.name).collect();
-    let mut starters: Vec<&str> = missing.iter().map(|need| need.starter).collect();
-    starters.dedup();
+    // A project that has Spring but not Boot has chosen to do without the starters.
+    let is_plain = libraries.contains_key("org.springframework:spring-core")
+        && !libraries.keys().any(|library| library.starts_with("org.springframework.boot:"));
+    let mut additions: Vec<&str> =
+        missing.iter().map(|need| if is_plain { need.any_of[0] } else { need.starter }).collect();
+    additions.dedup();
     Err(Failure::setup(format!(
         "the generated tests need {} on the test classpath: add {} to the project's dependencies",
         names.join(", "),
-        starters.join(" and ")
+        additions.join(" and ")
     )))
 }
 
@@ -123,6 +128,14 @@ fn is_older(version: &str, oldest: (u32, u32)) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_project_without_boot_is_asked_for_the_library_itself() {
+        let names = ALWAYS[..4].iter().map(|need| need.any_of[0]).chain(["org.springframework:spring-core"]);
+        let libraries = names.map(|name| (name.to_owned(), "6.2.0".to_owned())).collect();
+        let failure = format!("{:?}", check(&libraries, false));
+        assert!(failure.contains("need json-path on the test classpath: add com.jayway.jsonpath:json-path to"));
+    }
 
     #[test]
     fn an_old_hibernate_is_left_out_with_a_warning() {

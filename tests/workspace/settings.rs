@@ -4,12 +4,13 @@ use restory::workspace::{Cause, Generate};
 
 use crate::project::{Expect, Project};
 
-const BOOT: [&str; 6] = [
+const BOOT: [&str; 7] = [
     "org.springframework:spring-core",
     "org.springframework:spring-webmvc",
     "org.springframework:spring-test",
     "org.springframework.boot:spring-boot-test",
     "org.junit.jupiter:junit-jupiter-api",
+    "com.jayway.jsonpath:json-path",
     "tools.jackson.core:jackson-databind",
 ];
 
@@ -93,15 +94,30 @@ fn wrong_settings_are_named() {
 }
 
 #[test]
+fn set_ups_that_exclude_each_other_are_refused() {
+    let project = Project::with(&[]);
+    let list = |names: &[&str]| names.iter().map(|name| name.to_string()).collect::<Vec<_>>();
+    let mixed = project.generate_with(|job| job.settings.context_configuration = list(&["a.Web", "web.xml"]));
+    mixed.fails(Cause::Setup, "classes or XML files, not both");
+    let advice = project.generate_with(|job| job.settings.controller_advice = list(&["a.Advice"]));
+    advice.fails(Cause::Setup, "name those too");
+    let both = project.generate_with(|job| {
+        job.settings.controllers = list(&["a.Controller"]);
+        job.settings.context_configuration = list(&["a.Web"]);
+    });
+    both.fails(Cause::Setup, "stand alone, without a context");
+}
+
+#[test]
 fn the_classpath_must_hold_what_the_generated_code_needs() {
     let project = Project::with(&["ant"]);
     add_application(&project, "main", "shop");
     project.generate_with(classpath(&BOOT, "7.0.1")).succeeds();
     project.generate_with(classpath(&BOOT, "5.3.39")).fails(Cause::Setup, "has Spring 5.3.39");
-    project.generate_with(classpath(&BOOT[..5], "6.2.0")).fails(Cause::Setup, "need jackson-databind on the test");
+    project.generate_with(classpath(&BOOT[..6], "6.2.0")).fails(Cause::Setup, "need jackson-databind on the test");
     project.generate_with(classpath(&[], "")).fails(
         Cause::Setup,
-        "need spring-webmvc, jackson-databind, spring-test, JUnit Jupiter, spring-boot-test on the test classpath: add \
+        "need spring-webmvc, jackson-databind, spring-test, JUnit Jupiter, json-path, spring-boot-test on the test classpath: add \
          org.springframework.boot:spring-boot-starter-web and org.springframework.boot:spring-boot-starter-test",
     );
 }

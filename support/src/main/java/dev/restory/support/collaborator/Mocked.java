@@ -8,6 +8,7 @@ import dev.restory.support.json.Json;
 import dev.restory.support.json.Likeness;
 import dev.restory.support.json.Spelling;
 import dev.restory.support.store.JavaValues;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -75,6 +76,7 @@ public final class Mocked {
         return step((collaborators, mock, scope) -> {
             methods(mock.getKey());
             List<Invocation> all = Collaborators.receivedBy(mock.getValue());
+            all.stream().filter(this::isOfThisMethod).forEach(call -> refuseUnknownFields(call, scope));
             List<Invocation> fitting =
                     all.stream().filter(call -> fits(call, scope)).toList();
             fitting.forEach(Invocation::markVerified);
@@ -143,10 +145,37 @@ public final class Mocked {
         return fitting;
     }
 
+    private boolean isOfThisMethod(InvocationOnMock call) {
+        return call.getMethod().getName().equals(method) && call.getArguments().length == arguments.size();
+    }
+
+    /** A misspelt field fits no call, so a "must not" would hold whatever happens. A subclass may have any field. */
+    private void refuseUnknownFields(Invocation call, Scope scope) {
+        Class<?>[] types = call.getMethod().getParameterTypes();
+        for (int i = 0; i < Math.min(types.length, arguments.size()); i++) {
+            Object given = call.getArgument(i);
+            if (given == null
+                    || given.getClass() != types[i]
+                    || given instanceof Map
+                    || !(scope.evaluate(arguments.get(i)) instanceof Map<?, ?> expected)
+                    || !(Beans.shapedLike(given, expected) instanceof Map<?, ?> found)) {
+                continue;
+            }
+            for (Object name : expected.keySet()) {
+                if (!found.containsKey(name)) {
+                    List<String> fields = Arrays.stream(types[i].getDeclaredFields())
+                            .map(Field::getName)
+                            .toList();
+                    throw new IllegalArgumentException(types[i].getSimpleName() + " has no field " + name + "; "
+                            + Spelling.suggest(name.toString(), fields));
+                }
+            }
+        }
+    }
+
     private boolean fits(InvocationOnMock call, Scope scope) {
         Object[] given = call.getArguments();
-        return call.getMethod().getName().equals(method)
-                && given.length == arguments.size()
+        return isOfThisMethod(call)
                 && IntStream.range(0, given.length).allMatch(i -> {
                     Object expected = scope.evaluate(arguments.get(i));
                     return expected == ANY || Likeness.USUAL.holds(expected, Beans.shapedLike(given[i], expected));

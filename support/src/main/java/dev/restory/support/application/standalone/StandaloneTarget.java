@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.SimpleTypeConverter;
 import org.springframework.beans.factory.annotation.Autowired;
@@ -26,6 +27,7 @@ import org.springframework.core.type.filter.AnnotationTypeFilter;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
+import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.servlet.view.InternalResourceViewResolver;
@@ -38,14 +40,14 @@ public final class StandaloneTarget extends HookedTarget {
     private final Collaborators collaborators;
     private final MockMvc mockMvc;
 
-    /** Without a list of advice, all advice in the package and below takes part. */
+    /** Without a list of advice, all advice in or below the package, or a controller's, takes part. */
     public StandaloneTarget(String basePackage, List<String> controllers, List<String> advice, List<String> hooks) {
         collaborators = new Collaborators();
         Object[] handlers = controllers.stream()
                 .map(name -> create(load("controllers", name, Object.class)))
                 .toArray();
         StandaloneMockMvcBuilder builder = MockMvcBuilders.standaloneSetup(handlers)
-                .setControllerAdvice((advice.isEmpty() ? adviceIn(basePackage) : advice)
+                .setControllerAdvice((advice.isEmpty() ? adviceNear(basePackage, controllers) : advice)
                         .stream()
                                 .map(name -> create(load("controllerAdvice", name, Object.class)))
                                 .sorted(AnnotationAwareOrderComparator.INSTANCE)
@@ -58,11 +60,13 @@ public final class StandaloneTarget extends HookedTarget {
         mockMvc = builder.build();
     }
 
-    private static List<String> adviceIn(String basePackage) {
+    private static List<String> adviceNear(String basePackage, List<String> controllers) {
         var scanner = new ClassPathScanningCandidateComponentProvider(false);
         scanner.addIncludeFilter(new AnnotationTypeFilter(ControllerAdvice.class));
-        return scanner.findCandidateComponents(basePackage).stream()
+        return Stream.concat(Stream.of(basePackage), controllers.stream().map(ClassUtils::getPackageName))
+                .flatMap(name -> scanner.findCandidateComponents(name).stream())
                 .map(found -> found.getBeanClassName())
+                .distinct()
                 .sorted()
                 .toList();
     }

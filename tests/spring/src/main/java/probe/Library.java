@@ -1,0 +1,33 @@
+package probe;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+
+/** A collaborator, whose real answers no stub gives. */
+@Service
+class Library {
+
+    record Book(String title, int pages, LocalDate due) {}
+
+    static class BookLostException extends RuntimeException {
+
+        private static final long serialVersionUID = 1L;
+
+        BookLostException(long id) {
+            super("book " + id + " is lost");
+        }
+    }
+
+    Optional<Book> find(long id) {
+        return Optional.of(new Book("Real", 1, null));
+    }
+
+    List<Book> search(String word, int limit) {
+        return List.of();
+    }
+
+    void shelve(Book book) throws IOException {}
+}
