@@ -21,7 +21,7 @@ class RestDocsTest {
 
         run("setups.alone.TodosWebLayerAppTest");
 
-        Path call = snippets.resolve("what-the-service-is-handed/1");
+        Path call = snippets.resolve("test-what-the-service-is-handed/1");
         assertThat(call.resolve("http-request.adoc")).content().contains("POST /api/todo", "Pay rent");
         assertThat(call.resolve("http-response.adoc")).content().contains("200 OK", "\"id\":5");
     }

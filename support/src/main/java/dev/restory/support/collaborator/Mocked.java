@@ -8,7 +8,6 @@ import dev.restory.support.json.Json;
 import dev.restory.support.json.Likeness;
 import dev.restory.support.json.Spelling;
 import dev.restory.support.store.JavaValues;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
@@ -83,9 +82,9 @@ public final class Mocked {
             String wanted = arguments.stream()
                     .map(value -> value == ANY ? "any" : show(scope.evaluate(value)))
                     .collect(Collectors.joining(", ", method + "(", ")"));
-            return fitting.size() == times
-                    ? Optional.empty()
-                    : mismatch(wanted + " " + (times == 1 ? "once" : times + " times"), all);
+            String expected =
+                    times == 0 ? "no call of " + wanted : wanted + (times == 1 ? " once" : " " + times + " times");
+            return fitting.size() == times ? Optional.empty() : mismatch(expected, all);
         });
     }
 
@@ -163,11 +162,7 @@ public final class Mocked {
             }
             for (Object name : expected.keySet()) {
                 if (!found.containsKey(name)) {
-                    List<String> fields = Arrays.stream(types[i].getDeclaredFields())
-                            .map(Field::getName)
-                            .toList();
-                    throw new IllegalArgumentException(types[i].getSimpleName() + " has no field " + name + "; "
-                            + Spelling.suggest(name.toString(), fields));
+                    throw Outcomes.noField(types[i], name.toString());
                 }
             }
         }

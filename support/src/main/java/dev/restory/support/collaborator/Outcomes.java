@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
@@ -24,6 +26,7 @@ import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
 import org.springframework.objenesis.SpringObjenesis;
 import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
 
 /** What a stub returns or throws, in the application's own types. */
 final class Outcomes {
@@ -66,7 +69,27 @@ final class Outcomes {
                     ClassUtils.getConstructorIfAvailable(page, List.class),
                     items.stream().map(item -> convert(item, type.getGeneric())).toList());
         }
-        return JavaValues.convert(json, type.hasGenerics() ? type.getType() : plain);
+        try {
+            return JavaValues.convert(json, type.hasGenerics() ? type.getType() : plain);
+        } catch (IllegalArgumentException e) {
+            String cause =
+                    e.getCause() == null ? "" : String.valueOf(e.getCause().getMessage());
+            // Jackson has names of its own for fields, so only one that it complains of is known to be wrong.
+            throw Json.copyOfObject(json).keySet().stream()
+                    .filter(name -> cause.contains('"' + name + '"') && ReflectionUtils.findField(plain, name) == null)
+                    .filter(name -> !Map.class.isAssignableFrom(plain))
+                    .findFirst()
+                    .map(name -> noField(plain, name))
+                    .orElse(e);
+        }
+    }
+
+    static IllegalArgumentException noField(Class<?> type, String name) {
+        List<String> fields = new ArrayList<>();
+        ReflectionUtils.doWithFields(
+                type, field -> fields.add(field.getName()), field -> !Modifier.isStatic(field.getModifiers()));
+        return new IllegalArgumentException(
+                type.getSimpleName() + " has no field " + name + "; " + Spelling.suggest(name, fields));
     }
 
     /** By its qualified name, else among what the methods declare, the application's classes, and the usual ones. */
