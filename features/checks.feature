@@ -5,6 +5,7 @@ Feature: Checks
     Given the following $Trails
       | id | name       | km   | open | stops                    | start.height | start.name |
       | 1  | Ridge walk | 12.5 | true | ["hut", "lake", "cairn"] | 840          | Car park   |
+    And header 'X-Debug' must not exist
 
   Scenario: Verbs on a Trail's JSON
     When hiker calls 'getTrail' using GET on '/trails/{id}'
@@ -73,6 +74,14 @@ Feature: Checks
       """xml
       <gpx><trk><name>Ridge walk</name><trkpt lat="61.1"/><trkpt lat="61.2"/></trk></gpx>
       """
+
+  Scenario: HTML, with jsoup on the test classpath
+    When hiker calls 'trailPage' using GET on '/trail-page'
+    Then content type must be text/html
+    And xpath '//h1' must be 'Ridge walk'
+    And xpath '//li' must be ["hut", "lake"]
+    And xpath '//table' must not exist
+    And the mock answers '<h1>Ridge   walk</h1><br><ul><li>hut<li>lake</ul>'
 
   Scenario: Server-sent events
     When hiker calls 'warnings' using GET on '/warnings'

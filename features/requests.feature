@@ -87,3 +87,29 @@ Feature: Requests
     And the request has flash attribute 'notice' Saved
     When keeper calls 'dashboard' using GET on '/dashboard'
     Then status code must be 200
+
+  Scenario: Session and flash attributes as tables
+    Given the request has session attributes
+      | city  | Bergen |
+      | units | metric |
+    And the request has flash attributes
+      | notice | Saved |
+    When keeper calls 'settings' using GET on '/settings'
+    Then session 'units' must be metric
+
+  Scenario: A servlet path is part of the URI
+    Given the request has servlet path /api
+    When robot calls 'health' using GET on '/api/health'
+    Then 'up' must be true
+
+  Scenario: Any method, and an XML body
+    When robot calls 'properties' using PROPFIND on '/archive' with
+      """xml
+      <propfind xmlns="DAV:"><allprop/></propfind>
+      """
+    Then status code must be 207
+
+  Scenario: A multipart form without a file
+    Given the request has content type multipart/form-data
+    When keeper calls 'rename' using POST on '/station-name' with form {"name": "Ålesund"}
+    Then 'renamed' must be '#{name}'

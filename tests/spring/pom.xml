@@ -100,6 +100,8 @@
             <argLine>-Dfile.encoding=ISO-8859-1 -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
               <failing>${shared}/test/resources/failing</failing>
+              <manual>${shared}/../../../docs</manual>
+              <restory.asyncTimeout>1500</restory.asyncTimeout>
             </systemPropertyVariables>
           </configuration>
         </plugin>

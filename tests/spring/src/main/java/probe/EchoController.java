@@ -26,6 +26,8 @@ class EchoController {
         Map<String, Object> seen = new LinkedHashMap<>();
         seen.put("method", request.getMethod());
         seen.put("uri", request.getRequestURI());
+        seen.put("contextPath", request.getContextPath());
+        seen.put("servletPath", request.getServletPath());
         seen.put("segment", segment);
         seen.put("locale", locale.toLanguageTag());
         seen.put("parameters", request.getParameterMap());

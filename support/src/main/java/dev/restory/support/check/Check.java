@@ -7,6 +7,7 @@ import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Likeness;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.http.MediaType;
 
@@ -32,7 +33,9 @@ public record Check(Subject subject, Verb verb, Object value) {
         if (holds != subject.negated()) {
             return Optional.empty();
         }
-        String found = actual == Json.ABSENT ? reading.describeAbsence() : describe(actual);
+        // Of the application's objects only the expected fields are read, so one may look empty and not be.
+        boolean isUnread = subject.kind().isInternal() && actual instanceof Map<?, ?> fields && fields.isEmpty();
+        String found = actual == Json.ABSENT ? reading.describeAbsence() : isUnread ? "an object" : describe(actual);
         if (subject.negated()) {
             return Optional.of(new Mismatch(
                     "", verb == Verb.EXIST ? "nothing" : "anything but " + verb.describe(expected), found));

@@ -1,6 +1,7 @@
 package dev.restory.support.check;
 
 import dev.restory.support.check.Subject.Kind;
+import dev.restory.support.http.Cookies;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Page;
 import dev.restory.support.json.FieldPath;
@@ -9,12 +10,14 @@ import dev.restory.support.json.Spelling;
 import dev.restory.support.store.JavaValues;
 import jakarta.servlet.http.Cookie;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.mock.web.MockHttpServletResponse;
@@ -57,14 +60,18 @@ record Reading(Subject subject, Exchange exchange) {
             case PAGE_ADDRESS -> page().address();
             case ELEMENT -> texts(page().elements(name), verb, expected);
             case INPUT -> texts(page().input(name), verb, expected);
-            case EVENTS -> asksExistence ? unlessEmpty(events()) : events();
+            case EVENTS ->
+                asksExistence
+                        ? unlessEmpty(events(soFar -> !soFar.isEmpty()))
+                        : events(soFar -> verb == Verb.CONTAIN && verb.holds(expected, soFar));
             case ERRORS ->
                 asksExistence ? unlessEmpty(new Insides(exchange).errors(name)) : new Insides(exchange).errors(name);
             default -> {
                 Object found = new Insides(exchange).find(subject);
                 boolean needsAll =
                         whole || verb.likeness() != null && verb.likeness().exactly();
-                yield needsAll ? JavaValues.toJson(found) : Beans.shapedLike(found, expected);
+                Object shape = verb == Verb.CONTAIN && expected instanceof String field ? Map.of(field, "") : expected;
+                yield needsAll ? JavaValues.toJson(found) : Beans.shapedLike(found, shape);
             }
         };
     }
@@ -76,6 +83,10 @@ record Reading(Subject subject, Exchange exchange) {
         }
         Collection<String> known = switch (subject.kind()) {
             case HEADER -> exchange.response().getHeaderNames();
+            case COOKIE ->
+                Arrays.stream(exchange.response().getCookies())
+                        .map(Cookie::getName)
+                        .toList();
             case LINK -> exchange.links().keySet();
             case INPUT -> page().inputNames();
             case FIELD ->
@@ -117,10 +128,14 @@ record Reading(Subject subject, Exchange exchange) {
                 : body;
     }
 
-    /** A cookie that the response deletes is absent. */
+    /** The last one counts, and one that the response deletes is absent. */
     private List<String> cookie(MockHttpServletResponse response) {
-        Cookie cookie = response.getCookie(subject.name());
-        return cookie == null || cookie.getMaxAge() == 0 ? List.of() : List.of(Objects.toString(cookie.getValue(), ""));
+        return Arrays.stream(response.getCookies())
+                .filter(cookie -> cookie.getName().equals(subject.name()))
+                .reduce((earlier, later) -> later)
+                .filter(cookie -> !Cookies.isDeletion(cookie))
+                .map(cookie -> List.of(Objects.toString(cookie.getValue(), "")))
+                .orElse(List.of());
     }
 
     private Object texts(List<String> values, Verb verb, Object expected) {
@@ -148,14 +163,18 @@ record Reading(Subject subject, Exchange exchange) {
         }
     }
 
+    /** Waits no longer than until no further event can change the verdict. */
+    private Object events(Predicate<List<Object>> decided) {
+        return exchange.hasContentType(MediaType.TEXT_EVENT_STREAM_VALUE)
+                ? eventsIn(exchange.streamUntil(text -> decided.test(eventsIn(text))))
+                : Json.ABSENT;
+    }
+
     /** The data of each complete server-sent event. */
-    private Object events() {
-        if (!exchange.hasContentType(MediaType.TEXT_EVENT_STREAM_VALUE)) {
-            return Json.ABSENT;
-        }
+    private static List<Object> eventsIn(String stream) {
         List<Object> events = new ArrayList<>();
         List<String> data = new ArrayList<>();
-        for (String line : exchange.text().lines().toList()) {
+        for (String line : stream.lines().toList()) {
             if (line.startsWith("data:")) {
                 data.add(line.substring(line.startsWith("data: ") ? "data: ".length() : "data:".length()));
             } else if (line.isEmpty() && !data.isEmpty()) {

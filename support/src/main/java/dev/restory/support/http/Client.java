@@ -5,28 +5,24 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockHttpSession;
 import org.springframework.test.web.servlet.MvcResult;
-import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.result.MockMvcResultHandlers;
 
 /** One actor's browser: it keeps a session and cookies from one request to the next. */
 public final class Client {
 
-    private static final String TIME_LIMIT = "restory.asyncTimeout";
-    private static final long DEFAULT_TIME_LIMIT_MILLIS = 10_000;
-
     private final Server server;
     private final SignIn signIn;
     private final boolean prints;
-    private final Map<String, Cookie> cookies = new LinkedHashMap<>();
+    private final Cookies cookies = new Cookies();
+    private final List<Outcome> streams = new ArrayList<>();
     private MockHttpSession session;
     private MockHttpServletRequest sent;
     private Closeable browser;
@@ -38,39 +34,38 @@ public final class Client {
         this.signIn = signIn;
     }
 
-    /** Sends an evaluated request to an encoded path and query, and waits for an asynchronous result. */
+    /**
+     * Sends an evaluated request to an encoded path and query, and waits for an asynchronous result. The events that
+     * answer a GET are waited for only when they are read, since they may have no end.
+     */
     public Exchange send(Request request, String target) {
         sent = null;
-        MvcResult result = null;
-        Exception thrown = null;
+        Outcome outcome = new Outcome(
+                server.mockMvc(), new Outgoing(request, target, server).builder(built -> prepare(built, request)));
+        if (sent == null) {
+            throw new IllegalArgumentException(
+                    "this request cannot be sent: " + outcome.unhandled().getMessage(), outcome.unhandled());
+        }
+        outcome.await(() -> outcome.isStream() && "GET".equals(request.method()));
+        if (outcome.isStream()) {
+            streams.add(outcome);
+        }
+        if (prints) {
+            print(outcome);
+        }
+        return received(outcome);
+    }
+
+    private void print(Outcome outcome) {
+        if (outcome.result() == null) {
+            System.out.println(sent.getMethod() + " " + sent.getRequestURI() + " threw " + outcome.unhandled());
+            return;
+        }
         try {
-            result = server.mockMvc()
-                    .perform(new Outgoing(request, target, server).builder(built -> prepare(built, request)))
-                    .andReturn();
-            while (result.getRequest().isAsyncStarted() && completes(result)) {
-                result = server.mockMvc()
-                        .perform(MockMvcRequestBuilders.asyncDispatch(result))
-                        .andReturn();
-            }
-            if (prints) {
-                MockMvcResultHandlers.print().handle(result);
-            }
-        } catch (AssertionError e) {
-            throw new IllegalArgumentException("an expectation of a hook failed: " + e.getMessage(), e);
+            MockMvcResultHandlers.print().handle(outcome.result());
         } catch (Exception e) {
-            if (sent == null) {
-                throw new IllegalArgumentException("this request cannot be sent: " + e.getMessage(), e);
-            }
-            if (prints) {
-                System.out.println(sent.getMethod() + " " + sent.getRequestURI() + " threw " + e);
-            }
-            result = null;
-            thrown = e;
+            throw new IllegalArgumentException("the exchange cannot be printed: " + e.getMessage(), e);
         }
-        if (result != null && result.getRequest().isAsyncStarted()) {
-            abandon(result);
-        }
-        return received(result, thrown);
     }
 
     /** The actor's browser window, which is opened when it is first needed. */
@@ -80,6 +75,7 @@ public final class Client {
     }
 
     public void close() {
+        streams.forEach(Outcome::hangUp);
         try {
             if (browser != null) {
                 browser.close();
@@ -93,13 +89,9 @@ public final class Client {
         if (session != null && !session.isInvalid()) {
             request.setSession(session);
         }
-        Map<String, Cookie> all = new LinkedHashMap<>(cookies);
-        all.values()
-                .removeIf(cookie ->
-                        cookie.getPath() != null && !request.getRequestURI().startsWith(cookie.getPath()));
-        Outgoing.cookies(written).forEach(cookie -> all.put(cookie.getName(), cookie));
+        List<Cookie> all = cookies.toSend(request.getRequestURI(), Outgoing.cookies(written));
         if (!all.isEmpty()) {
-            request.setCookies(all.values().toArray(Cookie[]::new));
+            request.setCookies(all.toArray(Cookie[]::new));
         }
         Outgoing.addAttributes(written, request);
         boolean isBasic = signIn != null && signIn.password() != null && signIn.form() == null;
@@ -111,38 +103,16 @@ public final class Client {
         sent = request;
     }
 
-    private static long timeLimit() {
-        return Long.getLong(TIME_LIMIT, DEFAULT_TIME_LIMIT_MILLIS);
-    }
-
-    private static boolean completes(MvcResult result) {
-        try {
-            result.getAsyncResult(timeLimit());
-            return true;
-        } catch (IllegalStateException e) {
-            return false;
-        }
-    }
-
-    /** An endless stream is checked as far as it came. Any other result that never comes is a failure. */
-    private static void abandon(MvcResult result) {
-        result.getRequest().getAsyncContext().complete();
-        if (!String.valueOf(result.getResponse().getContentType()).startsWith(MediaType.TEXT_EVENT_STREAM_VALUE)) {
-            throw new IllegalArgumentException("the handler gave no result within " + timeLimit()
-                    + " ms; the system property " + TIME_LIMIT + " sets that limit");
-        }
-    }
-
-    private Exchange received(MvcResult result, Exception thrown) {
+    private Exchange received(Outcome outcome) {
+        MvcResult result = outcome.result();
         MockHttpServletRequest request = sent;
         session = request.getSession(false) instanceof MockHttpSession kept ? kept : null;
         MockHttpServletResponse response = result == null ? new MockHttpServletResponse() : result.getResponse();
-        for (Cookie cookie : response.getCookies()) {
-            cookies.put(cookie.getName(), cookie);
-            cookies.values().removeIf(kept -> kept.getMaxAge() == 0);
-        }
+        cookies.receive(response.getCookies());
         int status = result == null ? 500 : response.getStatus();
         return new Exchange(
-                request, result, thrown, () -> server.errorPage(request, status, response.getErrorMessage(), thrown));
+                request,
+                outcome,
+                () -> server.errorPage(request, status, response.getErrorMessage(), outcome.unhandled()));
     }
 }

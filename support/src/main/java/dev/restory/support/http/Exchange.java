@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,22 +30,18 @@ public final class Exchange {
 
     private final MockHttpServletRequest request;
     private final MvcResult result;
-    private final Throwable unhandled;
+    private final Outcome outcome;
     private final Supplier<MockHttpServletResponse> errorPage;
     private MockHttpServletResponse content;
     private Object json;
     private boolean parsed;
     private Page page;
 
-    /** The result is null if the exception is not. The error page gives null where the application has none. */
-    Exchange(
-            MockHttpServletRequest request,
-            MvcResult result,
-            Throwable unhandled,
-            Supplier<MockHttpServletResponse> errorPage) {
+    /** The error page gives null where the application has none. */
+    Exchange(MockHttpServletRequest request, Outcome outcome, Supplier<MockHttpServletResponse> errorPage) {
         this.request = request;
-        this.result = result;
-        this.unhandled = unhandled;
+        this.result = outcome.result();
+        this.outcome = outcome;
         this.errorPage = errorPage;
     }
 
@@ -62,7 +59,15 @@ public final class Exchange {
         return Optional.ofNullable(page);
     }
 
+    /** The text of a stream as far as it has come, once that is enough, or the stream or its time has ended. */
+    public String streamUntil(Predicate<String> enough) {
+        Supplier<String> soFar = () -> new String(response().getContentAsByteArray(), StandardCharsets.UTF_8);
+        outcome.await(() -> enough.test(soFar.get()));
+        return soFar.get();
+    }
+
     public byte[] bytes() {
+        outcome.await(() -> false);
         return content().getContentAsByteArray();
     }
 
@@ -80,7 +85,10 @@ public final class Exchange {
 
     /** What the handler threw, whether or not something handled it; or null. */
     public Throwable exception() {
-        Throwable thrown = result == null ? unhandled : result.getResolvedException();
+        outcome.await(() -> false);
+        Throwable thrown = outcome.unhandled() != null
+                ? outcome.unhandled()
+                : outcome.result().getResolvedException();
         while ((thrown instanceof ServletException || thrown instanceof CompletionException)
                 && thrown.getCause() != null) {
             thrown = thrown.getCause();
@@ -142,7 +150,7 @@ public final class Exchange {
 
     /** The links of the body, and of the {@code Link} header. */
     public Map<String, String> links() {
-        Map<String, String> links = Links.of(body());
+        Map<String, String> links = Links.of(outcome.isStream() ? null : body());
         Pattern link = Pattern.compile("<([^>]*)>[^,]*?;\\s*rel=\"?([^\";,]+)");
         for (String header : response().getHeaders(HttpHeaders.LINK)) {
             link.matcher(header).results().forEach(found -> links.putIfAbsent(found.group(2), found.group(1)));

@@ -17,7 +17,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.mock.web.MockMultipartFile;
+import org.springframework.mock.web.MockPart;
 import org.springframework.test.web.servlet.RequestBuilder;
 import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.request.RequestPostProcessor;
@@ -35,7 +35,9 @@ record Outgoing(Request request, String target, Server server) {
         HttpMethod method = HttpMethod.valueOf(request.method());
         Map<String, List<String>> query = request.texts(Kind.QUERY);
         if (isSafe()) {
-            query.putAll(request.texts(Kind.FORM_FIELD));
+            request.texts(Kind.FORM_FIELD)
+                    .forEach((name, values) -> query.computeIfAbsent(name, key -> new ArrayList<>())
+                            .addAll(values));
         }
         Uri given = Uri.parse("//host" + target);
         Map<String, List<String>> all = given.query();
@@ -47,15 +49,44 @@ record Outgoing(Request request, String target, Server server) {
             finish.accept(built);
             return built;
         };
-        if (request.parts(Kind.FILE).isEmpty()) {
+        if (!isMultipart()) {
             return MockMvcRequestBuilders.request(method, uri).with(fill);
         }
         var multipart = MockMvcRequestBuilders.multipart(method, uri);
         for (Request.Part file : request.parts(Kind.FILE)) {
             MediaType type = MediaTypeFactory.getMediaType(file.fileName()).orElse(MediaType.APPLICATION_OCTET_STREAM);
-            multipart.file(new MockMultipartFile(file.name(), file.fileName(), type.toString(), file.bytes()));
+            multipart.part(part(file.name(), file.fileName(), file.bytes(), type));
         }
+        fields().forEach((name, values) -> values.forEach(
+                value -> multipart.part(part(name, null, value.getBytes(StandardCharsets.UTF_8), typeOfField(name)))));
         return multipart.with(fill);
+    }
+
+    /** Spring shows a part to a handler as a file too, or as a parameter if it has no file name. */
+    private static MockPart part(String name, String fileName, byte[] content, MediaType type) {
+        MockPart part = new MockPart(name, fileName, content);
+        part.getHeaders().setContentType(type);
+        return part;
+    }
+
+    private MediaType typeOfField(String name) {
+        Object value = request.values(Kind.FORM_FIELD).get(name);
+        return value instanceof Map || value instanceof Number || value instanceof Boolean
+                ? MediaType.APPLICATION_JSON
+                : new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8);
+    }
+
+    private boolean isMultipart() {
+        return !request.parts(Kind.FILE).isEmpty()
+                || request.body() == Json.ABSENT
+                        && request.parts(Kind.HEADER).stream()
+                                .anyMatch(header -> HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(header.name())
+                                        && StringUtils.startsWithIgnoreCase(Json.text(header.value()), "multipart/"));
+    }
+
+    /** The form fields that go into the body. */
+    private Map<String, List<String>> fields() {
+        return isSafe() ? Map.of() : request.texts(Kind.FORM_FIELD);
     }
 
     private boolean isSafe() {
@@ -82,14 +113,13 @@ record Outgoing(Request request, String target, Server server) {
             built.setPreferredLocales(
                     List.of(Locale.forLanguageTag(request.text(Kind.LOCALE).replace('_', '-'))));
         }
-        Map<String, List<String>> fields = isSafe() ? Map.of() : request.texts(Kind.FORM_FIELD);
-        boolean isMultipart = !request.parts(Kind.FILE).isEmpty();
+        Map<String, List<String>> fields = isMultipart() ? Map.of() : fields();
         if (request.body() != Json.ABSENT) {
             setContent(built, Json.text(request.body()), typeOf(request.body()));
-        } else if (!fields.isEmpty() && !isMultipart) {
+        } else if (!fields.isEmpty()) {
             setContent(built, Uri.encode(fields), MediaType.APPLICATION_FORM_URLENCODED_VALUE);
         }
-        if (isMultipart || server.needsParameters(request.method())) {
+        if (server.needsParameters(request.method())) {
             fields.forEach((name, values) -> built.addParameter(name, values.toArray(String[]::new)));
         }
     }
