@@ -80,8 +80,9 @@ Feature: Subjects whose checks do not hold
       | never        |
 
   Scenario: A request that a filter answers has no handler
-    When user calls 'who' using GET on '/site/who'
-    Then the handler must exist
+    When user calls 'who' using GET on '/api/who'
+    Then status code must be 401
+    And the handler must exist
 
   Scenario: Remembering what is not there
     When user calls 'cookies' using GET on '/desk/cookies'

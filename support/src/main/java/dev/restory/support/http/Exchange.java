@@ -177,6 +177,10 @@ public final class Exchange {
     /** All pages of a site start alike, so a whole page is told by its view, or else by the start of its body. */
     private String gist() {
         String text = text();
+        if (outcome.isStream()) {
+            // The space is optional, and no part of an event's data.
+            return text.replaceAll("(?m)^data: ", "data:");
+        }
         Matcher body = HTML_BODY.matcher(text);
         if (!hasContentType("html") || !body.find()) {
             return text;

@@ -78,14 +78,19 @@ final class Outcome {
 
     private void perform(RequestBuilder request) {
         pending = false;
+        String streamType = isStream() ? result.getResponse().getContentType() : null;
         try {
             result = mockMvc.perform(request).andReturn();
             pending = result.getRequest().isAsyncStarted();
         } catch (AssertionError e) {
             throw new IllegalArgumentException("an expectation of a hook failed: " + e.getMessage(), e);
         } catch (Exception e) {
-            result = isStream() ? result : null;
+            result = streamType == null ? null : result;
             unhandled = e;
+        }
+        if (streamType != null) {
+            // Spring 7 clears the type to handle an exception, but a stream's client has it already.
+            result.getResponse().setContentType(streamType);
         }
     }
 }
