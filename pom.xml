@@ -132,10 +132,12 @@
       <id>all</id>
       <modules>
         <module>examples/todos</module>
+        <module>examples/pages</module>
         <module>features</module>
         <module>support</module>
         <module>tests/spring</module>
         <module>tests/todos-setups</module>
+        <module>tests/pages</module>
         <module>tests/faults</module>
         <module>support/boot4</module>
         <module>tests/invoker</module>

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.htmlunit.html.DomElement;
@@ -26,6 +27,8 @@ import org.htmlunit.html.HtmlTextArea;
 
 /** Finds a page's fields, links and buttons by what a person reads on them, and works them as a person would. */
 record Controls(HtmlPage page) {
+
+    static final String SUBMITS = "button:not([type]), button[type=submit], input[type=submit], input[type=image]";
 
     private static final String FIELDS = "input, select, textarea";
     private static final String CLICKABLE =
@@ -119,8 +122,16 @@ record Controls(HtmlPage page) {
         HtmlElement field = fields.get(0);
         List<String> wanted = (value instanceof List<?> several ? several : Collections.singletonList(value))
                 .stream().map(Json::text).toList();
-        if (field instanceof HtmlSelect select) {
-            requireEach(wanted, select.getOptions(), option -> List.of(option.getText(), option.getValueAttribute()));
+        boolean takesOne = field instanceof HtmlSelect list
+                ? !list.isMultipleSelectEnabled()
+                : field instanceof HtmlRadioButtonInput;
+        if (takesOne && wanted.size() != 1) {
+            throw new IllegalArgumentException("the field '" + label + "' takes one choice, not " + wanted.size());
+        } else if (field instanceof HtmlSelect select) {
+            List<HtmlOption> offered = select.getOptions().stream()
+                    .filter(option -> !option.isDisabled())
+                    .toList();
+            requireEach(wanted, offered, option -> List.of(option.getText(), option.getValueAttribute()));
             for (HtmlOption option : select.getOptions()) {
                 boolean isWanted = wanted.contains(option.getText()) || wanted.contains(option.getValueAttribute());
                 if (isWanted != option.isSelected() && (isWanted || select.isMultipleSelectEnabled())) {
@@ -180,6 +191,22 @@ record Controls(HtmlPage page) {
                         "there is no choice '" + choice + "'; " + Spelling.suggest(choice, known));
             }
         }
+    }
+
+    /** The name of a field whose {@code required}, {@code pattern} or the like keeps a button from sending its form. */
+    Optional<String> invalidField(DomElement button) {
+        HtmlForm form = button instanceof HtmlElement element ? element.getEnclosingForm() : null;
+        if (form == null
+                || !all(SUBMITS).contains(button)
+                || form.hasAttribute("novalidate")
+                || button.hasAttribute("formnovalidate")) {
+            return Optional.empty();
+        }
+        return all(FIELDS).stream()
+                .filter(field ->
+                        field.getEnclosingForm() == form && !field.hasAttribute("disabled") && !field.isValid())
+                .map(field -> namesOf(field).stream().findFirst().orElse(field.getTagName()))
+                .findFirst();
     }
 
     /** Of several with one wording, the one in the form that was last filled in, else the first. */

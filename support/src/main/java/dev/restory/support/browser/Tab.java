@@ -7,7 +7,6 @@ import dev.restory.support.http.Uri;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import org.htmlunit.ScriptException;
 import org.htmlunit.SilentCssErrorHandler;
 import org.htmlunit.WebClient;
 import org.htmlunit.WebRequest;
@@ -25,10 +24,16 @@ final class Tab implements Closeable {
     /** Scripts that start within this time after a step are waited for. */
     private static final int SCRIPT_DELAY_MILLIS = 1_000;
 
+    private static final int FOLLOW_UP_MILLIS = 20;
+
+    /** Bounded, since a page may poll for ever. */
+    private static final int FOLLOW_UPS = 50;
+
     private static final int SCRIPT_LIMIT_MILLIS = 10_000;
 
     private final Connection connection;
     private final WebClient window;
+    private final ScriptErrors scriptErrors = new ScriptErrors();
     private HtmlForm filled;
 
     interface Action {
@@ -42,6 +47,9 @@ final class Tab implements Closeable {
         window.getOptions().setThrowExceptionOnFailingStatusCode(false);
         window.getOptions().setPrintContentOnFailingStatusCode(false);
         window.getOptions().setWebSocketEnabled(false);
+        window.getOptions().setFetchPolyfillEnabled(true);
+        window.getOptions().setThrowExceptionOnScriptError(false);
+        window.setJavaScriptErrorListener(scriptErrors);
         window.setCssErrorHandler(new SilentCssErrorHandler());
         window.setJavaScriptTimeout(SCRIPT_LIMIT_MILLIS);
         window.getCache().setMaxSize(0);
@@ -51,12 +59,11 @@ final class Tab implements Closeable {
         connection.begin(defaults, window);
         try {
             action.on(this);
-            window.waitForBackgroundJavaScriptStartingBefore(SCRIPT_DELAY_MILLIS);
-        } catch (ScriptException e) {
-            throw new IllegalArgumentException("a script of the page failed: " + e.getMessage(), e);
+            awaitScripts();
         } catch (IOException e) {
             throw new IllegalArgumentException("the page cannot be loaded: " + e.getMessage(), e);
         }
+        scriptErrors.report();
         org.htmlunit.Page shown = window.getCurrentWindow().getEnclosedPage();
         Exchange exchange = connection.exchangeOf(shown.getWebResponse());
         if (exchange == null) {
@@ -64,6 +71,14 @@ final class Tab implements Closeable {
                     "this leads to " + shown.getUrl() + ", which leaves the application; no request was sent");
         }
         return exchange.shownAs(shown instanceof HtmlPage html ? new ShownPage(html) : null);
+    }
+
+    /** A slow request can use up the delay, and what its answer sets off must still run. */
+    private void awaitScripts() {
+        int pending = window.waitForBackgroundJavaScriptStartingBefore(SCRIPT_DELAY_MILLIS);
+        for (int i = 0; pending > 0 && i < FOLLOW_UPS; i++) {
+            pending = window.waitForBackgroundJavaScriptStartingBefore(FOLLOW_UP_MILLIS);
+        }
     }
 
     void open(String path) throws IOException {
@@ -75,25 +90,42 @@ final class Tab implements Closeable {
     }
 
     void click(String label) throws IOException {
-        new Controls(page()).clickable(label, filled).click();
+        press(new Controls(page()).clickable(label, filled));
+    }
+
+    /** HtmlUnit keeps an invalid form back in silence. The click comes first, since its handler may mend the form. */
+    private void press(DomElement element) throws IOException {
+        Controls controls = new Controls(page());
+        boolean wasInvalid = controls.invalidField(element).isPresent();
+        element.click();
+        if (wasInvalid && window.getCurrentWindow().getEnclosedPage() == controls.page() && element.isDisplayed()) {
+            controls.invalidField(element).ifPresent(name -> {
+                throw new IllegalArgumentException(
+                        "the browser does not send the form, since the field '" + name + "' is not valid");
+            });
+        }
     }
 
     void submit() throws IOException {
         List<HtmlForm> forms = filled != null && filled.getPage() == page() ? List.of(filled) : page().getForms();
-        if (forms.size() != 1) {
+        if (forms.isEmpty()) {
+            throw new IllegalArgumentException("the page has no form");
+        } else if (forms.size() > 1) {
             throw new IllegalArgumentException(
                     "the page has " + forms.size() + " forms; fill in a field of one first, or click its button");
         }
         HtmlForm form = forms.get(0);
-        HtmlElement button =
-                form.querySelector("button:not([type]), button[type=submit], input[type=submit], input[type=image]");
+        HtmlElement button = form.querySelector(Controls.SUBMITS);
         if (button == null) {
             // A form without a button is sent with the Enter key, which is a click on a button that nobody sees.
             DomElement added = page().createElement("button");
             form.appendChild(added);
-            added.click();
+            press(added);
+            added.remove();
+        } else if (button.hasAttribute("disabled")) {
+            throw new IllegalArgumentException("the form's button is disabled");
         } else {
-            button.click();
+            press(button);
         }
     }
 
