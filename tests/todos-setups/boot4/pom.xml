@@ -67,6 +67,14 @@
             </configuration>
           </execution>
           <execution>
+            <id>repository</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <featuresDirectory>src/test/resources</featuresDirectory>
+              <targets>app</targets>
+            </configuration>
+          </execution>
+          <execution>
             <id>alone</id>
             <goals><goal>generate</goal></goals>
             <configuration>

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.springframework.data.domain.Page;
 import org.springframework.stereotype.Service;
 
 /** A collaborator, whose real answers no stub gives. */
@@ -27,6 +30,18 @@ class Library {
 
     List<Book> search(String word, int limit) {
         return List.of();
+    }
+
+    Page<Book> newest() {
+        return Page.empty();
+    }
+
+    Stream<Book> overdue() {
+        return Stream.empty();
+    }
+
+    CompletableFuture<Book> ordered() {
+        return new CompletableFuture<>();
     }
 
     void shelve(Book book) throws IOException {}

@@ -3,6 +3,7 @@ package probe;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.ExceptionHandler;
@@ -33,6 +34,17 @@ class LibraryController {
     @GetMapping
     List<Library.Book> search(@RequestParam String word) {
         return library.search(word, 10);
+    }
+
+    @GetMapping("/desk")
+    List<String> desk() {
+        return Stream.of(
+                        library.newest().stream(),
+                        library.overdue(),
+                        Stream.of(library.ordered().getNow(null)))
+                .flatMap(books -> books)
+                .map(Library.Book::title)
+                .toList();
     }
 
     @PostMapping

@@ -55,6 +55,13 @@ Feature: Collaborators
     And Library must have received shelve(any) 3 times
     And Library must have received nothing else
 
+  Scenario: A page, a stream and a future
+    Given the mocked Library answers newest() with [{"title": "Emma", "pages": 1}]
+    And the mocked Library answers overdue() with [{"title": "Kim", "pages": 2}]
+    And the mocked Library answers ordered() with {"title": "Dune", "pages": 3}
+    When reader calls 'desk' using GET on '/library/desk'
+    Then the response must be ["Emma", "Kim", "Dune"]
+
   Scenario: Nothing
     When reader calls 'shelve' using POST on '/library' with []
     Then Library must have received nothing

@@ -6,14 +6,18 @@ import dev.restory.support.store.JavaValues;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -42,8 +46,10 @@ final class Outcomes {
     private Outcomes() {}
 
     static Object result(Object json, Method method, Class<?> mocked) {
-        ResolvableType type =
-                ResolvableType.forType(GenericTypeResolver.resolveType(method.getGenericReturnType(), mocked));
+        // A method's own variable, as in a repository's save, is known only by its bound.
+        ResolvableType type = method.getTypeParameters().length > 0
+                ? ResolvableType.forMethodReturnType(method, mocked)
+                : ResolvableType.forType(GenericTypeResolver.resolveType(method.getGenericReturnType(), mocked));
         try {
             return type.toClass() == void.class ? null : convert(json == Json.ABSENT ? null : json, type);
         } catch (IllegalArgumentException e) {
@@ -69,19 +75,47 @@ final class Outcomes {
                     ClassUtils.getConstructorIfAvailable(page, List.class),
                     items.stream().map(item -> convert(item, type.getGeneric())).toList());
         }
+        if (json instanceof List<?> items && Iterable.class.isAssignableFrom(plain)) {
+            Collection<Object> converted = plain == Set.class ? new LinkedHashSet<>() : new ArrayList<>();
+            if (plain.isInstance(converted)) {
+                items.forEach(item -> converted.add(convert(item, type.getGeneric())));
+                return converted;
+            }
+        }
         try {
             return JavaValues.convert(json, type.hasGenerics() ? type.getType() : plain);
         } catch (IllegalArgumentException e) {
-            String cause =
-                    e.getCause() == null ? "" : String.valueOf(e.getCause().getMessage());
-            // Jackson has names of its own for fields, so only one that it complains of is known to be wrong.
-            throw Json.copyOfObject(json).keySet().stream()
-                    .filter(name -> cause.contains('"' + name + '"') && ReflectionUtils.findField(plain, name) == null)
-                    .filter(name -> !Map.class.isAssignableFrom(plain))
-                    .findFirst()
-                    .map(name -> noField(plain, name))
-                    .orElse(e);
+            if (!(json instanceof Map) || plain.getName().startsWith("java.")) {
+                throw e;
+            }
+            return byFields(Json.copyOfObject(json), plain, e);
         }
+    }
+
+    /** For what Jackson has refused: an entity often has neither setters nor getters. */
+    private static Object byFields(Map<String, Object> json, Class<?> type, IllegalArgumentException refusal) {
+        String cause = refusal.getCause() == null
+                ? ""
+                : String.valueOf(refusal.getCause().getMessage());
+        for (String name : json.keySet()) {
+            if (ReflectionUtils.findField(type, name) == null) {
+                // Jackson has names of its own for fields, so only one that it complains of is known to be wrong.
+                throw cause.contains('"' + name + '"') ? noField(type, name) : refusal;
+            }
+        }
+        if (type.isRecord() || Modifier.isAbstract(type.getModifiers())) {
+            throw refusal;
+        }
+        boolean hasPlainConstructor =
+                Arrays.stream(type.getDeclaredConstructors()).anyMatch(known -> known.getParameterCount() == 0);
+        Object created =
+                hasPlainConstructor ? BeanUtils.instantiateClass(type) : new SpringObjenesis().newInstance(type);
+        json.forEach((name, value) -> {
+            Field field = ReflectionUtils.findField(type, name);
+            ReflectionUtils.makeAccessible(field);
+            ReflectionUtils.setField(field, created, convert(value, ResolvableType.forField(field, type)));
+        });
+        return created;
     }
 
     static IllegalArgumentException noField(Class<?> type, String name) {
