@@ -20,6 +20,26 @@
   <name>Restory</name>
   <description>Compiles a Gherkin description of a REST API into a stateful mock and MockMvc tests.</description>
 
+  <url>https://restory.dev</url>
+
+  <licenses>
+    <license>
+      <name>MIT</name>
+      <url>https://opensource.org/license/mit</url>
+    </license>
+  </licenses>
+
+  <developers>
+    <developer>
+      <name>The Restory contributors</name>
+    </developer>
+  </developers>
+
+  <scm>
+    <url>${restory.repository}</url>
+    <connection>scm:git:${restory.repository}.git</connection>
+  </scm>
+
   <modules>
     <module>maven-plugin</module>
     <module>examples/rentit</module>
@@ -30,6 +50,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <skipTests>false</skipTests>
+    <!-- The release workflow writes the repository that it runs in here. -->
+    <restory.repository>https://restory.dev/restory</restory.repository>
   </properties>
 
   <build>

@@ -141,7 +141,7 @@ fn shortened(diagnostics: BTreeSet<Diagnostic>) -> Vec<Diagnostic> {
         all.sort_by_key(|diagnostic| diagnostic.severity);
         let left_out = all.split_off(limits::DIAGNOSTICS);
         all.sort();
-        let message = format!("{} more are not shown, this line's among them", left_out.len());
+        let message = format!("at least {} more are not shown, this line's among them", left_out.len());
         all.push(Diagnostic {
             message,
             hint: "correct the ones above, and run again".to_owned(),

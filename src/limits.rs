@@ -8,6 +8,10 @@ pub const NESTING: usize = 64;
 pub const TABLE_ROWS: usize = 50_000;
 /// The scenarios of a feature, each Examples row counting as one.
 pub const SCENARIOS: usize = 20_000;
+/// The operations of a feature.
+pub const OPERATIONS: usize = 500;
+/// The states of a lifecycle times its operations, each pair being a test.
+pub const LIFECYCLE_PAIRS: usize = 20_000;
 /// The steps of one case, and of a Background.
 pub const CASE_STEPS: usize = 150;
 /// The calls and checks of a story, with those of the stories that it includes.

@@ -7,6 +7,8 @@ use super::scope::Scope;
 use super::steps::Spoken;
 use super::value::Value;
 use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::limits;
+use crate::syntax::path;
 use crate::syntax::phrase::{self, SubjectKind, Verb};
 use crate::syntax::tree::Located;
 
@@ -36,6 +38,12 @@ pub struct Memory {
 impl Subject {
     pub fn new(written: &phrase::Subject, scope: &Scope) -> Checked<Self> {
         let name = written.name.as_ref().map(|name| scope.word(name)).transpose()?;
+        if let Some(path) = name.as_ref().filter(|_| written.kind == SubjectKind::Field)
+            && path::parse(&path.text).is_some_and(|segments| segments.len() > limits::NESTING)
+        {
+            let message = format!("this path has more than {} parts", limits::NESTING);
+            return Err(Diagnostic::error(path.position, message, "flatten the response"));
+        }
         Ok(Self { kind: written.kind, name: name.map(|name| name.text).unwrap_or_default() })
     }
 }
@@ -111,7 +119,7 @@ impl Check {
         use SubjectKind::{ContentType, Cookie, Events, Field, Header, Link, Location, Redirect, Response};
         let is_settable = match self.subject.kind {
             Location | ContentType | Response | Header | Cookie | Link | Redirect | Events => true,
-            Field => crate::syntax::path::is_definite(&self.subject.name),
+            Field => path::is_definite(&self.subject.name),
             _ => false,
         };
         let is_containing = self.verb == Verb::Contain && self.subject.kind != Field;

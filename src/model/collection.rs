@@ -1,6 +1,7 @@
 //! Collects the cases and the drafts of stories, scenario by scenario.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use super::background::Background;
 use super::case::{Case, Role};
@@ -17,7 +18,7 @@ use crate::syntax::phrase::Phrase;
 pub struct Collection {
     routes: Routes,
     /// Every name that some case binds, which a story that runs cases may therefore use.
-    names: BTreeSet<String>,
+    names: Rc<BTreeSet<String>>,
     pub cases: Vec<Case>,
     pub drafts: Vec<(Story, Vec<Draft>)>,
     pub titles: Titles,
@@ -25,7 +26,7 @@ pub struct Collection {
 
 impl Collection {
     pub fn new(instances: &[Instance], backgrounds: &[Background], reading: &Reading) -> Self {
-        let mut collection = Self::default();
+        let (mut collection, mut names) = (Self::default(), BTreeSet::new());
         let rows = backgrounds.iter().flat_map(|background| &background.tables).flat_map(|table| &table.rows);
         collection.routes.ids = rows.map(|row| text_of(&row.id)).collect();
         // Faults are reported when the case itself is read.
@@ -36,17 +37,17 @@ impl Collection {
             for spoken in instance.groups.iter().flat_map(|group| group.steps.iter().chain([&group.call])) {
                 match &*spoken.phrase {
                     Phrase::Bind { name, .. } | Phrase::Remember { name, .. } => {
-                        collection.names.insert(name.text.clone());
+                        names.insert(name.text.clone());
                     }
                     Phrase::Call(call) => {
                         let body = call.body.as_ref().and_then(|body| instance.scope.column_of(&body.value));
-                        collection.names.extend(body.map(|(name, _)| name));
+                        names.extend(body.map(|(name, _)| name));
                         let (uri, operation) =
                             (route::parse(call, &instance.scope, &mut quiet), instance.scope.word(&call.operation));
                         if let (Ok(uri), Ok(operation)) = (uri, operation)
                             && !uri.variables.is_empty()
                         {
-                            collection.names.extend(uri.variables.into_iter().map(|variable| variable.name));
+                            names.extend(uri.variables.into_iter().map(|variable| variable.name));
                             collection.routes.templates.insert((operation.text, uri.path));
                         }
                     }
@@ -54,7 +55,7 @@ impl Collection {
                 }
             }
         }
-        collection
+        Self { names: Rc::new(names), ..collection }
     }
 
     pub fn read(&mut self, instance: &Instance, reading: &mut Reading) {
@@ -72,7 +73,7 @@ impl Collection {
                     .for_each(|spoken| spoken.quote(&scope, row.position.line, reading));
             }
             if !matches!(*group.call.phrase, Phrase::Call(_) | Phrase::Follow { .. }) {
-                scope.inherited.extend(self.names.iter().cloned());
+                scope.anywhere = self.names.clone();
             }
             let role = if is_case { Role::Own } else { Role::InStory };
             let (id, title, tags) = (self.cases.len(), title.clone(), tags.clone());

@@ -122,9 +122,17 @@ pub fn check(document: &Document, read_file: ReadFile) -> (Feature, BTreeSet<Dia
     resource::resolve(&mut cases, &feature.backgrounds, reading);
     feature.cases = cases.into_iter().map(Arc::new).collect();
     feature.operations = operations(&feature.cases, reading);
-    if !reading.is_exhausted() {
+    if !reading.is_exhausted() && feature.operations.len() <= limits::OPERATIONS {
         let (next_id, linked) = (feature.cases.len(), HashMap::new());
-        let mut linker = Linker { feature: &feature, titles: &titles, drafts: &drafts, reading, next_id, linked };
+        let mut linker = Linker {
+            feature: &feature,
+            titles: &titles,
+            drafts: &drafts,
+            reading,
+            next_id,
+            is_over_limit: false,
+            linked,
+        };
         let stories = linker.link_all();
         (feature.last_case_id, feature.stories) = (linker.next_id, stories);
     }
@@ -157,6 +165,11 @@ fn operations(cases: &[Arc<Case>], reading: &mut Reading) -> Vec<Operation> {
             reading.error(case.row.map_or(case.position, |row| row.position), message, hint);
         }
         operations.entry(&case.operation).or_default().push(case.clone());
+        if operations.len() > limits::OPERATIONS {
+            let message = format!("this feature has more than {} operations", limits::OPERATIONS);
+            reading.error(case.position, message, "split it into several files");
+            break;
+        }
     }
     operations.into_iter().map(|(name, cases)| Operation { name: name.to_owned(), cases }).collect()
 }

@@ -63,7 +63,7 @@ pub fn expand<'a>(
         }
         for (row, tags, scope) in rows {
             let spent = reading.spend(parsed.len() * 32, position);
-            if reading.note(spent).is_none() {
+            if reading.note(spent).is_none() || reading.is_exhausted() {
                 return;
             }
             let steps: Vec<Spoken> = parsed.iter().filter_map(|step| reading.note(step.speak(&scope))).collect();

@@ -21,40 +21,44 @@ pub struct Reading<'a> {
     pub quotes: BTreeMap<(usize, usize), String>,
     read_file: ReadFile<'a>,
     expanded: usize,
+    errors: usize,
 }
 
 impl<'a> Reading<'a> {
     pub fn new(read_file: ReadFile<'a>) -> Self {
-        Self { models: Vec::new(), diagnostics: BTreeSet::new(), quotes: BTreeMap::new(), read_file, expanded: 0 }
+        Self {
+            models: Vec::new(),
+            diagnostics: BTreeSet::new(),
+            quotes: BTreeMap::new(),
+            read_file,
+            expanded: 0,
+            errors: 0,
+        }
     }
 
     /// Keeps the error and goes on, so that one run finds them all.
     pub fn note<T>(&mut self, result: Checked<T>) -> Option<T> {
-        result.map_err(|error| self.diagnostics.insert(error)).ok()
+        result.map_err(|error| self.errors += usize::from(self.diagnostics.insert(error))).ok()
     }
 
     pub fn error(&mut self, position: Position, message: impl Into<String>, hint: impl Into<String>) {
-        self.diagnostics.insert(Diagnostic::error(position, message, hint));
+        self.note::<()>(Err(Diagnostic::error(position, message, hint)));
     }
 
     pub fn warn(&mut self, position: Position, message: impl Into<String>, hint: impl Into<String>) {
         self.diagnostics.insert(Diagnostic::warning(position, message, hint));
     }
 
-    pub fn has_errors(&self) -> bool {
-        self.diagnostics.iter().any(Diagnostic::is_error)
-    }
-
     /// Whether there is no point in reading on.
     pub fn is_exhausted(&self) -> bool {
-        self.expanded > limits::EXPANDED_BYTES
+        self.expanded > limits::EXPANDED_BYTES || self.errors > 2 * limits::DIAGNOSTICS
     }
 
     /// Counts text as it is expanded, since cells that name each other can double it again and again.
     pub fn spend(&mut self, bytes: usize, position: Position) -> Checked<()> {
         const BOOKKEEPING: usize = 16;
         self.expanded += bytes + BOOKKEEPING;
-        if !self.is_exhausted() {
+        if self.expanded <= limits::EXPANDED_BYTES {
             return Ok(());
         }
         let message = format!("with its values filled in, this feature passes {} MiB", limits::EXPANDED_BYTES >> 20);

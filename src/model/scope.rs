@@ -1,6 +1,7 @@
 //! Fills in what a value names: Examples columns, footnotes, files and bound names.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use serde_json::Value as Json;
 
@@ -22,6 +23,8 @@ pub struct Scope<'a> {
     pub names: BTreeSet<String>,
     /// Names that a column hides: parameters, and what the earlier calls of a story left.
     pub inherited: BTreeSet<String>,
+    /// In a story that runs cases, the names that any case binds.
+    pub anywhere: Rc<BTreeSet<String>>,
 }
 
 /// Splits `po.plant.name` after `po`.
@@ -33,6 +36,10 @@ fn split_name(text: &str) -> (&str, &str) {
 impl<'a> Scope<'a> {
     pub fn cell(&self, column: &str) -> Option<&'a Located> {
         self.header.iter().position(|name| name.text == column).map(|at| &self.cells[at])
+    }
+
+    fn inherits(&self, name: &str) -> bool {
+        self.inherited.contains(name) || self.anywhere.contains(name)
     }
 
     /// The column that a text names, if it is nothing but that placeholder.
@@ -77,8 +84,9 @@ impl<'a> Scope<'a> {
 
     pub fn unknown(&self, name: &str, position: Position) -> Diagnostic {
         let columns = self.header.iter().map(|column| column.text.as_str());
-        let known: BTreeSet<&str> =
-            columns.chain(self.names.iter().chain(&self.inherited).map(String::as_str)).collect();
+        let known: BTreeSet<&str> = columns
+            .chain(self.names.iter().chain(&self.inherited).chain(&*self.anywhere).map(String::as_str))
+            .collect();
         let otherwise = "add the column, bind the name with `<name> should be …`, or write text in double quotes";
         let message = format!("`{}` is neither an Examples column nor a bound name", brief(name));
         Diagnostic::error(position, message, suggest(split_name(name).0, known, otherwise))
@@ -189,7 +197,7 @@ impl Filling<'_, '_> {
             return self.written(cell).map(Some);
         } else if let Some(cell) = scope.cell(root) {
             self.written(cell)?
-        } else if scope.inherited.contains(root) {
+        } else if scope.inherits(root) {
             Value::Name(root.to_owned())
         } else {
             return Ok(None);
@@ -267,7 +275,7 @@ impl Filling<'_, '_> {
         let scope = self.scope;
         let is_known = |name: &str| {
             scope.names.contains(name)
-                || scope.inherited.contains(name)
+                || scope.inherits(name)
                 || scope.cell(name).is_some()
                 || ["today", "now", "true", "false", "null"].contains(&name)
         };

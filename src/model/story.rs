@@ -70,6 +70,8 @@ pub struct Linker<'a, 'r> {
     pub drafts: &'a [(Story, Vec<Draft>)],
     pub reading: &'a mut Reading<'r>,
     pub next_id: usize,
+    /// One refusal is enough: the stories after it would only repeat it.
+    pub is_over_limit: bool,
     /// Nothing while a story is being linked.
     pub linked: HashMap<usize, Option<Vec<StoryStep>>>,
 }
@@ -93,6 +95,9 @@ impl Linker<'_, '_> {
                 self.reading.error(story.position, message, "split the feature");
                 break;
             }
+            if self.is_over_limit {
+                break;
+            }
             stories.push(Story { steps, ..story.clone() });
         }
         stories
@@ -112,6 +117,7 @@ impl Linker<'_, '_> {
                 let message =
                     format!("with what it includes, this story passes {} calls and checks", limits::STORY_MOVES);
                 self.reading.error(draft.steps.position, message, "split it into shorter stories");
+                self.is_over_limit = true;
                 steps.clear();
                 break;
             }
@@ -189,6 +195,7 @@ impl Linker<'_, '_> {
                 ));
             }
             Runnable::Story(_) if depth > limits::NESTING => {
+                self.is_over_limit = true;
                 return Err(error("these stories include each other too deeply", "flatten them"));
             }
             Runnable::Story(index) => steps.extend(self.link(index, depth + 1).ok_or_else(|| {

@@ -8,6 +8,7 @@ use serde_json::Value as Json;
 use super::data::Data;
 use super::{json, patch};
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
+use crate::limits;
 use crate::model::{Value, text_of};
 use crate::syntax::expression::Term;
 
@@ -76,7 +77,11 @@ impl Evaluation<'_> {
                 (target, Some(patch)) => self.patch(target.unwrap_or_default(), &patch)?,
             },
         };
-        Ok(Some(if json::size(&made, MOST_NODES) > MOST_NODES { json::unknown() } else { made }))
+        Ok(Some(if json::size(&made, MOST_NODES) > MOST_NODES || json::depth(&made) > 2 * limits::NESTING {
+            json::unknown()
+        } else {
+            made
+        }))
     }
 
     fn all(&self, values: &[Value]) -> Result<Vec<Json>, Fault> {

@@ -62,6 +62,15 @@ pub fn size(json: &Json, most: usize) -> usize {
     }
 }
 
+pub fn depth(json: &Json) -> usize {
+    let deepest = match json {
+        Json::Array(items) => items.iter().map(depth).max(),
+        Json::Object(fields) => fields.values().map(depth).max(),
+        _ => None,
+    };
+    1 + deepest.unwrap_or(0)
+}
+
 /// Sign, digits and exponent, alike for all spellings of one number.
 fn canonical(number: &serde_json::Number) -> (bool, String, i64) {
     let text = number.as_str();

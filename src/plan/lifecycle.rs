@@ -10,6 +10,8 @@ use super::protocol::{self, Guard};
 use super::search::{Search, Situation, free_resource};
 use super::world::Handle;
 use super::{Kind, Move};
+use crate::diagnostic::Diagnostic;
+use crate::limits;
 use crate::model::{Case, Check, Role, text_of};
 
 #[derive(Debug, Clone)]
@@ -72,6 +74,12 @@ impl<'a> Planner<'a> {
                     states.entry(state).or_default().push((situation, handle));
                 }
             }
+        }
+        if states.len() * guards.len() > limits::LIFECYCLE_PAIRS {
+            let (states, operations, most) = (states.len(), guards.len(), limits::LIFECYCLE_PAIRS);
+            let message = format!("{states} states and {operations} operations make more than {most} tests");
+            self.diagnostics.insert(Diagnostic::error(guards[0].cases[0].position, message, "split the feature"));
+            return;
         }
         let operations = guards.iter().map(|guard| guard.operation).collect();
         let mut lifecycle = Lifecycle { model, background, operations, states: Vec::new() };

@@ -4,7 +4,9 @@
 mod diagnostics;
 mod generated;
 mod lifecycle;
+mod limits;
 mod patches;
+mod spellings;
 
 use std::path::Path;
 

@@ -1,13 +1,9 @@
-//! Writes seeded random features whose stories end by checking the mock's data against the dry run's.
-//! Maven then compiles and runs them: `cargo run --example random-features FOLDER [SEED]`.
-
-use std::path::PathBuf;
+//! Random features whose stories end by checking the mock's data against the dry run's.
 
 use fastrand::Rng;
 use restory::compile::{Compiled, Outcome, Source, analyze};
 use restory::plan::json;
 
-const FEATURES: u64 = 6;
 const OPERATIONS: usize = 10;
 const STORIES: usize = 6;
 const CALLS_TRIED: usize = 25;
@@ -83,7 +79,7 @@ fn compile(text: &str) -> Option<Box<Compiled>> {
     }
 }
 
-fn feature(seed: u64) -> String {
+pub fn feature(seed: u64) -> String {
     let rng = &mut Rng::with_seed(seed);
     let first_box = ["1", "'B-07'", "'box'", "'6f1c2a34-0000-4000-8000-00000000abcd'"][seed as usize % 4];
     let mut text = format!(
@@ -106,18 +102,6 @@ fn feature(seed: u64) -> String {
         let data = data.filter(|data| json::is_known(data)).expect("the dry run knows all of this data");
         text += &format!("{steps}{answer}    And the response must be exactly {}\n", json::plain(data));
     }
+    assert!(compile(&text).is_some(), "the mock must run every test of\n{text}");
     text
-}
-
-fn main() -> std::io::Result<()> {
-    let mut arguments = std::env::args().skip(1);
-    let folder = PathBuf::from(arguments.next().expect("a folder to write to"));
-    let first: u64 = arguments.next().map_or(0, |seed| seed.parse().expect("a number"));
-    std::fs::create_dir_all(&folder)?;
-    for index in 0..FEATURES {
-        let text = feature(first + index);
-        assert!(compile(&text).is_some(), "the mock must run every test of\n{text}");
-        std::fs::write(folder.join(format!("random-data-{index}.feature")), text)?;
-    }
-    Ok(())
 }
