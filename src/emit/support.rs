@@ -21,7 +21,9 @@ pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
         let (folder, name) = path.trim_start_matches("dev/restory/support/").rsplit_once('/').unwrap_or_default();
         match folder {
             "mock" => options.mock,
-            "application" | "guard" => app,
+            // The scenarios name their collaborators even where only the mock runs them, and those are a hook.
+            "application" => app || name == "MockMvcHook.java",
+            "guard" => app,
             "application/boot" => matches!(options.setup, Setup::Boot(_)),
             "application/standalone" => stands_alone,
             "collaborator" => {
