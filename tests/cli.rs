@@ -1,10 +1,12 @@
 //! The command line, run as a user runs it.
 
+use std::collections::BTreeMap;
 use std::fs;
 use std::path::Path;
 use std::process::Command;
 
 use tempfile::TempDir;
+use walkdir::WalkDir;
 
 const PING: &str = "Feature: Ping
   Scenario: Ping
@@ -86,6 +88,45 @@ fn generate_finds_the_application_of_the_enclosing_project() {
 
     assert_eq!(restory(folder.path(), "generate src --out out --package-name api --targets mock").status, 0);
     assert!(exists("out/api/PingMockTest.java") && !exists("out/api/PingAppTest.java") && !exists("out/com"));
+}
+
+#[test]
+fn output_is_the_same_bytes_in_any_folder_locale_and_time_zone() {
+    // Turkish changes the case of `I` in its own way, and writes numbers and dates differently.
+    const INVOICES: &str = "Feature: INVOICES
+  Background:
+    Given the following $Invoices
+      | id | issuer | total  | issued     | paidAt               |
+      | 1  | Işık   | 1234.5 | 2031-12-31 | 2031-12-31T23:30:00Z |
+
+  Scenario: Is it issued
+    When user calls 'findInvoice' using GET on '/invoices/{id}'
+    Then status code must be 200
+    And the response must be '#{$Invoices.findOne(id)}'
+";
+    let generate = |project: &str, locale: &str, zone: &str| {
+        let folder = folder_with(&[
+            (&format!("{project}/pom.xml"), ""),
+            (
+                &format!("{project}/src/main/java/Shop.java"),
+                "package shop; @SpringBootApplication public class Shop {}",
+            ),
+            (&format!("{project}/features/invoices.feature"), INVOICES),
+            (&format!("{project}/features/more/ping.feature"), PING),
+        ]);
+        let (features, out) = (folder.path().join(project).join("features"), folder.path().join(project).join("out"));
+        let mut command = Command::new(env!("CARGO_BIN_EXE_restory"));
+        command.envs([("LANG", locale), ("LC_ALL", locale), ("TZ", zone)]);
+        let run = command.arg("generate").arg(features).arg("--out").arg(&out).output().unwrap();
+        assert!(run.status.success(), "{run:?}");
+        let files = WalkDir::new(&out).into_iter().flatten().filter(|entry| entry.file_type().is_file());
+        files
+            .map(|file| (file.path().strip_prefix(&out).unwrap().to_owned(), fs::read_to_string(file.path()).unwrap()))
+            .collect::<BTreeMap<_, _>>()
+    };
+    let plain = generate("api", "C", "UTC");
+    assert!(plain.contains_key(Path::new("shop/InvoicesAppTest.java")), "{:?}", plain.keys());
+    assert_eq!(generate("我的 项目/order api", "tr_TR.UTF-8", "Pacific/Kiritimati"), plain);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Keeping the output folder up to date.
 
-use restory::workspace::Cause;
+use restory::workspace::{Cause, Generate};
 
 use crate::project::{Expect, Project, broken_feature, feature};
 
@@ -26,7 +26,7 @@ fn only_the_files_of_a_changed_feature_are_rewritten() {
 fn output_is_the_same_in_any_folder() {
     let contents = |project: Project| {
         project.generate().succeeds();
-        project.files("out").into_iter().map(|(path, (content, _))| (path, content)).collect::<Vec<_>>()
+        project.contents("out")
     };
     assert_eq!(contents(Project::with(&["ant", "deep/bee"])), contents(Project::with(&["deep/bee", "ant"])));
 }
@@ -39,6 +39,62 @@ fn a_generated_file_that_was_edited_is_restored() {
     project.write("out/api/AntMockTest.java", &generated.to_uppercase());
     project.generate().succeeds();
     assert_eq!(project.read("out/api/AntMockTest.java"), generated);
+}
+
+#[test]
+fn a_removed_output_folder_is_written_again() {
+    let project = Project::with(&["ant"]);
+    project.generate().succeeds();
+    let before = project.contents("out");
+    project.remove("out");
+    project.generate().succeeds();
+    assert_eq!(project.contents("out"), before);
+}
+
+#[test]
+fn a_changed_setting_gives_what_a_first_build_gives() {
+    let renamed = |job: &mut Generate| job.settings.package_name = Some("shop".into());
+    let (project, fresh) = (Project::with(&["ant"]), Project::with(&["ant"]));
+    project.generate().succeeds();
+    project.write("classes/api/AntMockTest.class", "");
+    project.generate_with(renamed).succeeds();
+    fresh.generate_with(renamed).succeeds();
+    assert!(project.has("out/shop/AntMockTest.java") && project.files("classes").is_empty());
+    assert_eq!(project.contents("out"), fresh.contents("out"));
+}
+
+#[test]
+fn the_output_of_another_version_is_replaced_although_no_feature_changed() {
+    let project = Project::with(&["ant"]);
+    project.generate().succeeds();
+    let current = project.contents("out");
+
+    // That version wrote every source differently, and one that this version no longer has.
+    let retired = "dev/restory/support/Retired.java";
+    let sources = current.keys().filter_map(|path| path.to_str()).filter(|path| *path != ".restory.json");
+    for path in sources.chain([retired]) {
+        project.write(&format!("out/{path}"), "// older");
+    }
+    let mut manifest: serde_json::Value = serde_json::from_str(&project.read("out/.restory.json")).unwrap();
+    manifest["default"].as_array_mut().unwrap().push(retired.into());
+    project.write("out/.restory.json", &manifest.to_string());
+    project.write("classes/dev/restory/support/Retired.class", "");
+
+    project.generate().succeeds();
+    assert_eq!(project.contents("out"), current);
+    assert!(project.files("classes").is_empty());
+}
+
+#[cfg(unix)]
+#[test]
+fn a_reader_never_sees_a_file_half_written() {
+    let project = Project::with(&["ant"]);
+    project.generate().succeeds();
+    project.write("out/api/AntMockTest.java", "before");
+    let reader = std::fs::File::open(project.path("out/api/AntMockTest.java")).unwrap();
+    project.generate().succeeds();
+    assert_eq!(std::io::read_to_string(reader).unwrap(), "before");
+    assert!(project.read("out/api/AntMockTest.java").contains("class AntMockTest"));
 }
 
 #[test]

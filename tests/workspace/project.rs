@@ -65,6 +65,10 @@ impl Project {
             .collect()
     }
 
+    pub fn contents(&self, folder: &str) -> BTreeMap<PathBuf, Vec<u8>> {
+        self.files(folder).into_iter().map(|(path, (content, _))| (path, content)).collect()
+    }
+
     pub fn execution(&self, id: &str, output: &str) -> Execution {
         Execution { id: id.to_owned(), output_directory: self.path(output) }
     }
