@@ -98,8 +98,13 @@ pub fn scalar(text: &str) -> Option<Json> {
     (could_be && exponent <= 3 && text.len() <= 500).then(|| serde_json::from_str(text).ok()).flatten()
 }
 
-/// Text that its writer may have meant as a number, a date or a look-up.
+/// Text that its writer may have meant as quoted text, a number, a date or a look-up.
 fn ambiguity(text: &str, position: Position) -> Option<Diagnostic> {
+    if text.starts_with(|c| quote(c).is_some()) && !text.contains('\n') {
+        let message = "the opening quote is read as part of the text, because the value does not end with one";
+        let hint = "end the value with its closing quote, or put all of it in single quotes if it is meant so";
+        return Some(Diagnostic::warning(position, message, hint));
+    }
     if text.starts_with('$') && super::expression::LOOK_UPS.iter().any(|method| text.contains(&format!(".{method}("))) {
         let hint = format!("write `#{{{}}}`, or put it in quotes if it is text", brief(text));
         return Some(Diagnostic::warning(position, "this look-up is read as text", hint));
