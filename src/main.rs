@@ -38,6 +38,9 @@ struct Output {
     /// The source root to write into
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+    /// The folder for index.html and openapi.json [default: neither is written]
+    #[arg(long, value_name = "DIR")]
+    report: Option<PathBuf>,
     /// The package of the generated classes [default: the application's, else restory]
     #[arg(long, value_name = "NAME")]
     package_name: Option<String>,
@@ -101,7 +104,7 @@ fn main() -> ExitCode {
     };
     let project = input.project.or_else(|| enclosing_project(&input.paths[0]));
     let generate = output.map(|output| output.job(project.as_deref()));
-    report(&workspace::run(&Request { features: input.paths, project, generate }))
+    report(&workspace::run(&Request { features: input.paths, project, generate, ..Request::default() }))
 }
 
 fn enclosing_project(path: &Path) -> Option<PathBuf> {
@@ -136,6 +139,7 @@ impl Output {
             },
             destination: Destination {
                 execution: Execution { id: "command-line".to_owned(), output_directory: self.out },
+                report_directory: self.report,
                 ..Destination::default()
             },
         }

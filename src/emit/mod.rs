@@ -1,9 +1,17 @@
 //! The model and the plan, as files.
 
+mod exchange;
 mod java;
+mod openapi;
+mod report;
+mod scaffold;
+mod shape;
 mod support;
 
 use std::collections::BTreeSet;
+
+pub use report::diagram::draw as diagram;
+pub use scaffold::{Existing, scaffold};
 
 use crate::compile::Compiled;
 
@@ -23,6 +31,8 @@ pub struct Options {
     /// The classes that add to the MockMvc builder.
     pub hooks: Vec<String>,
     pub print_exchanges: bool,
+    /// Whether the mocks are to be served, rather than tested.
+    pub is_served: bool,
     /// The `group:artifact` of everything on the test classpath.
     pub libraries: BTreeSet<String>,
 }
@@ -73,4 +83,10 @@ pub fn emit(features: &[&Compiled], options: &Options) -> Output {
         return Output::default();
     }
     Output { sources: java::sources(features, options), support: support::files(features, options) }
+}
+
+/// The page for people and the description for tools.
+pub fn reports(features: &[&Compiled], title: &str) -> Vec<File> {
+    let file = |path: &str, content| File { path: path.to_owned(), content };
+    vec![file("index.html", report::page(features, title)), file("openapi.json", openapi::document(features, title))]
 }

@@ -20,6 +20,7 @@ pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
     let is_needed = |path: &str| {
         let (folder, name) = path.trim_start_matches("dev/restory/support/").rsplit_once('/').unwrap_or_default();
         match folder {
+            "mock" if name == "ServedApi.java" => options.is_served,
             "mock" => options.mock,
             // The scenarios name their collaborators even where only the mock runs them, and those are a hook.
             "application" => app || name == "MockMvcHook.java",

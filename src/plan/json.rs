@@ -46,9 +46,38 @@ pub fn plain(json: &Json) -> Json {
     }
 }
 
+/// An object's fields, without the mark of its model.
+pub fn fields(json: &Json) -> impl Iterator<Item = (&String, &Json)> {
+    json.as_object().into_iter().flatten().filter(|(key, _)| *key != MARK)
+}
+
+/// The value as a client would see it, with `…` for what is unknown.
+pub fn with_gaps(json: &Json) -> Json {
+    match json {
+        Json::Array(items) => items.iter().map(with_gaps).collect(),
+        Json::Object(_) => fields(json).map(|(key, value)| (key.clone(), with_gaps(value))).collect(),
+        _ if is_unknown(json) => "…".into(),
+        _ => json.clone(),
+    }
+}
+
+/// The value with the models of another feature. A document of a model which that feature lacks becomes unknown.
+pub fn renumbered(json: &Json, renumber: &impl Fn(usize) -> Option<usize>) -> Json {
+    match (json, model_of(json).map(renumber)) {
+        (_, Some(None)) => unknown(),
+        (Json::Array(items), _) => items.iter().map(|item| renumbered(item, renumber)).collect(),
+        (Json::Object(_), model) => {
+            let mut object = fields(json).map(|(key, value)| (key.clone(), renumbered(value, renumber))).collect();
+            set_model(&mut object, model.flatten());
+            object
+        }
+        _ => json.clone(),
+    }
+}
+
 /// A value for a message.
 pub fn show(json: &Json) -> String {
-    crate::diagnostic::brief(&plain(json).to_string().replace(&format!("\"{MARK}\""), "…"))
+    crate::diagnostic::brief(&with_gaps(json).to_string())
 }
 
 /// The size of a value, counted no further than `most`.

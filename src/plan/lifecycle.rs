@@ -44,6 +44,12 @@ pub enum Verdict {
     },
 }
 
+impl Verdict {
+    pub fn is_allowed(&self) -> bool {
+        matches!(self, Self::Allowed(_) | Self::Removes | Self::NotTestable { is_allowed: true })
+    }
+}
+
 /// The ways to one state, the shortest first.
 type Ways<'s, 'a> = Vec<(&'s Situation<'a>, Handle)>;
 

@@ -36,6 +36,8 @@ pub struct Plan {
     pub lifecycles: Vec<Lifecycle>,
     pub protocol: Protocol,
     pub references: References,
+    /// Documents as they are stored, by model: the Background's, and those that the cases make of them.
+    pub documents: Vec<Vec<Json>>,
     /// Exchanges as the dry run saw them, by operation.
     pub examples: BTreeMap<String, Vec<Example>>,
 }

@@ -43,6 +43,13 @@ impl<'a> Planner<'a> {
         if !planner.diagnostics.is_empty() {
             return (planner.plan, planner.diagnostics);
         }
+        for model in 0..feature.models.len() {
+            const ROWS_KEPT: usize = 500;
+            let rows = starts
+                .iter()
+                .flat_map(|start| start.data.ids(model).take(ROWS_KEPT).filter_map(|id| start.data.stored(model, id)));
+            planner.plan.documents.push(rows.cloned().collect());
+        }
         let searches: Vec<OnceCell<Search>> = starts.iter().map(|_| OnceCell::new()).collect();
         let search = |background: usize| searches[background].get_or_init(|| Search::new(&starts[background]));
         for story in feature.stories.iter().filter(|story| !story.steps.is_empty()) {
@@ -225,6 +232,9 @@ impl<'a> Planner<'a> {
 
     fn note_example(&mut self, case: &Case, world: &World, played: Played) {
         const KEPT_PER_OPERATION: usize = 12;
+        for (model, id) in &played.stored {
+            self.plan.documents[*model].extend(world.data.stored(*model, id).cloned());
+        }
         let examples = self.plan.examples.entry(case.operation.clone()).or_default();
         let is_new_status = || examples.iter().all(|example| example.status != case.status());
         if (examples.len() < KEPT_PER_OPERATION || is_new_status())

@@ -85,7 +85,7 @@ fn declared_in(source: &str, is_kotlin: bool) -> Vec<Application> {
 }
 
 /// The keywords, dotted names and annotations that stand outside every comment, literal and bracket.
-fn top_level_words(source: &str) -> Vec<&str> {
+pub fn top_level_words(source: &str) -> Vec<&str> {
     let in_word = |c: char| c.is_alphanumeric() || matches!(c, '_' | '$' | '.' | '`');
     let mut words = Vec::new();
     let mut depth = 0_usize;

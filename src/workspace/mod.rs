@@ -6,14 +6,24 @@ mod features;
 mod output;
 mod reply;
 mod request;
+mod scaffold;
 mod settings;
+mod sources;
 mod threads;
 
 use self::reply::counted;
 pub use self::reply::{Cause, Failure, Finding, Reply};
-pub use self::request::{Destination, Execution, Generate, Module, Request, Settings};
-use crate::compile::{Analysis, Compiled, Outcome};
-use crate::emit;
+pub use self::request::{Destination, Execution, Generate, Module, Request, Scaffold, Serve, Settings};
+use crate::compile::{Compiled, Outcome};
+use crate::diagnostic::Diagnostic;
+use crate::{emit, model};
+
+/// A feature without errors, and the file that a later diagnostic would point into.
+struct Checked {
+    path: String,
+    text: String,
+    compiled: Compiled,
+}
 
 /// Does what either front door asks. It runs on threads of its own, and a panic comes back as a failure.
 pub fn run(request: &Request) -> Reply {
@@ -30,8 +40,11 @@ fn answer(request: &Request, reply: &mut Reply) -> Result<(), Failure> {
     if let Some(job) = &request.generate {
         settings::validate(&job.settings)?;
     }
-    let features = features?;
-    let features: Vec<&Compiled> = features.iter().collect();
+    let mut features = features?;
+    if request.serve.is_some() {
+        share(&mut features, reply)?;
+    }
+    let features: Vec<&Compiled> = features.iter().map(|checked| &checked.compiled).collect();
     if features.is_empty() {
         let searched: Vec<String> = request.features.iter().map(|path| path.display().to_string()).collect();
         reply.notes.push(format!("No features in {}", searched.join(", ")));
@@ -39,11 +52,13 @@ fn answer(request: &Request, reply: &mut Reply) -> Result<(), Failure> {
         let tests = features.iter().map(|feature| feature.test_count()).sum();
         reply.notes.push(format!("Checked {} with {}", counted(features.len(), "feature"), counted(tests, "test")));
     }
+    request.scaffold.as_ref().map_or(Ok(()), |job| scaffold::write(&features, job, reply))?;
+    request.serve.as_ref().map_or(Ok(()), |job| serve(&features, job))?;
     request.generate.as_ref().map_or(Ok(()), |job| generate(&features, job, reply))
 }
 
 /// Analyses every feature, so that all errors come in one run.
-fn check(request: &Request, reply: &mut Reply) -> Result<Vec<Compiled>, Failure> {
+fn check(request: &Request, reply: &mut Reply) -> Result<Vec<Checked>, Failure> {
     let files = features::find(&request.features)?;
     let analyses = threads::map(&files, |file| file.analyze(request.project.as_deref()));
     let mut checked = Vec::new();
@@ -53,7 +68,7 @@ fn check(request: &Request, reply: &mut Reply) -> Result<Vec<Compiled>, Failure>
         let path = file.path.display().to_string();
         match analysis {
             Ok(analysis) => {
-                reply.findings.extend(findings(&path, &analysis));
+                reply.findings.extend(findings(&path, &analysis.text, &analysis.diagnostics));
                 match analysis.outcome {
                     Outcome::Checked(compiled) => {
                         let untestable = compiled.untestable_pairs();
@@ -64,7 +79,7 @@ fn check(request: &Request, reply: &mut Reply) -> Result<Vec<Compiled>, Failure>
                                 compiled.name
                             ));
                         }
-                        checked.push(*compiled);
+                        checked.push(Checked { path: path.clone(), text: analysis.text, compiled: *compiled });
                     }
                     Outcome::Broken => broken += 1,
                     Outcome::Foreign => reply.notes.push(format!("Passed over {path}: it has no step of Restory's")),
@@ -82,16 +97,60 @@ fn check(request: &Request, reply: &mut Reply) -> Result<Vec<Compiled>, Failure>
     failure.map_or(Ok(checked), Err)
 }
 
-fn findings(path: &str, analysis: &Analysis) -> Vec<Finding> {
-    if analysis.diagnostics.is_empty() {
+fn findings(path: &str, text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {
+    if diagnostics.is_empty() {
         return Vec::new();
     }
-    let lines: Vec<&str> = analysis.text.lines().collect();
-    let findings = analysis.diagnostics.iter().map(|diagnostic| {
+    let lines: Vec<&str> = text.lines().collect();
+    let findings = diagnostics.iter().map(|diagnostic| {
         let line = lines.get(diagnostic.position.line.saturating_sub(1)).copied().unwrap_or_default();
         Finding { path: path.to_owned(), diagnostic: diagnostic.clone(), text: diagnostic.render(path, line) }
     });
     findings.collect()
+}
+
+fn share(features: &mut [Checked], reply: &mut Reply) -> Result<(), Failure> {
+    let mut named: Vec<_> =
+        features.iter_mut().map(|Checked { compiled, .. }| (compiled.name.as_str(), &mut compiled.feature)).collect();
+    let conflicts = model::share(&mut named);
+    for (index, conflict) in &conflicts {
+        reply.findings.extend(findings(&features[*index].path, &features[*index].text, std::slice::from_ref(conflict)));
+    }
+    let message = format!("{} between features", counted(conflicts.len(), "conflict"));
+    if conflicts.is_empty() { Ok(()) } else { Err(Failure { cause: Cause::Features, message }) }
+}
+
+fn serve(features: &[&Compiled], job: &Serve) -> Result<(), Failure> {
+    if features.is_empty() {
+        return Err(Failure::setup("there is no feature to serve: write one, or set `featuresDirectory`"));
+    }
+    if job.module.all_libraries_known {
+        classpath::check(&job.module.libraries, false)?;
+    }
+    let options = emit::Options {
+        package: "dev.restory.served".to_owned(),
+        mock: true,
+        is_served: true,
+        ..emit::Options::default()
+    };
+    let output = emit::emit(features, &options);
+    output::publish(&[output.sources, output.support].concat(), &Destination::apart("serve", job.directory.clone()))
+        .map(|_| ())
+}
+
+/// A module's further executions each get a folder, so that none replaces another's report.
+fn report(features: &[&Compiled], Generate { module, destination, .. }: &Generate) -> Result<(), Failure> {
+    let Some(directory) = &destination.report_directory else { return Ok(()) };
+    let id = &destination.execution.id;
+    let own = id.replace(|c: char| !c.is_alphanumeric() && c != '-', "_");
+    let directory = if destination.earlier.is_empty() { directory.clone() } else { directory.join(own) };
+    let title = match features {
+        [] => return output::publish(&[], &Destination::apart("report", directory)).map(|_| ()),
+        [only] => &only.feature.title,
+        _ => &module.artifact_id,
+    };
+    let files = emit::reports(features, if title.is_empty() { "API" } else { title });
+    output::publish(&files, &Destination::apart("report", directory)).map(|_| ())
 }
 
 fn generate(features: &[&Compiled], job: &Generate, reply: &mut Reply) -> Result<(), Failure> {
@@ -115,6 +174,7 @@ fn generate(features: &[&Compiled], job: &Generate, reply: &mut Reply) -> Result
         files.extend(output.sources.into_iter().chain(output.support));
     }
     let changes = output::publish(&files, &job.destination)?;
+    report(features, job)?;
     let directory = job.destination.execution.output_directory.display();
     match (changes.written.len(), changes.removed.len()) {
         (0, 0) if files.is_empty() => {}

@@ -12,8 +12,27 @@ pub struct Request {
     pub features: Vec<PathBuf>,
     /// The folder that `$file` may read in, besides the one where the feature was found.
     pub project: Option<PathBuf>,
-    /// Without it the features are only checked.
+    /// Without one of these jobs the features are only checked.
     pub generate: Option<Generate>,
+    pub serve: Option<Serve>,
+    pub scaffold: Option<Scaffold>,
+}
+
+/// Writes the sources of all the features' mocks as one API, for the front door to compile and run.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Serve {
+    pub module: Module,
+    pub directory: PathBuf,
+}
+
+#[derive(Debug, Clone, Default, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Scaffold {
+    pub settings: Settings,
+    pub module: Module,
+    /// The source root to write into.
+    pub directory: PathBuf,
 }
 
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -71,6 +90,8 @@ pub struct Destination {
     pub classes_directory: Option<PathBuf>,
     /// A file that lives as long as the compiled classes, to remember where their sources were.
     pub journal: Option<PathBuf>,
+    /// The folder for the report and the OpenAPI description.
+    pub report_directory: Option<PathBuf>,
 }
 
 #[derive(Debug, Clone, Default, Deserialize)]
@@ -81,6 +102,11 @@ pub struct Execution {
 }
 
 impl Destination {
+    /// A folder that no other execution and no compiler of the project's knows of.
+    pub(super) fn apart(id: &str, directory: PathBuf) -> Self {
+        Self { execution: Execution { id: id.to_owned(), output_directory: directory }, ..Self::default() }
+    }
+
     /// Whether this run answers for the files that the execution `id` wrote.
     pub(super) fn succeeds(&self, id: &str) -> bool {
         id == self.execution.id || self.configured.as_ref().is_some_and(|ids| !ids.iter().any(|other| other == id))

@@ -82,15 +82,7 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
     let configuration = trimmed(&settings.context_configuration);
     let can_start = !(candidates.is_empty() && configuration.is_empty() && settings.controllers.is_empty());
     let app = asks_for("app") || (settings.targets.is_empty() && can_start);
-    let named = settings.controllers.iter().chain(&configuration).find(|name| !is_xml(name));
-    let package = match (&settings.package_name, candidates.as_slice()) {
-        (Some(name), _) => name.clone(),
-        (None, [only]) if !only.package.is_empty() => only.package.clone(),
-        (None, _) => match named.and_then(|name| name.trim().rsplit_once('.')) {
-            Some((package, _)) => package.to_owned(),
-            None => package_from_coordinates(module),
-        },
-    };
+    let package = package_among(&candidates, settings, module);
     let setup = match configuration.first() {
         _ if !app => Setup::None,
         _ if !settings.controllers.is_empty() => Setup::Standalone {
@@ -115,6 +107,7 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         setup,
         hooks: trimmed(&settings.hooks),
         print_exchanges: settings.print_exchanges,
+        is_served: false,
         disposable_database: settings.disposable_database,
         profiles: trimmed(&settings.profiles),
         base_class: settings.base_class.as_ref().map(|name| BaseClass {
@@ -125,6 +118,22 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         suffix: settings.suffix.clone(),
         libraries: classpath::usable(&module.libraries),
     })
+}
+
+pub fn package(settings: &Settings, module: &Module) -> String {
+    package_among(&candidates(settings, module), settings, module)
+}
+
+fn package_among(candidates: &[Application], settings: &Settings, module: &Module) -> String {
+    let named = settings.controllers.iter().chain(&settings.context_configuration).find(|name| !is_xml(name));
+    match (&settings.package_name, candidates) {
+        (Some(name), _) => name.clone(),
+        (None, [only]) if !only.package.is_empty() => only.package.clone(),
+        (None, _) => match named.and_then(|name| name.trim().rsplit_once('.')) {
+            Some((package, _)) => package.to_owned(),
+            None => package_from_coordinates(module),
+        },
+    }
 }
 
 fn is_xml(name: &str) -> bool {

@@ -102,7 +102,12 @@ impl Project {
         };
         adjust(&mut job);
         let project = Some(self.0.path().to_owned());
-        workspace::run(&Request { features: vec![self.path(features)], project, generate: Some(job) })
+        workspace::run(&Request {
+            features: vec![self.path(features)],
+            project,
+            generate: Some(job),
+            ..Request::default()
+        })
     }
 }
 

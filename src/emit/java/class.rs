@@ -21,6 +21,8 @@ static TEMPLATES: LazyLock<Handlebars<'static>> = LazyLock::new(|| {
     templates.register_escape_fn(handlebars::no_escape);
     let sources = [
         ("class", include_str!("class.java.hbs")),
+        ("served", include_str!("served.java.hbs")),
+        ("entity", include_str!("../scaffold/entity.java.hbs")),
         ("mock_test", include_str!("mock_test.java.hbs")),
         ("app_test", include_str!("app_test.java.hbs")),
     ];
@@ -107,7 +109,7 @@ impl Class {
     }
 
     /// One file, or a chain of superclasses where the members are too many for one class.
-    pub fn files(self, unit: &Unit, constants: &[String]) -> Vec<File> {
+    pub(super) fn files(self, unit: &Unit, constants: &[String]) -> Vec<File> {
         let mut parts: Vec<Vec<String>> = vec![Vec::new()];
         let mut weight = 0;
         for member in self.members {

@@ -11,7 +11,7 @@ use crate::emit::File;
 use crate::model::{Case, Path, PathPiece, Value};
 use crate::syntax::phrase::EffectKind;
 
-const SPRING_METHODS: [&str; 8] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE"];
+pub const SPRING_METHODS: [&str; 8] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE"];
 
 pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
     let feature = &unit.compiled.feature;
@@ -50,13 +50,13 @@ pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
 }
 
 /// A Spring pattern. A segment that patterns cannot spell is `*`, and the mock itself compares it.
-fn pattern(path: &Path, shows_names: bool) -> String {
+pub fn pattern(path: &Path, shows_names: bool) -> String {
     let is_plain = |text: &str| text.bytes().all(|b| b.is_ascii_alphanumeric() || b"._~:@-".contains(&b));
     let mut names = Names::default();
     let segment = |pieces: &Vec<PathPiece>| match pieces.as_slice() {
         [] => String::new(),
         [PathPiece::Literal(text)] if is_plain(text) => text.clone(),
-        [PathPiece::Variable(name)] if shows_names => format!("{{{}}}", names.claim(&text::camel_case(name, "id"))),
+        [PathPiece::Variable(name)] if shows_names => format!("{{{}}}", names.claim_own(&text::camel_case(name, "id"))),
         _ => "*".to_owned(),
     };
     path.0.iter().map(segment).fold(String::new(), |pattern, segment| pattern + "/" + &segment)

@@ -1,18 +1,19 @@
 //! The Java classes of each feature.
 
 mod application;
-mod class;
+pub(super) mod class;
 mod data;
 mod imports;
 mod mock;
 mod scenarios;
 mod steps;
 mod targets;
-mod text;
+pub(super) mod text;
 mod values;
 
 use super::{File, Options, Setup};
 use crate::compile::Compiled;
+pub(super) use mock::{SPRING_METHODS, pattern};
 use steps::Writer;
 use text::Names;
 use values::Values;
@@ -26,11 +27,12 @@ struct Unit<'a> {
 
 pub fn sources(features: &[&Compiled], options: &Options) -> Vec<File> {
     let units = features.iter().zip(class_names(features)).map(|(compiled, name)| Unit { compiled, options, name });
-    units.flat_map(|unit| files(&unit)).collect()
+    let units: Vec<Unit> = units.collect();
+    units.iter().flat_map(files).chain(if options.is_served { targets::served(&units) } else { Vec::new() }).collect()
 }
 
 /// A file's name, with its folders' where two files have the same.
-fn class_names(features: &[&Compiled]) -> Vec<String> {
+pub(super) fn class_names(features: &[&Compiled]) -> Vec<String> {
     let name = |path: &str| {
         let name = text::pascal_case(path.rsplit_once('.').map_or(path, |(stem, _)| stem));
         if name.starts_with(|c: char| c.is_ascii_alphabetic()) { name } else { format!("Feature{name}") }

@@ -110,3 +110,13 @@ fn context_annotations(unit: &Unit) -> Vec<String> {
     annotate(true, "@ResourceLock(ApplicationTarget.LOCK)".to_owned());
     annotations
 }
+
+/// The class that `serve` loads, with every feature's mock.
+pub fn served(units: &[Unit]) -> Vec<File> {
+    let names: Vec<&String> = units.iter().map(|unit| &unit.name).collect();
+    let members =
+        vec!["private Served() {}".to_owned(), render("served", &json!({"names": names})).trim_end().to_owned()];
+    let purpose = "All the features as one API.".to_owned();
+    Class { name: "Served".to_owned(), purpose, modifiers: "public final", members, ..Class::default() }
+        .files(&units[0], &[])
+}

@@ -85,12 +85,18 @@ pub fn constant_case(text: &str) -> String {
     constant
 }
 
-/// Java's keywords, and the methods that the generated classes inherit.
-const RESERVED: &str = "abstract assert boolean break byte case catch char class const continue default do double else \
+/// Java's keywords, and the methods of every object.
+const KEYWORDS: &str = "abstract assert boolean break byte case catch char class const continue default do double else \
     enum extends false final finally float for goto if implements import instanceof int interface long native new null \
     package private protected public record return short static strictfp super switch synchronized this throw throws \
-    transient true try var void volatile while yield clone equals finalize getClass hashCode notify notifyAll toString \
-    wait printsExchanges background target call use as last startFrom mock initialize unknown cases guards steps SOURCE BACKGROUND";
+    transient true try var void volatile while yield clone equals finalize getClass hashCode notify notifyAll toString wait";
+
+/// What the generated classes inherit or always have.
+const INHERITED: &str = "printsExchanges background target call use as last startFrom mock initialize unknown cases guards steps BACKGROUND";
+
+pub fn is_keyword(name: &str) -> bool {
+    KEYWORDS.split(' ').any(|word| word == name)
+}
 
 /// The names of one class's members.
 #[derive(Default)]
@@ -102,12 +108,19 @@ pub struct Names {
 impl Names {
     /// The wanted name, or the nearest that is legal and free.
     pub fn claim(&mut self, wanted: &str) -> String {
-        let is_reserved = RESERVED.split(' ').any(|word| word == wanted) || super::imports::is_imported(wanted);
+        let is_reserved = is_keyword(wanted)
+            || INHERITED.split(' ').any(|word| word == wanted)
+            || super::imports::is_imported(wanted);
         self.unique(match is_reserved {
             true if wanted.starts_with(|c: char| c.is_ascii_uppercase()) => format!("THE_{wanted}"),
             true => format!("call{}", pascal_case(wanted)),
             false => wanted.to_owned(),
         })
+    }
+
+    /// The same in a class that inherits and imports nothing of ours.
+    pub fn claim_own(&mut self, wanted: &str) -> String {
+        self.unique(if is_keyword(wanted) { format!("{wanted}_") } else { wanted.to_owned() })
     }
 
     pub fn unique(&mut self, base: String) -> String {

@@ -49,6 +49,9 @@ record Destination(MavenProject project, MojoExecution execution) {
                 .array("testSourceRoots", project.getTestCompileSourceRoots())
                 .value("classesDirectory", project.getBuild().getTestOutputDirectory())
                 .value("journal", journal.toString())
+                .value(
+                        "reportDirectory",
+                        Path.of(project.getBuild().getDirectory(), "restory").toString())
                 .done();
     }
 

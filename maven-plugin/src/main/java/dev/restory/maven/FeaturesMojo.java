@@ -19,7 +19,7 @@ abstract class FeaturesMojo extends AbstractMojo {
 
     /** The folder that is searched, at any depth, for <code>.feature</code> files. */
     @Parameter(property = "restory.featuresDirectory", defaultValue = DEFAULT_FEATURES)
-    private File featuresDirectory;
+    File featuresDirectory;
 
     /** A build of Restory's native library, to load instead of the one in the plugin's jar. */
     @Parameter(property = "restory.nativeLibrary")

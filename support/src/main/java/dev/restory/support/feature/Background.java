@@ -141,7 +141,17 @@ public final class Background {
     /** Makes a scope's data hold exactly the rows, and gives them for a store to hold too. */
     public List<Table> load(Scope scope) {
         scope.data().clear();
+        reserve(scope);
+        return fill(scope);
+    }
+
+    /** The first half of loading: each row's id alone, so that rows can refer to each other in any order. */
+    public void reserve(Scope scope) {
         tables.forEach(table -> table.reserve(scope));
+    }
+
+    /** The second half of loading. */
+    public List<Table> fill(Scope scope) {
         return tables.stream().map(table -> table.load(scope)).toList();
     }
 

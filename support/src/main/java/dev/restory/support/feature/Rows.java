@@ -64,7 +64,6 @@ public final class Rows {
         return shape;
     }
 
-    /** Stores each row's id alone, so that rows can refer to each other in any order. */
     void reserve(Scope scope) {
         Repository repository = scope.data().of(model);
         rows.forEach(row -> repository.save(id(row, scope), Map.of()));

@@ -11,6 +11,7 @@ import dev.restory.support.feature.Shown;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Route;
 import dev.restory.support.json.Json;
+import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
 import dev.restory.support.store.Store;
 import jakarta.servlet.http.HttpServletRequest;
@@ -39,6 +40,8 @@ public final class Mock {
     private final List<MockCase> cases;
     private final Map<String, List<MockCase>> byOperation;
     private final Data data;
+    private final List<Mock> features;
+    private final Map<MockCase, Background> backgrounds = new HashMap<>();
     private Background background;
     private LocalDateTime frozen;
 
@@ -47,13 +50,36 @@ public final class Mock {
         this.cases = cases;
         this.byOperation = cases.stream().collect(Collectors.groupingBy(MockCase::operation));
         this.data = new Data(background.references(), repositories);
-        background.load(scope());
+        this.features = List.of(this);
+        reset();
+    }
+
+    /** Several features as one API. They share the models of one name, and each keeps its own rules. */
+    Mock(List<Mock> features) {
+        Map<Model, Map<String, Model>> references = new HashMap<>();
+        for (Mock feature : features) {
+            feature.cases.forEach(known -> backgrounds.put(known, feature.background));
+            feature.background
+                    .references()
+                    .forEach((model, fields) -> references
+                            .computeIfAbsent(model, key -> new HashMap<>())
+                            .putAll(fields));
+        }
+        this.features = features;
+        this.background = features.get(0).background;
+        this.cases =
+                features.stream().flatMap(feature -> feature.cases.stream()).toList();
+        this.byOperation = Map.of();
+        this.data = new Data(references);
+        reset();
     }
 
     /** Restores the Background. */
     public void reset() {
         synchronized (data) {
-            background.load(scope());
+            data.clear();
+            features.forEach(feature -> feature.background.reserve(scope()));
+            features.forEach(feature -> feature.background.fill(scope()));
         }
     }
 
@@ -77,34 +103,40 @@ public final class Mock {
     /** Answers with a case of one of these operations, or says why there is none. */
     public ResponseEntity<byte[]> answer(HttpServletRequest servletRequest, String... operations) {
         Incoming request = new Incoming(servletRequest);
+        Background rules = background;
         try {
             request.read();
             synchronized (data) {
                 if (request.asksForTheBackground()) {
                     reset();
                 }
-                Selection.Choice choice = new Selection(background, candidates(request, operations)).choose();
+                List<Candidate> candidates = candidates(request, operations);
+                rules = backgroundOf(candidates.get(0).mockCase());
+                Selection.Choice choice = new Selection(rules, candidates).choose();
                 MockCase chosen = choice.candidate().mockCase();
                 servletRequest.setAttribute(ANSWERED_BY, chosen.operation() + ": " + chosen.title());
                 return data.atomically(() -> perform(choice, request).toResponse());
             }
         } catch (Problem problem) {
-            return refuse(problem, request, servletRequest);
+            return refuse(problem, rules, request, servletRequest);
         } catch (NoSuchDocumentException e) {
             return refuse(
-                    new Problem(background.missingStatus(), StringUtils.capitalize(e.getMessage()) + "."),
+                    new Problem(rules.missingStatus(), StringUtils.capitalize(e.getMessage()) + "."),
+                    rules,
                     request,
                     servletRequest);
         } catch (IllegalArgumentException e) {
-            return refuse(new Problem(400, "The mock cannot do this: " + e.getMessage()), request, servletRequest);
+            return refuse(
+                    new Problem(400, "The mock cannot do this: " + e.getMessage()), rules, request, servletRequest);
         }
     }
 
-    private ResponseEntity<byte[]> refuse(Problem problem, Incoming request, HttpServletRequest servletRequest) {
+    private ResponseEntity<byte[]> refuse(
+            Problem problem, Background rules, Incoming request, HttpServletRequest servletRequest) {
         servletRequest.setAttribute(ANSWERED_BY, problem.getMessage());
         Answer answer = problem.toAnswer(request.origin());
         synchronized (data) {
-            answer.meet(background.statedChecks(), scope());
+            answer.meet(rules.statedChecks(), scope());
         }
         return answer.toResponse();
     }
@@ -166,8 +198,13 @@ public final class Mock {
         return new Problem(404, "The mock has no route " + Json.brief(path) + ".").with("routes", routes);
     }
 
+    private Background backgroundOf(MockCase mockCase) {
+        return backgrounds.getOrDefault(mockCase, background);
+    }
+
     private Answer perform(Selection.Choice choice, Incoming request) {
         MockCase chosen = choice.candidate().mockCase();
+        Background rules = backgroundOf(chosen);
         Scope scope = choice.candidate().accept(choice.isExample());
         Document resource = choice.candidate().resource();
         List<Reference> stored = new ArrayList<>();
@@ -184,26 +221,26 @@ public final class Mock {
         boolean showsDocument = shown != null && status < 300 && status != 204 && status != 205 && !chosen.isBodyless();
         answer.body(chosen.body() == Json.ABSENT && showsDocument ? shown : scope.evaluate(chosen.body()));
         answer.meet(
-                Stream.concat(chosen.stated().stream(), background.statedChecks().stream())
+                Stream.concat(chosen.stated().stream(), rules.statedChecks().stream())
                         .toList(),
                 scope);
         if (resource != null) {
             data.noteCompanions(resource.reference(), stored);
         }
-        if (background.hypermediaLine() != 0 && status < 400) {
-            answer.body(new Shown(background, data, shown == null ? null : shown.reference())
-                    .map(answer.body(), (document, object) -> Answer.linked(object, links(document, answer))));
+        if (rules.hypermediaLine() != 0 && status < 400) {
+            answer.body(new Shown(rules, data, shown == null ? null : shown.reference())
+                    .map(answer.body(), (document, object) -> Answer.linked(object, links(document, rules, answer))));
         }
         return answer;
     }
 
-    private Map<String, String> links(Document document, Answer answer) {
+    private Map<String, String> links(Document document, Background rules, Answer answer) {
         Map<String, String> links = new LinkedHashMap<>();
-        Route self = background.selfRoute(document.model());
+        Route self = rules.selfRoute(document.model());
         if (self != null) {
             links.put("self", answer.absolute(self.expand(List.of(document.id()))));
         }
-        for (Guard guard : background.guardsOf(document.model())) {
+        for (Guard guard : rules.guardsOf(document.model())) {
             String path = guard.allows(document) ? guard.path(document.reference(), data) : null;
             if (path != null) {
                 links.put(guard.relation(), answer.absolute(path));

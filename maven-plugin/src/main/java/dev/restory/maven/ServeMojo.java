@@ -1,0 +1,73 @@
+package dev.restory.maven;
+
+import com.grack.nanojson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** Serves the mocks of all the project's features as one API, until Ctrl-C. A saved feature takes effect at once. */
+@Mojo(name = "serve", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+public final class ServeMojo extends FeaturesMojo {
+
+    /** The port to listen on; 0 picks a free one. */
+    @Parameter(property = "restory.port", defaultValue = "8080")
+    private int port;
+
+    /** The address to listen on. Anyone who can reach it can read and change the mock's data. */
+    @Parameter(property = "restory.host", defaultValue = "127.0.0.1")
+    private String host;
+
+    /** The origins whose pages may call the mock, each perhaps with a <code>*</code>. By default those on localhost. */
+    @Parameter(property = "restory.allowedOrigins")
+    private List<String> allowedOrigins = List.of();
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private MavenSession session;
+
+    @Inject
+    ServeMojo(BuildContext buildContext) {
+        super(buildContext);
+    }
+
+    @Override
+    public void execute() throws MojoExecutionException, MojoFailureException {
+        if (skip) {
+            getLog().info("Not serving");
+            return;
+        }
+        Path sources = Path.of(project.getBuild().getDirectory(), "restory-serve");
+        Map<String, Object> job =
+                Map.of("module", new ProjectModule(project, session).toJson(), "directory", sources.toString());
+        List<File> libraries = project.getArtifacts().stream()
+                .map(artifact -> artifact.getFile())
+                .toList();
+        try (MockServer server = MockServer.bind(host, port);
+                MockCompiler compiler = new MockCompiler(sources, libraries)) {
+            FolderWatch features = new FolderWatch(featuresDirectory.toPath());
+            send(new JsonObject(Map.of("serve", job)));
+            server.serve(compiler.load(allowedOrigins, getLog()::info));
+            getLog().info("Serving the mock at " + server.url());
+            while (features.awaitChange()) {
+                try {
+                    send(new JsonObject(Map.of("serve", job)));
+                    server.serve(compiler.load(allowedOrigins, getLog()::info));
+                    getLog().info("Reloaded: the data is the Background's again");
+                } catch (MojoFailureException | MojoExecutionException e) {
+                    getLog().error(e.getMessage() + "; the last good mock is still served");
+                }
+            }
+        } catch (IOException e) {
+            throw new MojoExecutionException("Cannot serve the mock: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,111 @@
+//! The dry run's examples as requests and responses, for the report and for OpenAPI.
+
+use serde_json::Value as Json;
+
+use crate::compile::Compiled;
+use crate::model::{Case, Operation, Part, Path, text_of};
+use crate::plan::{Example, json};
+use crate::syntax::phrase::{PartKind, SubjectKind};
+
+pub struct Exchange<'a> {
+    pub case: &'a Case,
+    pub example: &'a Example,
+    defaults: &'a [Part],
+}
+
+/// Successful ones first.
+pub fn of<'a>(compiled: &'a Compiled, operation: &'a Operation) -> Vec<Exchange<'a>> {
+    let examples = compiled.plan.examples.get(&operation.name).into_iter().flatten();
+    let exchange = |example: &'a Example| {
+        let case = &compiled.feature.cases[example.case];
+        Exchange { case, example, defaults: &compiled.feature.backgrounds[case.background].defaults.parts }
+    };
+    let mut all: Vec<Exchange> = examples.map(exchange).collect();
+    all.sort_by_key(|exchange| !exchange.case.is_successful());
+    all
+}
+
+impl<'a> Exchange<'a> {
+    /// The parts of a kind, each with its value if that is written out.
+    pub fn parts(&self, kind: PartKind) -> Vec<(&'a str, Option<&'a Json>)> {
+        let own = &self.case.request.parts;
+        let defaults = self
+            .defaults
+            .iter()
+            .filter(|part| own.iter().all(|other| (other.kind, &other.name) != (part.kind, &part.name)));
+        defaults
+            .chain(own)
+            .filter(|part| part.kind == kind)
+            .map(|part| (part.name.as_str(), part.value.json()))
+            .collect()
+    }
+
+    pub fn part_text(&self, kind: PartKind) -> Option<String> {
+        self.parts(kind).last()?.1.map(text_of)
+    }
+
+    /// The path and the query, with `{name}` where only a test can know a value.
+    pub fn uri(&self) -> String {
+        let value = |name: &str| {
+            let at = self.case.variables.iter().position(|variable| variable.name == name)?;
+            self.example.sent.variables.get(at).filter(|value| json::is_known(value)).map(text_of)
+        };
+        let pair = |(name, value): (&str, Option<&Json>)| {
+            format!(
+                "{}={}",
+                Path::encode(name),
+                value.map_or_else(|| format!("{{{name}}}"), |value| Path::encode(&text_of(value)))
+            )
+        };
+        let query: Vec<String> = self.parts(PartKind::Query).into_iter().map(pair).collect();
+        let path = self.case.request.path.filled(value).template();
+        if query.is_empty() { path } else { format!("{path}?{}", query.join("&")) }
+    }
+
+    pub fn is_form(&self) -> bool {
+        self.case.request.body.as_ref().is_some_and(|body| body.is_form) || !self.parts(PartKind::FormField).is_empty()
+    }
+
+    /// Nothing if it sends no body.
+    pub fn request_type(&self) -> Option<String> {
+        if !self.case.request.uploads.is_empty() {
+            return Some("multipart/form-data".to_owned());
+        }
+        let usual = if self.is_form() {
+            "application/x-www-form-urlencoded"
+        } else {
+            type_of(self.example.sent.body.as_ref()?)
+        };
+        Some(self.part_text(PartKind::ContentType).unwrap_or_else(|| usual.to_owned()))
+    }
+
+    pub fn stated(&self, kind: SubjectKind) -> Option<&'a Json> {
+        self.example.answer.as_ref()?.stated(kind, "")
+    }
+
+    pub fn response_body(&self) -> Option<&'a Json> {
+        self.example.answer.as_ref()?.body.as_ref()
+    }
+
+    /// Nothing if it answers with no body.
+    pub fn response_type(&self) -> Option<String> {
+        if self.stated(SubjectKind::Events).is_some() {
+            return Some("text/event-stream".to_owned());
+        }
+        let stated = self
+            .stated(SubjectKind::ContentType)
+            .and_then(Json::as_str)
+            .filter(|text| text.contains('/') && !text.contains('*'));
+        let usual = type_of(self.response_body()?);
+        Some(stated.map_or(usual, |text| text.split(';').next().unwrap_or(text)).to_owned())
+    }
+}
+
+fn type_of(body: &Json) -> &'static str {
+    match body.as_str().filter(|_| !json::is_unknown(body)).map(|text| text.trim_start().to_ascii_lowercase()) {
+        Some(text) if text.starts_with("<html") || text.starts_with("<!doctype html") => "text/html",
+        Some(text) if text.starts_with('<') => "application/xml",
+        Some(_) => "text/plain",
+        None => "application/json",
+    }
+}

@@ -1,0 +1,156 @@
+//! The report: one page, with nothing to load.
+
+pub mod diagram;
+
+use handlebars::Handlebars;
+use serde_json::{Value as Json, json};
+
+use super::exchange::{self, Exchange};
+use crate::compile::Compiled;
+use crate::model::{Operation, text_of};
+use crate::plan::{self, Kind, Lifecycle, Move, Test, Verdict};
+use crate::syntax::phrase::{PartKind, SubjectKind};
+
+const ORIGIN: &str = "http://127.0.0.1:8080";
+const LONGEST_BODY: usize = 4_000;
+
+pub fn page(features: &[&Compiled], title: &str) -> String {
+    let mut templates = Handlebars::new();
+    templates.set_strict_mode(true);
+    let values =
+        json!({"title": title, "features": features.iter().map(|compiled| feature(compiled)).collect::<Json>()});
+    templates.render_template(include_str!("index.html.hbs"), &values).expect("the template is given its values")
+}
+
+fn feature(compiled: &Compiled) -> Json {
+    let Compiled { name, feature, plan, warnings } = compiled;
+    let stories = plan.tests.iter().filter(|test| test.kind == Kind::Story);
+    json!({
+        "file": name, "title": feature.title, "tests": plan.tests.len(), "warnings": warnings,
+        "description": feature.description.split_whitespace().collect::<Vec<_>>().join(" "),
+        "lifecycles": plan.lifecycles.iter().map(|found| lifecycle(compiled, found)).collect::<Json>(),
+        "operations": feature.operations.iter().map(|found| operation(compiled, found)).collect::<Json>(),
+        "stories": stories.map(|test| story(compiled, test)).collect::<Json>(),
+    })
+}
+
+fn lifecycle(Compiled { feature, .. }: &Compiled, lifecycle: &Lifecycle) -> Json {
+    let cell = |verdict: &Verdict| match verdict {
+        Verdict::Allowed(next) => json!({"class": "allowed", "text": "allowed", "next": next}),
+        Verdict::Removes => json!({"class": "allowed", "text": "allowed", "next": "(removed)"}),
+        Verdict::Refused => json!({"class": "refused", "text": "refused", "next": null}),
+        Verdict::NotTestable { .. } => json!({"class": "untestable", "text": "not testable", "next": null}),
+    };
+    let row = |state: &plan::LifecycleState| json!({"name": state.name, "cells": state.verdicts.iter().map(cell).collect::<Json>()});
+    json!({
+        "model": feature.models[lifecycle.model].name, "rule": feature.backgrounds[lifecycle.background].rule,
+        "diagram": diagram::draw(feature, lifecycle),
+        "operations": lifecycle.operations.iter().map(|index| feature.operations[*index].name.as_str()).collect::<Json>(),
+        "states": lifecycle.states.iter().map(row).collect::<Json>(),
+    })
+}
+
+fn operation(compiled: &Compiled, operation: &Operation) -> Json {
+    let example = operation.example();
+    let guard = compiled.plan.protocol.guard(&operation.name);
+    let states = guard.into_iter().flat_map(|guard| &guard.cases).map(|case| {
+        let state = |state: &crate::model::State| {
+            format!("{} is {}", state.field, state.allowed.iter().map(text_of).collect::<Vec<_>>().join(" or "))
+        };
+        case.states.iter().map(state).collect::<Vec<_>>().join(" and ")
+    });
+    json!({
+        "name": operation.name, "method": example.request.method, "uri": example.request.path.template(),
+        "states": states.collect::<Vec<_>>().join(", or "),
+        "examples": exchange::of(compiled, operation).iter().map(self::example).collect::<Json>(),
+    })
+}
+
+/// A body, with `…` for what only a test can evaluate.
+fn body(json: &Json, is_pretty: bool) -> String {
+    match plan::json::with_gaps(json) {
+        Json::String(text) => text,
+        shown if is_pretty => format!("{shown:#}"),
+        shown => shown.to_string(),
+    }
+}
+
+fn message(head: Vec<String>, content: Option<&Json>) -> String {
+    let mut text = head.join("\n");
+    if let Some(content) = content.map(|content| body(content, true)) {
+        let shown = &content[..content.floor_char_boundary(LONGEST_BODY)];
+        text += &format!("\n\n{shown}{}", if shown.len() < content.len() { "\n…" } else { "" });
+    }
+    text
+}
+
+fn example(exchange: &Exchange) -> Json {
+    let Exchange { case, example, .. } = exchange;
+    let shown = |value: Option<&Json>| value.map_or("…".to_owned(), |value| body(value, false));
+    let mut headers: Vec<String> =
+        exchange.parts(PartKind::Header).into_iter().map(|(name, value)| format!("{name}: {}", shown(value))).collect();
+    headers.extend(
+        exchange.parts(PartKind::Cookie).into_iter().map(|(name, value)| format!("Cookie: {name}={}", shown(value))),
+    );
+    headers.extend(exchange.part_text(PartKind::Accept).map(|media| format!("Accept: {media}")));
+    let is_multipart = !case.request.uploads.is_empty();
+    headers.extend(exchange.request_type().filter(|_| !is_multipart).map(|media| format!("Content-Type: {media}")));
+
+    let quote = |text: &str| format!("'{}'", text.replace('\'', r"'\''"));
+    let method =
+        if case.request.method == "HEAD" { "--head".to_owned() } else { format!("-X {}", case.request.method) };
+    let mut curl = vec![format!("curl -i {method} {}", quote(&format!("{ORIGIN}{}", exchange.uri())))];
+    curl.extend(headers.iter().map(|header| format!("-H {}", quote(header))));
+    match &example.sent.body {
+        Some(fields) if exchange.is_form() => {
+            let option = if is_multipart { "--form-string" } else { "--data-urlencode" };
+            curl.extend(
+                plan::json::fields(fields)
+                    .map(|(name, value)| format!("{option} {}", quote(&format!("{name}={}", shown(Some(value)))))),
+            );
+        }
+        Some(content) => {
+            let text = Some(body(content, false)).filter(|text| text.len() <= LONGEST_BODY);
+            curl.push(
+                text.map_or("--data-binary @body.json".to_owned(), |text| format!("--data-raw {}", quote(&text))),
+            );
+        }
+        None => {}
+    }
+    curl.extend(
+        case.request
+            .uploads
+            .iter()
+            .map(|upload| format!("-F {}", quote(&format!("{}=@{}", upload.part, upload.file_name)))),
+    );
+
+    let status = case.status().unwrap_or_default();
+    let location = exchange.stated(SubjectKind::Location).or(exchange.stated(SubjectKind::Redirect));
+    let answer = [
+        Some(status.to_string()),
+        location.map(|uri| format!("Location: {}", shown(Some(uri)))),
+        exchange.response_type().map(|media| format!("Content-Type: {media}")),
+    ];
+    json!({
+        "name": case.name(), "status": status, "curl": curl.join(" "),
+        "request": message([format!("{} {}", case.request.method, exchange.uri())].into_iter().chain(headers).collect(), example.sent.body.as_ref()),
+        "response": message(answer.into_iter().flatten().collect(), exchange.response_body()),
+    })
+}
+
+fn story(Compiled { feature, .. }: &Compiled, test: &Test) -> Json {
+    let step = |step: &Move| match step {
+        Move::Call { case, actor } => Some(match &case.request.browses {
+            Some(_) => format!("{}: {}", case.actor, case.operation),
+            None => {
+                let status = case.exact_status().map(|status| format!(" ({status})")).unwrap_or_default();
+                format!("{} calls {}{status}", actor.as_ref().unwrap_or(&case.actor), case.operation)
+            }
+        }),
+        Move::Check(check, row) => {
+            [*row, 0].iter().find_map(|row| feature.quotes.get(&(check.position.line, *row))).cloned()
+        }
+        Move::Use(..) | Move::Remember(_) => None,
+    };
+    json!({"name": test.name, "steps": test.moves.iter().filter_map(step).collect::<Json>()})
+}

@@ -1,0 +1,201 @@
+//! The start of the real application: what the features need and the project lacks.
+
+mod entity;
+
+use std::collections::{BTreeSet, HashSet};
+
+use indexmap::IndexMap;
+
+use super::File;
+use super::java::class::{indent, invoke, method};
+use super::java::text::{Names, ascii, camel_case, comment, string};
+use super::java::{SPRING_METHODS, class_names, pattern};
+use super::shape::Shape;
+use crate::compile::Compiled;
+use crate::model::Case;
+
+/// What the project has already.
+#[derive(Debug, Default)]
+pub struct Existing {
+    /// The package of each class, by its simple name.
+    pub classes: IndexMap<String, String>,
+    /// The simple names of the entities that have a repository.
+    pub stored: HashSet<String>,
+    /// The method, or nothing for any, and the path with `*` for each variable.
+    pub routes: HashSet<(Option<String>, String)>,
+    pub has_application: bool,
+}
+
+const PACKAGES: [(&str, &str); 9] = [
+    ("com.fasterxml.jackson.annotation", "JsonProperty"),
+    (
+        "jakarta.persistence",
+        "Column ElementCollection Embeddable Embedded Entity FetchType GeneratedValue GenerationType Id ManyToMany ManyToOne OrderColumn Table",
+    ),
+    ("java.math", "BigDecimal"),
+    ("java.time", "LocalDate LocalDateTime OffsetDateTime"),
+    ("java.util", "ArrayList List UUID"),
+    ("org.springframework.boot", "SpringApplication autoconfigure.SpringBootApplication"),
+    ("org.springframework.data.jpa.repository", "JpaRepository"),
+    ("org.springframework.http", "HttpStatus ResponseEntity"),
+    (
+        "org.springframework.web.bind.annotation",
+        "DeleteMapping GetMapping PatchMapping PathVariable PostMapping PutMapping RequestMapping RequestMethod RestController",
+    ),
+];
+
+/// One file's imports.
+struct Source {
+    /// The models' classes, which win over a library's class of the same name.
+    own: BTreeSet<String>,
+    imports: BTreeSet<String>,
+}
+
+impl Source {
+    /// How the file spells a library's class.
+    fn name(&mut self, simple: &str) -> String {
+        let mut known =
+            PACKAGES.iter().flat_map(|(package, names)| names.split(' ').map(move |name| format!("{package}.{name}")));
+        match known.find(|qualified| qualified.rsplit('.').next() == Some(simple)) {
+            Some(qualified) if self.own.contains(simple) => return qualified,
+            qualified => self.imports.extend(qualified),
+        }
+        simple.to_owned()
+    }
+}
+
+struct Scaffold<'a> {
+    package: &'a str,
+    existing: &'a Existing,
+    models: BTreeSet<String>,
+    files: Vec<File>,
+}
+
+pub fn scaffold(features: &[&Compiled], package: &str, existing: &Existing) -> Vec<File> {
+    let models = features.iter().flat_map(|compiled| &compiled.feature.models).map(entity::class_name).collect();
+    let mut scaffold = Scaffold { package, existing, models, files: Vec::new() };
+    if !existing.has_application {
+        scaffold.add("Application", |source| {
+            let main = method(
+                "public static void main(String[] args)",
+                &format!("{}.run(Application.class, args);", source.name("SpringApplication")),
+            );
+            format!(
+                "@{}\npublic class Application {{\n\n{}\n}}",
+                source.name("SpringBootApplication"),
+                indent(&main, 4)
+            )
+        });
+    }
+    let mut routes = existing.routes.clone();
+    for (compiled, name) in features.iter().zip(class_names(features)) {
+        for model in &compiled.feature.models {
+            let (class, fields) = (entity::class_name(model), fields_of(&model.plural, features, compiled));
+            scaffold.add(&class, |source| entity::write(source, model, &fields, &compiled.feature.models));
+            if !existing.stored.contains(&class) {
+                scaffold.add(&format!("{class}Repository"), |source| {
+                    let (parent, id) = (source.name("JpaRepository"), source.name(entity::id_type(model, &fields)));
+                    format!("public interface {class}Repository extends {parent}<{class}, {id}> {{}}")
+                });
+            }
+        }
+        let is_lacking = |case: &&Case| {
+            let path = pattern(&case.request.path, false);
+            !routes.contains(&(None, path.clone())) && routes.insert((Some(case.request.method.clone()), path))
+        };
+        let cases: Vec<&Case> = compiled.feature.cases.iter().map(|case| &**case).filter(is_lacking).collect();
+        if !cases.is_empty() {
+            scaffold.add(&format!("{name}Controller"), |source| controller(source, &name, compiled, &cases));
+        }
+    }
+    scaffold.files
+}
+
+/// A model's fields in all features. One that refers to a model which `first` lacks cannot be typed, and is left out.
+fn fields_of(plural: &str, features: &[&Compiled], first: &Compiled) -> IndexMap<String, Shape> {
+    let mut documents = Vec::new();
+    for compiled in features {
+        let Some(index) = compiled.feature.models.iter().position(|model| model.plural == plural) else { continue };
+        let renumber = |model: usize| {
+            first.feature.models.iter().position(|own| own.plural == compiled.feature.models[model].plural)
+        };
+        documents.extend(
+            compiled.plan.documents[index].iter().map(|document| crate::plan::json::renumbered(document, &renumber)),
+        );
+    }
+    Shape::fields(&documents)
+}
+
+impl Scaffold<'_> {
+    fn add(&mut self, class: &str, write: impl FnOnce(&mut Source) -> String) {
+        let path = format!("{}/{class}.java", self.package.replace('.', "/"));
+        if self.existing.classes.contains_key(class) || self.files.iter().any(|file| file.path == path) {
+            return;
+        }
+        let mut source = Source { own: self.models.clone(), imports: BTreeSet::new() };
+        let code = write(&mut source);
+        let words: HashSet<&str> = code.split(|c: char| !c.is_ascii_alphanumeric()).collect();
+        let elsewhere = self.models.iter().filter(|model| words.contains(model.as_str())).filter_map(|model| {
+            Some(format!("{}.{model}", self.existing.classes.get(model).filter(|package| *package != self.package)?))
+        });
+        source.imports.extend(elsewhere);
+        let imports: String = source.imports.iter().map(|import| format!("import {};\n", ascii(import))).collect();
+        self.files.push(File { path, content: format!("package {};\n\n{imports}\n{code}\n", ascii(self.package)) });
+    }
+}
+
+fn controller(source: &mut Source, name: &str, compiled: &Compiled, cases: &[&Case]) -> String {
+    let mut names = Names::default();
+    let handler = |case: &&Case| {
+        let (http_method, path) = (case.request.method.as_str(), pattern(&case.request.path, true));
+        let mapping = match http_method {
+            "GET" | "POST" | "PUT" | "PATCH" | "DELETE" => {
+                format!(
+                    "@{}({})",
+                    source.name(&format!("{}{}Mapping", &http_method[..1], http_method[1..].to_lowercase())),
+                    string(&path)
+                )
+            }
+            _ if SPRING_METHODS.contains(&http_method) => {
+                format!(
+                    "@{}(method = {}.{http_method}, path = {})",
+                    source.name("RequestMapping"),
+                    source.name("RequestMethod"),
+                    string(&path)
+                )
+            }
+            _ => format!("@{}({})", source.name("RequestMapping"), string(&path)),
+        };
+        let spelled = path.split('/').filter_map(|segment| segment.strip_prefix('{')?.strip_suffix('}'));
+        let parameter = |spelled: &str| {
+            let model = case
+                .variables
+                .iter()
+                .find(|variable| camel_case(&variable.name, "id") == spelled)
+                .and_then(|variable| variable.model);
+            let id_type =
+                |at: usize| entity::id_type(&compiled.feature.models[at], &Shape::fields(&compiled.plan.documents[at]));
+            format!(
+                "@{}({}) {} {spelled}",
+                source.name("PathVariable"),
+                string(spelled),
+                source.name(model.map_or("String", id_type))
+            )
+        };
+        let parameters: Vec<String> = spelled.map(parameter).collect();
+        let response = source.name("ResponseEntity");
+        let head = invoke(
+            &format!("public {response}<Object> {}", names.claim_own(&camel_case(&case.operation, "call"))),
+            &parameters,
+        );
+        let body = format!("return {response}.status({}.NOT_IMPLEMENTED).build();", source.name("HttpStatus"));
+        let about = comment(&format!("{}, {}:{}", case.title, compiled.name, case.position.line));
+        format!("/** {about} */\n{}", method(&format!("{mapping}\n{head}"), &body))
+    };
+    let handlers: Vec<String> = cases.iter().map(handler).collect();
+    format!(
+        "@{}\npublic class {name}Controller {{\n\n{}\n}}",
+        source.name("RestController"),
+        indent(&handlers.join("\n\n"), 4)
+    )
+}

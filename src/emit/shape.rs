@@ -1,0 +1,108 @@
+//! The type of a field, inferred from the values that it has in a feature.
+
+use indexmap::IndexMap;
+use serde_json::Value as Json;
+
+use crate::plan::json;
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub struct Shape {
+    pub kind: Kind,
+    pub is_nullable: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Default)]
+pub enum Kind {
+    /// No value says.
+    #[default]
+    Unknown,
+    /// The values disagree.
+    Any,
+    Boolean,
+    Integer,
+    /// With the most digits after the point.
+    Decimal(usize),
+    /// With its format, and the most characters.
+    Text(Option<Format>, usize),
+    List(Box<Shape>),
+    Object(IndexMap<String, Shape>),
+    Document(usize),
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Format {
+    Date,
+    LocalDateTime,
+    OffsetDateTime,
+    Uuid,
+}
+
+fn format_of(text: &str) -> Option<Format> {
+    let starts_like = |pattern: &str| {
+        let fits = |(c, wanted): (u8, u8)| match wanted {
+            b'9' => c.is_ascii_digit(),
+            b'f' => c.is_ascii_hexdigit(),
+            _ => c == wanted,
+        };
+        text.len() >= pattern.len() && text.bytes().zip(pattern.bytes()).all(fits)
+    };
+    match text.len() {
+        10 if starts_like("9999-99-99") => Some(Format::Date),
+        36 if starts_like("ffffffff-ffff-ffff-ffff-ffffffffffff") => Some(Format::Uuid),
+        ..=35 if starts_like("9999-99-99T99:99") && text[16..].contains(['Z', '+', '-']) => {
+            Some(Format::OffsetDateTime)
+        }
+        ..=29 if starts_like("9999-99-99T99:99") => Some(Format::LocalDateTime),
+        _ => None,
+    }
+}
+
+impl Shape {
+    pub fn of<'j>(values: impl IntoIterator<Item = &'j Json>) -> Self {
+        values.into_iter().fold(Self::default(), Self::with)
+    }
+
+    /// The fields of a model, from its documents.
+    pub fn fields<'j>(documents: impl IntoIterator<Item = &'j Json>) -> IndexMap<String, Shape> {
+        let mut fields = IndexMap::new();
+        documents.into_iter().for_each(|document| add_fields(&mut fields, document));
+        fields
+    }
+
+    fn with(self, value: &Json) -> Self {
+        let kind = match (self.kind, value) {
+            (kind, Json::Null) => return Self { kind, is_nullable: true },
+            (kind, value) if json::is_unknown(value) => kind,
+            (Kind::Unknown | Kind::Document(_) | Kind::Object(_), value) if json::model_of(value).is_some() => {
+                Kind::Document(json::model_of(value).unwrap_or_default())
+            }
+            (Kind::Document(model), Json::Object(_)) => Kind::Document(model),
+            (Kind::Unknown | Kind::Boolean, Json::Bool(_)) => Kind::Boolean,
+            (Kind::Unknown | Kind::Integer, Json::Number(number)) if number.is_i64() => Kind::Integer,
+            (kind @ (Kind::Unknown | Kind::Integer | Kind::Decimal(_)), Json::Number(number)) => {
+                let scale = number.as_str().split_once('.').map_or(0, |(_, fraction)| fraction.len());
+                Kind::Decimal(if let Kind::Decimal(known) = kind { known.max(scale) } else { scale })
+            }
+            (Kind::Unknown, Json::String(text)) => Kind::Text(format_of(text), text.chars().count()),
+            (Kind::Text(format, length), Json::String(text)) => {
+                Kind::Text(format.filter(|known| Some(*known) == format_of(text)), length.max(text.chars().count()))
+            }
+            (Kind::Unknown, Json::Array(items)) => Kind::List(Box::new(Self::of(items))),
+            (Kind::List(item), Json::Array(items)) => Kind::List(Box::new(items.iter().fold(*item, Self::with))),
+            (Kind::Unknown, Json::Object(_)) => Kind::Object(Self::fields([value])),
+            (Kind::Object(mut fields), Json::Object(_)) => {
+                add_fields(&mut fields, value);
+                Kind::Object(fields)
+            }
+            _ => Kind::Any,
+        };
+        Self { kind, ..self }
+    }
+}
+
+fn add_fields(fields: &mut IndexMap<String, Shape>, object: &Json) {
+    for (name, value) in json::fields(object) {
+        let shape = fields.entry(name.clone()).or_default();
+        *shape = std::mem::take(shape).with(value);
+    }
+}
