@@ -6,6 +6,7 @@ mod generated;
 mod lifecycle;
 mod limits;
 mod patches;
+mod report;
 mod spellings;
 
 use std::path::Path;

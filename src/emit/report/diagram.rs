@@ -20,8 +20,8 @@ const MOST_ARROWS: usize = 60;
 const LETTER_WIDTH: f64 = 8.6;
 const LINE_HEIGHT: f64 = 16.0;
 const MARGIN: f64 = 12.0;
-/// The library allows a square for each letter, so it is told of a font as large as ours is wide.
-const LAYOUT_FONT: usize = 8;
+/// The library allows a square of this size for each letter, which leaves room between labels.
+const LAYOUT_FONT: usize = 13;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Node {
