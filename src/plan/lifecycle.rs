@@ -129,10 +129,10 @@ impl<'a> Planner<'a> {
                 self.look_first(&mut ready, handle);
             }
             let mut after = ready.world.clone();
-            after.play(&case, case.position).ok()?;
-            Some((ready, after, handle))
+            let (case, _) = after.reuse(&case).ok()?;
+            Some((ready, case, after, handle))
         });
-        let Some((ready, after, (model, id))) = ready else { return Verdict::NotTestable { is_allowed } };
+        let Some((ready, case, after, (model, id))) = ready else { return Verdict::NotTestable { is_allowed } };
         let name = &operation.name;
         let (title, verdict) = match after.state_of(*model, id).map(|values| self.state_name(*model, &values)) {
             _ if !is_allowed => (format!("{name} is refused when {state}"), Verdict::Refused),

@@ -99,6 +99,7 @@ pub fn plan(feature: &Feature) -> (Plan, BTreeSet<Diagnostic>) {
         protocol: Protocol::new(feature),
         selection: selection::Selection::new(feature),
         references: RefCell::default(),
+        loosened: RefCell::default(),
         seen_states: RefCell::default(),
     };
     let (plan, diagnostics) = planner::Planner::run(&stage);

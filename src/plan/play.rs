@@ -1,6 +1,7 @@
 //! Plays one call twice: as the test expects it, and as the mock will answer it.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use serde_json::Value as Json;
 
@@ -34,6 +35,25 @@ impl World<'_> {
     pub fn play(&mut self, case: &Case, position: Position) -> Result<Played, Fault> {
         let result = self.play_exactly(case, position);
         result.map_err(|fault| Fault { is_certain: fault.is_certain && self.knowledge == Knowledge::Exact, ..fault })
+    }
+
+    /// Plays a case that the plan takes to another document than its example's. A check that describes the example
+    /// alone, such as its price, would fail a correct application there, so the case is given back without it.
+    pub fn reuse(&mut self, case: &Arc<Case>) -> Result<(Arc<Case>, Played), Fault> {
+        /// Above the ids of the feature's cases and of the plan's own.
+        const FIRST_ID: usize = 1 << 24;
+        let mut after = Self { disagreement: None, ..self.clone() };
+        let played = after.play(case, case.position)?;
+        let Some(line) = after.disagreement.filter(|line| case.checks.iter().any(|check| check.position.line == *line))
+        else {
+            *self = after;
+            return Ok((case.clone(), played));
+        };
+        let id = FIRST_ID + self.stage.loosened.borrow().len();
+        let checks = case.checks.iter().filter(|check| check.position.line != line).cloned().collect();
+        let loosen = || Arc::new(Case { id, role: Role::Amended, checks, ..(**case).clone() });
+        let loosened = self.stage.loosened.borrow_mut().entry((case.id, line)).or_insert_with(loosen).clone();
+        self.reuse(&loosened)
     }
 
     fn play_exactly(&mut self, case: &Case, position: Position) -> Result<Played, Fault> {
@@ -229,6 +249,7 @@ impl World<'_> {
                 self.note_gap(check.position, message, hint);
             }
             Some(actual) if answer.shows_stored && is_on_body => {
+                self.disagreement = Some(check.position.line);
                 let message =
                     format!("this check disagrees with the stored document, which has {}", json::show(&actual));
                 self.note_gap(

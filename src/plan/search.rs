@@ -63,9 +63,8 @@ impl<'a> Situation<'a> {
 
     fn after(&self, case: &Arc<Case>, document: Option<&Handle>) -> Option<(Self, Vec<Handle>)> {
         let mut next = self.ready_for(case, document)?;
-        let played =
-            next.world.play(case, case.position).ok().filter(|_| next.world.knowledge != Knowledge::Nothing)?;
-        next.moves.push(Move::call(case));
+        let (case, played) = next.world.reuse(case).ok().filter(|_| next.world.knowledge != Knowledge::Nothing)?;
+        next.moves.push(Move::call(&case));
         Some((next, played.stored))
     }
 }

@@ -1,8 +1,9 @@
 //! One test's view of the feature's data, and how a case's steps change it.
 
 use std::cell::RefCell;
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use serde_json::Value as Json;
 
@@ -23,6 +24,8 @@ pub struct Stage<'a> {
     pub protocol: Protocol,
     pub selection: Selection<'a>,
     pub references: RefCell<References>,
+    /// Cases less some of their checks, by the case's id and the line of the last check left out.
+    pub loosened: RefCell<HashMap<(usize, usize), Arc<Case>>>,
     /// Each value that a state field has had, by model and field; unknown ones included.
     pub seen_states: RefCell<BTreeSet<(usize, String, String)>>,
 }
@@ -54,6 +57,8 @@ pub struct World<'a> {
     pub status: Option<u16>,
     /// The first reason why the mock cannot pass this test.
     pub gap: Option<Diagnostic>,
+    /// The line of the last check that disagreed with the stored document.
+    pub disagreement: Option<usize>,
 }
 
 /// A model, and the id of one of its documents.
@@ -78,6 +83,7 @@ impl<'a> World<'a> {
             answer: None,
             status: None,
             gap: None,
+            disagreement: None,
         };
         for table in &feature.backgrounds[background].tables {
             let keys = |column: &String| column.split('.').map(|key| Segment::Key(key.to_owned())).collect();

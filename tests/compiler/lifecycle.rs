@@ -72,3 +72,18 @@ fn what_cannot_be_evaluated_is_never_an_error() {
     let silent = opaque.replace("Then $Counters must contain", "# ");
     assert_eq!(calls_of(&silent, "Story").unwrap(), "up ring");
 }
+
+#[test]
+fn a_check_that_describes_the_example_is_not_made_on_another_document() {
+    let feature = "Feature: F\nBackground:\n* the following $As\n|id|s|n|\n|1|NEW|5|\n|2|LATE|6|\nScenario: Paying\n\
+        * <a> should be #{$As.findOne(id)}\n* 's' is NEW or LATE\n* u calls 'pay' using POST on '/a/{id}'\n\
+        * $As must contain $mergePatch(<a>, {\"s\": \"PAID\"})\n* 'n' must be 5\n* 's' must be PAID\n";
+    let compiled = compiled(analyze_bytes("a.feature", feature.as_bytes()));
+    let checks = |name: &str| match compiled.plan.tests.iter().find(|test| test.name == name).unwrap().moves.last() {
+        Some(Move::Call { case, .. }) => case.checks.iter().map(|check| check.subject.name.clone()).collect::<Vec<_>>(),
+        _ => panic!("{name} ends with a call"),
+    };
+    assert_eq!(checks("pay is allowed when NEW"), ["n", "s"]);
+    assert_eq!(checks("pay is allowed when LATE"), ["s"]);
+    assert!(compiled.warnings.is_empty());
+}

@@ -120,13 +120,7 @@ public abstract class RepositoryStore implements StoreProvider {
             } else if (!taken.add(id)) {
                 throw new StoreException(row.line(), "another " + name + " has the id " + id + " already");
             }
-            JavaValues.difference(row.values(), found).ifPresent(lost -> {
-                throw new StoreException(
-                        row.line(),
-                        name + "." + lost.path() + " did not survive being stored: the Background says "
-                                + Json.describe(lost.expected()) + ", and the database holds "
-                                + Json.describe(lost.actual()));
-            });
+            row.requireSurvivalIn(found, name);
         }
     }
 

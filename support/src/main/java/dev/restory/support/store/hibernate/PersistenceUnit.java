@@ -1,9 +1,7 @@
 package dev.restory.support.store.hibernate;
 
 import dev.restory.support.guard.DatabaseGuard;
-import dev.restory.support.json.Json;
 import dev.restory.support.store.Fields;
-import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Row;
 import dev.restory.support.store.StoreException;
@@ -105,13 +103,7 @@ final class PersistenceUnit {
                         "this " + name + " was stored, but the application cannot find it: a restriction or a soft"
                                 + " delete hides it, or the database changed its id");
             }
-            JavaValues.difference(row.values(), found).ifPresent(lost -> {
-                throw new StoreException(
-                        row.line(),
-                        name + "." + lost.path() + " did not survive being stored: the Background says "
-                                + Json.describe(lost.expected()) + ", and the database holds "
-                                + Json.describe(lost.actual()));
-            });
+            row.requireSurvivalIn(found, name);
         }
     }
 
