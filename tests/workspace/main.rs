@@ -4,4 +4,5 @@ mod executions;
 mod features;
 mod output;
 mod project;
+mod scaffolding;
 mod settings;

@@ -9,6 +9,8 @@ use crate::emit::java::text::{camel_case, constant_case, is_keyword, pascal_case
 use crate::emit::shape::{Format, Kind, Shape};
 use crate::model::Model;
 
+type Fields = IndexMap<String, Shape>;
+
 /// Words that a field or a plural may well be, and that some database keeps for itself.
 const SQL_WORDS: &str = "all and any array as between both by case check column constraint cross current_date day default \
     desc distinct else end except false fetch for foreign from full grant group groups having hour in index inner interval \
@@ -28,108 +30,152 @@ fn sql_name(name: &str) -> (String, bool) {
     (if is_reserved { format!("`{name}`") } else { name }, is_reserved)
 }
 
-pub fn id_type(model: &Model, fields: &IndexMap<String, Shape>) -> &'static str {
-    match fields.get(&model.id_field).map(|shape| &shape.kind) {
+pub fn id_type(id: Option<&Shape>) -> &'static str {
+    match id.map(|shape| &shape.kind) {
         Some(Kind::Text(Some(Format::Uuid), _)) => "UUID",
         Some(Kind::Text(..)) => "String",
         _ => "Long",
     }
 }
 
-pub fn write(source: &mut Source, model: &Model, fields: &IndexMap<String, Shape>, models: &[Model]) -> String {
-    let mut writer = Writer { source, models, nested: Vec::new() };
-    let id_type = id_type(model, fields);
-    let strategy = if id_type == "Long" { "IDENTITY" } else { "UUID" };
-    let generated = format!(
-        "@{}(strategy = {}.{strategy})",
-        writer.source.name("GeneratedValue"),
-        writer.source.name("GenerationType")
-    );
-    let annotations = vec![format!("@{}", writer.source.name("Id")), generated];
-    let id_type = writer.source.name(id_type);
-    let mut members = vec![writer.member(&model.id_field, id_type, annotations, "")];
-    members.extend(
-        fields.iter().filter(|(name, _)| **name != model.id_field).map(|(name, shape)| writer.field(name, shape, "")),
-    );
-    let body = render("entity", &json!({"members": members})) + &writer.nested.join("\n\n");
+pub fn write(source: &mut Source, model: &Model, fields: &Fields, models: &[Model]) -> String {
+    let class = class_name(model);
+    let mut writer = Writer { source, models, owner: &class, nested: Vec::new() };
+    let body = writer.members(Some(&model.id_field), fields, "", "") + &writer.nested.join("\n\n");
     let table = format!("@{}(name = {})", source.name("Table"), string(&sql_name(&model.plural).0));
-    format!(
-        "@{}\n{table}\npublic class {} {{\n\n{}\n}}",
-        source.name("Entity"),
-        class_name(model),
-        indent(body.trim_end(), 4)
-    )
+    format!("@{}\n{table}\npublic class {class} {{\n\n{}\n}}", source.name("Entity"), indent(body.trim_end(), 4))
 }
 
 struct Writer<'w> {
     source: &'w mut Source,
     models: &'w [Model],
+    owner: &'w str,
     nested: Vec<String>,
 }
 
 impl Writer<'_> {
-    fn member(&mut self, field: &str, java_type: String, mut annotations: Vec<String>, initial: &str) -> Json {
-        let is_identifier = field.starts_with(|c: char| c.is_ascii_alphabetic())
-            && field.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_');
-        let name = if is_identifier { field.to_owned() } else { camel_case(field, "field") };
-        let name = if is_keyword(&name) { format!("{name}_") } else { name };
-        if name != field {
-            annotations.push(format!("@{}({})", self.source.name("JsonProperty"), string(field)));
+    /// The fields and accessors of an entity, which has an `id`, or of an embeddable. `path` leads to it from the
+    /// model, and `prefix` keeps an embeddable's columns apart from its owner's.
+    fn members(&mut self, id: Option<&str>, fields: &Fields, path: &str, prefix: &str) -> String {
+        let mut members = Vec::new();
+        if let Some(id) = id {
+            let java_type = id_type(fields.get(id));
+            let mut annotations = vec![self.annotation("Id", "")];
+            // A text id means something, so the application or its client chooses it.
+            if java_type != "String" {
+                let strategy = if java_type == "Long" { "IDENTITY" } else { "UUID" };
+                let strategy = format!("strategy = {}.{strategy}", self.source.name("GenerationType"));
+                annotations.push(self.annotation("GeneratedValue", &strategy));
+            }
+            if !path.is_empty() && !fields.contains_key(id) {
+                annotations.push(self.annotation("JsonIgnore", ""));
+            }
+            let java_type = self.source.name(java_type);
+            let name = if id == "_id" && !fields.contains_key("id") { "id".to_owned() } else { java_name(id) };
+            members.push(self.member(id, name, java_type, annotations, false));
         }
-        let property = name[..1].to_ascii_uppercase() + &name[1..];
+        for (field, shape) in fields.iter().filter(|(field, _)| Some(field.as_str()) != id) {
+            let name = java_name(field);
+            let (item, is_list) = if let Kind::List(item) = &shape.kind { (&**item, true) } else { (shape, false) };
+            let (java_type, annotations) = self.mapping(&name, &item.kind, is_list, path, prefix);
+            members.push(self.member(field, name, java_type, annotations, is_list));
+        }
+        render("entity", &json!({"members": members}))
+    }
+
+    fn annotation(&mut self, name: &str, arguments: &str) -> String {
+        let name = self.source.name(name);
+        if arguments.is_empty() { format!("@{name}") } else { format!("@{name}({arguments})") }
+    }
+
+    fn member(&mut self, field: &str, name: String, item: String, mut annotations: Vec<String>, is_list: bool) -> Json {
+        if name != field {
+            annotations.push(self.annotation("JsonProperty", &string(field)));
+        }
+        let (java_type, initial) = if is_list {
+            (format!("{}<{item}>", self.source.name("List")), format!(" = new {}<>()", self.source.name("ArrayList")))
+        } else {
+            (item, String::new())
+        };
+        // Jackson reads `geteMail` as `eMail`, and `getEMail` as `email`.
+        let keeps_case = name[1..].starts_with(|c: char| c.is_ascii_uppercase());
+        let property = if keeps_case { name.clone() } else { name[..1].to_ascii_uppercase() + &name[1..] };
         json!({"name": name, "property": property, "type": java_type, "annotations": annotations, "initial": initial})
     }
 
-    /// `prefix` keeps the columns of an embedded object apart from its owner's.
-    fn field(&mut self, name: &str, shape: &Shape, prefix: &str) -> Json {
-        let path = format!("{prefix} {name}");
-        let (column, is_reserved) = sql_name(&path);
-        let mut attributes: Vec<String> =
-            (is_reserved || !prefix.is_empty()).then(|| format!("name = {}", string(&column))).into_iter().collect();
-        let (item, is_list) = if let Kind::List(item) = &shape.kind { (&**item, true) } else { (shape, false) };
-        let eager = if is_list { format!("(fetch = {}.EAGER)", self.source.name("FetchType")) } else { String::new() };
-        let (java_type, mapping) = match &item.kind {
+    /// The type of a field, or of a list's items, and the field's JPA annotations.
+    fn mapping(&mut self, name: &str, kind: &Kind, is_list: bool, path: &str, prefix: &str) -> (String, Vec<String>) {
+        let (path, column) = (format!("{path} {name}"), format!("{prefix} {name}"));
+        let named = |words: &str| format!("name = {}", string(&sql_name(words).0));
+        let table = named(&format!("{} {path}", self.owner));
+        let eager = if is_list { format!("fetch = {}.EAGER", self.source.name("FetchType")) } else { String::new() };
+        let is_embedded = !prefix.is_empty();
+        let mut wanted: Vec<(&str, String)> = Vec::new();
+        let java_type = match kind {
             Kind::Document(model) => {
-                (class_name(&self.models[*model]), Some(if is_list { "ManyToMany" } else { "ManyToOne" }))
+                wanted.push((if is_list { "ManyToMany" } else { "ManyToOne" }, eager));
+                let join =
+                    if is_list { ("JoinTable", table.clone()) } else { ("JoinColumn", named(&format!("{column} id"))) };
+                wanted.extend(is_embedded.then_some(join));
+                class_name(&self.models[*model])
+            }
+            // JPA allows no collection within an element collection, so such children are entities.
+            Kind::Object(fields) if is_list && has_list(fields) => {
+                let cascade = self.source.name("CascadeType");
+                wanted.push(("OneToMany", format!("{eager}, cascade = {cascade}.ALL, orphanRemoval = true")));
+                wanted.push(("JoinColumn", named("owning row id")));
+                let head = format!("{}\n{}", self.annotation("Entity", ""), self.annotation("Table", &table));
+                self.nest(&head, Some("id"), fields, &path, "")
             }
             Kind::Object(fields) if !fields.is_empty() => {
-                (self.embeddable(&path, fields), Some(if is_list { "ElementCollection" } else { "Embedded" }))
+                wanted.push((if is_list { "ElementCollection" } else { "Embedded" }, eager));
+                let head = self.annotation("Embeddable", "");
+                self.nest(&head, None, fields, &path, &column)
             }
             kind => {
-                match kind {
-                    Kind::Decimal(scale) => {
-                        attributes.push(format!("precision = 38, scale = {}", (*scale).clamp(2, 18)))
-                    }
-                    Kind::Text(None, length @ 256..) => {
-                        attributes.push(format!("length = {}", length.next_power_of_two()))
-                    }
-                    _ => {}
-                }
-                (self.source.name(plain_type(kind)), is_list.then_some("ElementCollection"))
+                wanted.extend(is_list.then_some(("ElementCollection", eager)));
+                let name = (is_embedded || sql_name(&column).1).then(|| named(&column));
+                let attributes: Vec<String> = name.into_iter().chain(size(kind)).collect();
+                wanted.extend((!attributes.is_empty()).then(|| ("Column", attributes.join(", "))));
+                self.source.name(plain_type(kind))
             }
         };
-        let mut annotations: Vec<String> =
-            mapping.map(|mapping| format!("@{}{eager}", self.source.name(mapping))).into_iter().collect();
-        if !attributes.is_empty() && !matches!(item.kind, Kind::Document(_) | Kind::Object(_)) {
-            annotations.push(format!("@{}({})", self.source.name("Column"), attributes.join(", ")));
+        if is_embedded && wanted.iter().any(|(name, _)| *name == "ElementCollection") {
+            wanted.push(("CollectionTable", table));
         }
-        if !is_list {
-            return self.member(name, java_type, annotations, "");
-        }
-        annotations.push(format!("@{}", self.source.name("OrderColumn")));
-        let (list, initial) = (
-            format!("{}<{java_type}>", self.source.name("List")),
-            format!(" = new {}<>()", self.source.name("ArrayList")),
-        );
-        self.member(name, list, annotations, &initial)
+        wanted.extend(is_list.then_some(("OrderColumn", String::new())));
+        (java_type, wanted.iter().map(|(name, arguments)| self.annotation(name, arguments)).collect())
     }
 
-    fn embeddable(&mut self, path: &str, fields: &IndexMap<String, Shape>) -> String {
-        let name = format!("{}Value", pascal_case(&camel_case(path, "field")));
-        let members: Vec<Json> = fields.iter().map(|(field, shape)| self.field(field, shape, path)).collect();
-        let body = indent(render("entity", &json!({"members": members})).trim_end(), 4);
-        self.nested.push(format!("@{}\npublic static class {name} {{\n\n{body}\n}}", self.source.name("Embeddable")));
+    fn nest(&mut self, head: &str, id: Option<&str>, fields: &Fields, path: &str, prefix: &str) -> String {
+        let name = format!("{}{}", pascal_case(path), if id.is_some() { "Item" } else { "Value" });
+        let body = indent(self.members(id, fields, path, prefix).trim_end(), 4);
+        self.nested.push(format!("{head}\npublic static class {name} {{\n\n{body}\n}}"));
         name
+    }
+}
+
+/// Seeding finds a field by its Java name, so that is the feature's own wherever Java allows.
+fn java_name(field: &str) -> String {
+    let is_identifier = field.starts_with(|c: char| !c.is_ascii_digit())
+        && field.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_');
+    let name = if is_identifier && field != "_" { field.to_owned() } else { camel_case(field, "field") };
+    if is_keyword(&name) { format!("{name}_") } else { name }
+}
+
+fn has_list(fields: &Fields) -> bool {
+    fields.values().any(|shape| match &shape.kind {
+        Kind::Object(fields) => has_list(fields),
+        kind => matches!(kind, Kind::List(_)),
+    })
+}
+
+/// The size of a column whose default would round or cut the feature's values.
+fn size(kind: &Kind) -> Option<String> {
+    match kind {
+        Kind::Decimal(scale) => Some(format!("precision = 38, scale = {}", (*scale).clamp(2, 18))),
+        Kind::Text(None, length @ 256..) => Some(format!("length = {}", length.next_power_of_two())),
+        _ => None,
     }
 }
 

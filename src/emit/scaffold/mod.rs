@@ -8,7 +8,7 @@ use indexmap::IndexMap;
 
 use super::File;
 use super::java::class::{indent, invoke, method};
-use super::java::text::{Names, ascii, camel_case, comment, string};
+use super::java::text::{Names, ascii, camel_case, comment, pascal_case, string};
 use super::java::{SPRING_METHODS, class_names, pattern};
 use super::shape::Shape;
 use crate::compile::Compiled;
@@ -26,12 +26,14 @@ pub struct Existing {
     pub has_application: bool,
 }
 
-const PACKAGES: [(&str, &str); 9] = [
-    ("com.fasterxml.jackson.annotation", "JsonProperty"),
+const PACKAGES: [(&str, &str); 10] = [
+    ("com.fasterxml.jackson.annotation", "JsonIgnore JsonProperty"),
     (
         "jakarta.persistence",
-        "Column ElementCollection Embeddable Embedded Entity FetchType GeneratedValue GenerationType Id ManyToMany ManyToOne OrderColumn Table",
+        "CascadeType CollectionTable Column ElementCollection Embeddable Embedded Entity FetchType GeneratedValue \
+        GenerationType Id JoinColumn JoinTable ManyToMany ManyToOne OneToMany OrderColumn Table",
     ),
+    ("java.lang", "Boolean Long Object String"),
     ("java.math", "BigDecimal"),
     ("java.time", "LocalDate LocalDateTime OffsetDateTime"),
     ("java.util", "ArrayList List UUID"),
@@ -58,7 +60,7 @@ impl Source {
             PACKAGES.iter().flat_map(|(package, names)| names.split(' ').map(move |name| format!("{package}.{name}")));
         match known.find(|qualified| qualified.rsplit('.').next() == Some(simple)) {
             Some(qualified) if self.own.contains(simple) => return qualified,
-            qualified => self.imports.extend(qualified),
+            qualified => self.imports.extend(qualified.filter(|name| !name.starts_with("java.lang."))),
         }
         simple.to_owned()
     }
@@ -75,16 +77,13 @@ pub fn scaffold(features: &[&Compiled], package: &str, existing: &Existing) -> V
     let models = features.iter().flat_map(|compiled| &compiled.feature.models).map(entity::class_name).collect();
     let mut scaffold = Scaffold { package, existing, models, files: Vec::new() };
     if !existing.has_application {
-        scaffold.add("Application", |source| {
+        let class = if scaffold.is_taken("Application") { "ServerApplication" } else { "Application" };
+        scaffold.add(class, |source| {
             let main = method(
-                "public static void main(String[] args)",
-                &format!("{}.run(Application.class, args);", source.name("SpringApplication")),
+                &format!("public static void main({}[] args)", source.name("String")),
+                &format!("{}.run({class}.class, args);", source.name("SpringApplication")),
             );
-            format!(
-                "@{}\npublic class Application {{\n\n{}\n}}",
-                source.name("SpringBootApplication"),
-                indent(&main, 4)
-            )
+            format!("@{}\npublic class {class} {{\n\n{}\n}}", source.name("SpringBootApplication"), indent(&main, 4))
         });
     }
     let mut routes = existing.routes.clone();
@@ -94,7 +93,8 @@ pub fn scaffold(features: &[&Compiled], package: &str, existing: &Existing) -> V
             scaffold.add(&class, |source| entity::write(source, model, &fields, &compiled.feature.models));
             if !existing.stored.contains(&class) {
                 scaffold.add(&format!("{class}Repository"), |source| {
-                    let (parent, id) = (source.name("JpaRepository"), source.name(entity::id_type(model, &fields)));
+                    let (parent, id) =
+                        (source.name("JpaRepository"), source.name(entity::id_type(fields.get(&model.id_field))));
                     format!("public interface {class}Repository extends {parent}<{class}, {id}> {{}}")
                 });
             }
@@ -104,7 +104,10 @@ pub fn scaffold(features: &[&Compiled], package: &str, existing: &Existing) -> V
             !routes.contains(&(None, path.clone())) && routes.insert((Some(case.request.method.clone()), path))
         };
         let cases: Vec<&Case> = compiled.feature.cases.iter().map(|case| &**case).filter(is_lacking).collect();
-        if !cases.is_empty() {
+        if let Some(first) = cases.first() {
+            // Routes that a feature gained later cannot go into the controller that is there.
+            let is_taken = scaffold.is_taken(&format!("{name}Controller"));
+            let name = if is_taken { name + &pascal_case(&first.operation) } else { name };
             scaffold.add(&format!("{name}Controller"), |source| controller(source, &name, compiled, &cases));
         }
     }
@@ -127,6 +130,10 @@ fn fields_of(plural: &str, features: &[&Compiled], first: &Compiled) -> IndexMap
 }
 
 impl Scaffold<'_> {
+    fn is_taken(&self, class: &str) -> bool {
+        self.models.contains(class) || self.existing.classes.contains_key(class)
+    }
+
     fn add(&mut self, class: &str, write: impl FnOnce(&mut Source) -> String) {
         let path = format!("{}/{class}.java", self.package.replace('.', "/"));
         if self.existing.classes.contains_key(class) || self.files.iter().any(|file| file.path == path) {
@@ -173,8 +180,10 @@ fn controller(source: &mut Source, name: &str, compiled: &Compiled, cases: &[&Ca
                 .iter()
                 .find(|variable| camel_case(&variable.name, "id") == spelled)
                 .and_then(|variable| variable.model);
-            let id_type =
-                |at: usize| entity::id_type(&compiled.feature.models[at], &Shape::fields(&compiled.plan.documents[at]));
+            let id_type = |at: usize| {
+                let fields = Shape::fields(&compiled.plan.documents[at]);
+                entity::id_type(fields.get(&compiled.feature.models[at].id_field))
+            };
             format!(
                 "@{}({}) {} {spelled}",
                 source.name("PathVariable"),
@@ -185,7 +194,11 @@ fn controller(source: &mut Source, name: &str, compiled: &Compiled, cases: &[&Ca
         let parameters: Vec<String> = spelled.map(parameter).collect();
         let response = source.name("ResponseEntity");
         let head = invoke(
-            &format!("public {response}<Object> {}", names.claim_own(&camel_case(&case.operation, "call"))),
+            &format!(
+                "public {response}<{}> {}",
+                source.name("Object"),
+                names.claim_own(&camel_case(&case.operation, "call"))
+            ),
             &parameters,
         );
         let body = format!("return {response}.status({}.NOT_IMPLEMENTED).build();", source.name("HttpStatus"));
