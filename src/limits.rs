@@ -14,12 +14,19 @@ pub const OPERATIONS: usize = 500;
 pub const LIFECYCLE_PAIRS: usize = 20_000;
 /// The steps of one case, and of a Background.
 pub const CASE_STEPS: usize = 150;
+/// The steps of one scenario.
+pub const SCENARIO_STEPS: usize = 10_000;
+
 /// The calls and checks of a story, with those of the stories that it includes.
 pub const STORY_MOVES: usize = 1_000;
 /// The calls and checks of all the stories of a feature.
 pub const FEATURE_MOVES: usize = 200_000;
 /// The text of a feature once its placeholders, footnotes and files are filled in.
 pub const EXPANDED_BYTES: usize = 32 * 1024 * 1024;
+/// What an item of a value adds to that size. It takes far more memory than its text does.
+pub const ITEM_BYTES: usize = 24;
+/// Likewise for a step, each time that a row repeats it.
+pub const STEP_BYTES: usize = 96;
 /// The situations that the search for a lifecycle visits.
 pub const SITUATIONS: usize = 2_000;
 /// The characters of a name: a title, an operation, a column, a URI or an expression.

@@ -37,6 +37,10 @@ pub fn expand<'a>(
         if scenario.title.text.chars().count() > limits::NAME_CHARS {
             reading.error(position, "this title is too long", "move the details into a description under it");
         }
+        if let Some(step) = scenario.steps.get(limits::SCENARIO_STEPS) {
+            let message = format!("this scenario has more than {} steps", limits::SCENARIO_STEPS);
+            return reading.error(step.text.position, message, "split it into shorter stories");
+        }
         let tags = tags.with(&scenario.tags, reading);
         let parsed = Parsed::all(&scenario.steps, reading);
         let mut rows = Vec::new();
@@ -62,11 +66,15 @@ pub fn expand<'a>(
             return reading.error(position, message, "split it into several files");
         }
         for (row, tags, scope) in rows {
-            let spent = reading.spend(parsed.len() * 32, position);
+            let spent = reading.spend(parsed.len() * limits::STEP_BYTES, position);
             if reading.note(spent).is_none() || reading.is_exhausted() {
                 return;
             }
-            let steps: Vec<Spoken> = parsed.iter().filter_map(|step| reading.note(step.speak(&scope))).collect();
+            let steps: Vec<Spoken> = parsed
+                .iter()
+                .map_while(|step| (!reading.is_exhausted()).then(|| reading.note(step.speak(&scope))))
+                .flatten()
+                .collect();
             let is_whole = steps.len() == parsed.len();
             let can_go_on = is_whole || steps.iter().any(|spoken| matches!(*spoken.phrase, Phrase::Call(_)));
             let groups = if can_go_on { scenario::group(steps, reading) } else { Vec::new() };

@@ -33,6 +33,11 @@ fn split_name(text: &str) -> (&str, &str) {
     (root, rest.strip_prefix('.').unwrap_or(rest))
 }
 
+/// What a value costs, judged before it is parsed: there are about as many items as commas and brackets.
+fn weight(text: &str) -> usize {
+    text.len() + limits::ITEM_BYTES * text.bytes().filter(|byte| b",[{".contains(byte)).count()
+}
+
 impl<'a> Scope<'a> {
     pub fn cell(&self, column: &str) -> Option<&'a Located> {
         self.header.iter().position(|name| name.text == column).map(|at| &self.cells[at])
@@ -115,7 +120,7 @@ struct Filling<'s, 'r> {
 
 impl Filling<'_, '_> {
     fn written(&mut self, written: &Located) -> Checked<Value> {
-        self.reading.spend(written.text.len(), written.position)?;
+        self.reading.spend(weight(&written.text), written.position)?;
         if written.text.is_empty() {
             return Ok(Value::Absent);
         }
@@ -232,6 +237,7 @@ impl Filling<'_, '_> {
         if !name.text.to_ascii_lowercase().ends_with(".json") {
             return Ok(Value::string(text));
         }
+        self.reading.spend(weight(&text) - text.len(), written.position)?;
         serde_json::from_str::<Json>(&text).map(Value::Json).map_err(|error| {
             let hint = "correct the file; one whose name does not end in `.json` is read as text";
             Diagnostic::error(written.position, about(&format!("broken JSON: {error}")), hint)

@@ -1,5 +1,6 @@
 //! Steps as one Examples row reads them.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::reading::{Checked, Reading};
@@ -22,6 +23,8 @@ pub struct Spoken<'a> {
 pub struct Parsed<'a> {
     step: &'a Step,
     phrase: Option<Rc<Phrase>>,
+    /// The advice for the first row in which it is no step. Finding advice is slow, and the other rows share the slip.
+    advice: OnceCell<String>,
 }
 
 const QUOTE_CHARS: usize = 240;
@@ -37,14 +40,14 @@ impl<'a> Parsed<'a> {
     pub fn all(steps: &'a [Step], reading: &mut Reading) -> Vec<Self> {
         let parse = |step: &'a Step| {
             reading.quotes.insert((step.text.position.line, 0), quoted(step, &step.text.text));
-            Self { step, phrase: grammar::parse(&step.text).map(Rc::new) }
+            Self { step, phrase: grammar::parse(&step.text).map(Rc::new), advice: OnceCell::new() }
         };
         steps.iter().map(parse).collect()
     }
 
     /// A column may also supply a step's fixed words, as in `'id' must <verb>`.
     pub fn speak(&self, scope: &Scope) -> Checked<Spoken<'a>> {
-        let Self { step, phrase } = self;
+        let Self { step, phrase, advice } = self;
         let phrase = phrase.clone().map(Ok).unwrap_or_else(|| {
             let text = scope.substitute(&step.text.text, |cell| cell.text.clone());
             let filled = Located { text, position: step.text.position };
@@ -52,7 +55,7 @@ impl<'a> Parsed<'a> {
                 Diagnostic::error(
                     filled.position,
                     "this is not a step that Restory knows",
-                    repair::advice(&filled.text),
+                    advice.get_or_init(|| repair::advice(&filled.text)),
                 )
             })
         })?;

@@ -36,6 +36,8 @@ fn size_and_rows() {
     refuses(format!("Feature: F\n Background:\n  Given the following $As\n|id|\n{rows}"), "more than 50000 rows");
     refuses(format!("{CALL} with <id>\n Examples:\n|id|\n{rows}"), "more than 20000 scenarios");
     refuses(format!("{CALL}\n{}", lines(200, |_| "* 'a' must exist".into())), "more than 150 steps");
+    refuses(format!("{CALL}\n{}", lines(10_001, |_| "* u calls 'a'".into())), "more than 10000 steps");
+    refuses(format!("{CALL} with [{}1]", "1,".repeat(2_000_000)), "with its values filled in");
     let operations = lines(600, |number| format!("Scenario: s\n* u calls 'o{number}' using GET on '/o{number}'"));
     refuses(format!("{CALL}\n{operations}"), "more than 500 operations");
     let moves = lines(150, |number| format!("|o{number}|S{number}|S{}|", number + 1));

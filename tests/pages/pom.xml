@@ -111,6 +111,15 @@
                 <!-- For FailuresTest. -->
                 <root>${project.basedir}/../spring/src/test/java</root>
               </compileSourceRoots>
+              <testIncludes>
+                <include>com/**</include>
+                <include>dev/**</include>
+                <include>probe/FailuresTest.java</include>
+                <include>probe/OtherHostsTest.java</include>
+                <!-- The generated tests; they bring in the classes that they use. -->
+                <include>probe/*AppTest.java</include>
+                <include>probe/*MockTest.java</include>
+              </testIncludes>
             </configuration>
           </execution>
         </executions>
