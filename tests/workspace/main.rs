@@ -5,4 +5,5 @@ mod features;
 mod output;
 mod project;
 mod scaffolding;
+mod serving;
 mod settings;

@@ -47,7 +47,7 @@ final class Incoming {
     /** Reads the body, which is done before the mock is locked. */
     void read() {
         String type = Objects.toString(request.getContentType(), "").toLowerCase(Locale.ROOT);
-        if (type.startsWith("multipart/")) {
+        if (type.startsWith("multipart/") && request.getContentLengthLong() <= MOST_BYTES) {
             request.getParameterMap().forEach((name, values) -> form.put(name, List.of(values)));
             form.keySet().removeAll(query.keySet());
             return;

@@ -6,7 +6,9 @@ import com.sun.net.httpserver.HttpHandler;
 import dev.restory.support.json.Json;
 import jakarta.servlet.http.Cookie;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,9 +17,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockMultipartFile;
+import org.springframework.mock.web.MockMultipartHttpServletRequest;
 import org.springframework.util.PatternMatchUtils;
 
 /** The mocks of all features behind the JDK's HTTP server. */
@@ -26,6 +31,8 @@ public final class ServedApi implements HttpHandler {
     private static final Pattern LOCALHOST =
             Pattern.compile("https?://([\\w.-]+\\.localhost|localhost|127\\.0\\.0\\.1|\\[::1])(:\\d+)?");
     private static final Pattern HOST = Pattern.compile("([\\w.-]+|\\[[\\p{XDigit}:.]+])(?::(\\d{1,5}))?");
+    private static final Pattern BOUNDARY = Pattern.compile("(?i)multipart/.*?;\\s*boundary=\"?([^\";]+)");
+    private static final Pattern DISPOSITION = Pattern.compile("(?im)^Content-Disposition:(.+)");
 
     private final List<String> origins;
     private final Consumer<String> log;
@@ -41,8 +48,11 @@ public final class ServedApi implements HttpHandler {
     @Override
     public void handle(HttpExchange exchange) throws IOException {
         try (exchange) {
-            MockHttpServletRequest request = new MockHttpServletRequest(
-                    exchange.getRequestMethod(), exchange.getRequestURI().getRawPath());
+            MockMultipartHttpServletRequest request = new MockMultipartHttpServletRequest();
+            request.removeHeader(HttpHeaders.CONTENT_TYPE);
+            request.setContentType(null);
+            request.setMethod(exchange.getRequestMethod());
+            request.setRequestURI(exchange.getRequestURI().getRawPath());
             ResponseEntity<byte[]> response;
             try {
                 response = answer(exchange, request);
@@ -56,11 +66,14 @@ public final class ServedApi implements HttpHandler {
                     + Json.brief(exchange.getRequestURI().toString()) + " "
                     + response.getStatusCode().value() + " " + request.getAttribute(Mock.ANSWERED_BY);
             log.accept(line.replaceAll("\\p{Cc}", " "));
+            // Closing a connection with unread bytes resets it, and the client would never see the refusal.
+            exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
             send(exchange, response);
         }
     }
 
-    private ResponseEntity<byte[]> answer(HttpExchange exchange, MockHttpServletRequest request) throws IOException {
+    private ResponseEntity<byte[]> answer(HttpExchange exchange, MockMultipartHttpServletRequest request)
+            throws IOException {
         Headers sent = exchange.getRequestHeaders();
         String origin = sent.getFirst(HttpHeaders.ORIGIN);
         Headers cors = exchange.getResponseHeaders();
@@ -102,7 +115,7 @@ public final class ServedApi implements HttpHandler {
         return new Problem(status, detail).toAnswer("").toResponse();
     }
 
-    private static void copy(HttpExchange exchange, MockHttpServletRequest request) throws IOException {
+    private static void copy(HttpExchange exchange, MockMultipartHttpServletRequest request) throws IOException {
         request.setQueryString(exchange.getRequestURI().getRawQuery());
         InetSocketAddress local = exchange.getLocalAddress();
         Matcher host =
@@ -118,7 +131,32 @@ public final class ServedApi implements HttpHandler {
             }
         });
         // One byte past the limit is enough for the mock to refuse the body.
-        request.setContent(exchange.getRequestBody().readNBytes(Incoming.MOST_BYTES + 1));
+        byte[] body = exchange.getRequestBody().readNBytes(Incoming.MOST_BYTES + 1);
+        request.setContent(body);
+        Matcher multipart = BOUNDARY.matcher(Objects.toString(request.getContentType(), ""));
+        if (multipart.lookingAt() && body.length <= Incoming.MOST_BYTES) {
+            // Latin-1 gives each byte a character of its own, so a file's bytes survive.
+            String[] parts = ("\r\n" + new String(body, StandardCharsets.ISO_8859_1))
+                    .split(Pattern.quote("\r\n--" + multipart.group(1)), -1);
+            for (int at = 1; at < parts.length - 1; at++) {
+                addPart(parts[at].split("\r\n\r\n", 2), request);
+            }
+        }
+    }
+
+    private static void addPart(String[] headAndContent, MockMultipartHttpServletRequest request) {
+        Matcher header = DISPOSITION.matcher(
+                new String(headAndContent[0].getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8));
+        ContentDisposition part = header.find() ? ContentDisposition.parse(header.group(1)) : null;
+        if (part == null || part.getName() == null || headAndContent.length < 2) {
+            throw new IllegalArgumentException("a part of the body lacks its name or its content");
+        }
+        byte[] content = headAndContent[1].getBytes(StandardCharsets.ISO_8859_1);
+        if (part.getFilename() == null) {
+            request.addParameter(part.getName(), new String(content, StandardCharsets.UTF_8));
+        } else {
+            request.addFile(new MockMultipartFile(part.getName(), part.getFilename(), null, content));
+        }
     }
 
     /** A browser also sends the cookies of other servers on localhost, so one that is malformed is left out. */

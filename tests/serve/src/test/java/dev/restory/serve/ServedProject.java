@@ -1,0 +1,145 @@
+package dev.restory.serve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+
+/** A temporary project under {@code mvn restory:serve}. The tests share one process. */
+final class ServedProject {
+
+    static final ObjectMapper JSON = new ObjectMapper();
+    static final Path RESOURCES = Path.of("src/test/resources");
+    static final String ORDER = """
+            {"plant": {"_id": 7}, "startDate": "2031-04-01", "endDate": "2031-04-02"}""";
+
+    private static final String READY = "Serving the mock at ";
+    private static final String END = "The output has ended";
+    private static ServedProject shared;
+
+    final Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "served");
+    final Process maven;
+    final String url;
+
+    private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
+    private final HttpClient client =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private ServedProject() throws IOException, InterruptedException {
+        Files.createDirectories(folder.resolve(RESOURCES));
+        Files.copy(RESOURCES.resolve("catalog.feature"), feature("catalog"));
+        Files.copy(
+                Path.of("../../examples/rentit").resolve(RESOURCES).resolve("purchase-orders.feature"),
+                feature("purchase-orders"));
+        String outer = Path.of(System.getProperty("outer.repository")).toUri().toString();
+        Files.writeString(
+                folder.resolve("pom.xml"),
+                Files.readString(RESOURCES.resolve("served-pom.xml"))
+                        .replace("@outer@", outer)
+                        .replace("@version@", System.getProperty("restory.version")));
+        String launcher = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
+        ProcessBuilder command = new ProcessBuilder(
+                Path.of(System.getProperty("maven.home"), "bin", launcher).toString(),
+                "--batch-mode",
+                "--no-transfer-progress",
+                "-Dmaven.repo.local=" + System.getProperty("serve.repository"),
+                "-Drestory.port=0",
+                "restory:generate",
+                "restory:serve");
+        command.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+        maven = command.directory(folder.toFile()).redirectErrorStream(true).start();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            maven.descendants().forEach(ProcessHandle::destroy);
+            maven.destroy();
+        }));
+        Thread reader = new Thread(() -> {
+            try {
+                maven.inputReader(StandardCharsets.UTF_8).lines().forEach(output::add);
+            } finally {
+                output.add(END);
+            }
+        });
+        reader.setDaemon(true);
+        reader.start();
+        List<String> lines = linesUntil(READY);
+        url = lines.get(lines.size() - 1).split(READY)[1];
+    }
+
+    /** The running project, with the Background's data and no unread output. */
+    static ServedProject fresh() throws IOException, InterruptedException {
+        if (shared == null || !shared.maven.isAlive()) {
+            shared = new ServedProject();
+        }
+        String marker = "/generated/initialize?" + System.nanoTime();
+        assertEquals(204, shared.call("POST", marker, null).statusCode());
+        shared.linesUntil(marker);
+        return shared;
+    }
+
+    Path feature(String name) {
+        return folder.resolve(RESOURCES).resolve(name + ".feature");
+    }
+
+    /** Maven's unread lines, up to and with the first that has this text. */
+    List<String> linesUntil(String text) throws InterruptedException {
+        List<String> lines = new ArrayList<>();
+        while (true) {
+            String line = output.poll(3, TimeUnit.MINUTES);
+            if (line == null || line.equals(END)) {
+                throw new AssertionError("Maven did not print '" + text + "', but:\n" + String.join("\n", lines));
+            }
+            lines.add(line);
+            if (line.contains(text)) {
+                return lines;
+            }
+        }
+    }
+
+    /** The headers are names and values in turn. A body is JSON unless they say otherwise. */
+    HttpResponse<String> call(String method, String path, String body, String... headers)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
+                .method(method, body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(body));
+        if (body != null) {
+            request.header("Content-Type", "application/json");
+        }
+        for (int at = 0; at < headers.length; at += 2) {
+            request.setHeader(headers[at], headers[at + 1]);
+        }
+        return client.send(request.build(), BodyHandlers.ofString());
+    }
+
+    JsonNode get(String path) throws IOException, InterruptedException {
+        HttpResponse<String> response = call("GET", path, null);
+        assertEquals(200, response.statusCode(), response.body());
+        return json(response);
+    }
+
+    static JsonNode json(HttpResponse<String> response) {
+        try {
+            return JSON.readTree(response.body());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static String header(HttpResponse<String> response, String name) {
+        return response.headers().firstValue(name).orElse(null);
+    }
+}
