@@ -82,7 +82,8 @@ impl Check {
             }
             _ => spoken.value(written, scope, reading)?,
         };
-        if verb.takes_value() && value == Value::Absent {
+        let is_text = matches!(value, Value::Text(_) | Value::Json(Json::String(_)));
+        if verb.takes_value() && (value == Value::Absent || is_text && scope.names_an_empty_cell(&written.text)) {
             return Ok(None);
         }
         let subject = Subject::new(subject, scope)?;

@@ -10,6 +10,7 @@ use super::reading::Reading;
 use super::route::PathPiece;
 use super::value::{Expression, Value, text_of};
 use crate::syntax::expression::Term;
+use crate::syntax::phrase::EffectKind;
 
 pub fn resolve(cases: &mut [Case], backgrounds: &[Background], reading: &mut Reading) {
     let models = reading.models.clone();
@@ -30,6 +31,7 @@ pub fn resolve(cases: &mut [Case], backgrounds: &[Background], reading: &mut Rea
     for case in cases {
         let background = &backgrounds[case.background];
         let own = model_of(case, &models);
+        inline_bindings(case);
         for at in 0..case.variables.len() {
             let variable = &case.variables[at];
             let model = looked_up(case, variable)
@@ -45,7 +47,64 @@ pub fn resolve(cases: &mut [Case], backgrounds: &[Background], reading: &mut Rea
         for variable in &mut case.variables {
             variable.is_fixed |= is_unknown(variable, background);
         }
+        if case.is_on_missing && !case.is_successful() {
+            forget_the_resource(case);
+        }
         validate(case, background, reading);
+    }
+}
+
+/// Variables are evaluated before bindings, so one that reads a bound name takes that name's value in its place.
+fn inline_bindings(case: &mut Case) {
+    for variable in &mut case.variables {
+        let owner = if let Value::Field(owner, _) = &mut variable.value { &mut **owner } else { &mut variable.value };
+        if let Some(binding) = case.bindings.iter().find(|binding| *owner == Value::Name(binding.name.clone())) {
+            owner.clone_from(&binding.value);
+            // `<id> should be 1` says what a column would.
+            variable.is_fixed &= variable.value.json().is_none() || case.role != super::Role::Own;
+        }
+    }
+    case.bindings.retain(|binding| case.variables.iter().all(|variable| variable.name != binding.name));
+}
+
+/// An outline's row with an unknown id shares its steps with the others, but has no document to bind or to be in a
+/// state. A step that reads the name still fails in the dry run.
+fn forget_the_resource(case: &mut Case) {
+    let Some(name) = case.resource.as_ref().filter(|r| r.variable.is_some()).and_then(|r| r.binding.clone()) else {
+        return;
+    };
+    if !case.values().any(|value| value.names().contains(&name.as_str())) {
+        case.bindings.retain(|binding| binding.name != name);
+        case.states.clear();
+        case.resource.iter_mut().for_each(|resource| resource.binding = None);
+    }
+}
+
+/// An update whose effect starts from no look-up expects a second document, which is seldom what its writer means.
+fn warn_of_updates_that_insert(case: &Case, background: &Background, reading: &mut Reading) {
+    let is_update = matches!(case.request.method.as_str(), "PUT" | "PATCH") && !case.is_on_missing;
+    let body_name = case.request.body.as_ref().and_then(|body| body.name.as_deref());
+    for effect in case.effects.iter().filter(|effect| is_update && effect.kind == EffectKind::Store) {
+        let model = reading.models[effect.model].clone();
+        let origin = effect.document.origin();
+        let is_new = origin.fields().is_some()
+            || matches!(origin, Value::Name(name) if name == "body" || Some(name.as_str()) == body_name);
+        let stated_id = origin
+            .fields()
+            .into_iter()
+            .flatten()
+            .find(|(name, _)| *name == model.id_field)
+            .and_then(|(_, id)| id.json().map(text_of));
+        let is_a_row =
+            background.table(effect.model).zip(stated_id).is_some_and(|(table, id)| table.index.contains_key(&id));
+        if is_new && (is_a_row || case.resource.as_ref().is_some_and(|resource| resource.model == effect.model)) {
+            let hint = format!("to replace one, start from it: `$mergePatch(#{{${}.findOne(id)}}, …)`", model.plural);
+            reading.warn(
+                effect.position,
+                format!("this expects a new {} beside the one that is there", model.name),
+                hint,
+            );
+        }
     }
 }
 
@@ -150,6 +209,7 @@ fn is_unknown(variable: &Variable, background: &Background) -> bool {
 }
 
 fn validate(case: &Case, background: &Background, reading: &mut Reading) {
+    warn_of_updates_that_insert(case, background, reading);
     for variable in case.variables.iter().filter(|v| v.model.is_none() && v.value == Value::Absent) {
         let name = &variable.name;
         let hint =

@@ -222,8 +222,9 @@ impl Uri {
                     let message = format!("this URI has `{{{name}}}` twice");
                     return Err(Diagnostic::error(position, message, "give each variable a name of its own"));
                 }
+                let was_literal = given.is_some() && value.json().is_some();
                 let is_fixed = !matches!(value, Value::Json(_) | Value::Absent);
-                self.variables.push(Variable { name: name.clone(), model: None, value, is_fixed, was_literal: false });
+                self.variables.push(Variable { name: name.clone(), model: None, value, is_fixed, was_literal });
                 PathPiece::Variable(name.clone())
             }
         };
@@ -248,7 +249,7 @@ pub struct Routes {
 impl Routes {
     /// Makes `/pos/1` a call on `/pos/{id}`. Another operation's route counts only for what looks like an id, so that
     /// `/pos/search` stays a route of its own.
-    pub fn lift(&self, uri: &mut Uri, operation: &str, is_fixed: bool) {
+    pub fn lift(&self, uri: &mut Uri, operation: &str) {
         let fits = |template: &Path, is_own: bool| {
             template.0.len() == uri.path.0.len()
                 && template.0.iter().zip(&uri.path.0).all(|pair| match (pair.0.as_slice(), pair.1.as_slice()) {
@@ -267,8 +268,10 @@ impl Routes {
                 && uri.variables.iter().all(|variable| variable.name != *name)
             {
                 let value = Value::Json(typed(text));
-                uri.variables
-                    .insert(before, Variable { name: name.clone(), model: None, value, is_fixed, was_literal: true });
+                uri.variables.insert(
+                    before,
+                    Variable { name: name.clone(), model: None, value, is_fixed: false, was_literal: true },
+                );
                 ours.clone_from(theirs);
             }
             before += ours.iter().filter(|piece| matches!(piece, PathPiece::Variable(_))).count();

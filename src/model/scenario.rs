@@ -34,7 +34,8 @@ fn is_outcome(spoken: &Spoken) -> bool {
     )
 }
 
-/// Keywords mean nothing, so the kind of a step decides: outcomes follow their call, and the rest leads up to one.
+/// Keywords mean nothing, so the kind of a step decides: outcomes follow their call and take what stands before them
+/// along. The rest leads up to the next call.
 pub fn group<'a>(steps: Vec<Spoken<'a>>, reading: &mut Reading) -> Vec<Group<'a>> {
     let mut groups: Vec<Group> = Vec::new();
     let mut waiting: Vec<Spoken> = Vec::new();
@@ -43,7 +44,7 @@ pub fn group<'a>(steps: Vec<Spoken<'a>>, reading: &mut Reading) -> Vec<Group<'a>
         if spoken.phrase.is_call() {
             groups.push(Group { call: spoken, steps: std::mem::take(&mut waiting) });
         } else if let Some(last) = groups.last_mut().filter(|_| is_outcome(&spoken)) {
-            last.steps.extend(waiting.extract_if(.., |earlier| matches!(*earlier.phrase, Phrase::Bind { .. })));
+            last.steps.append(&mut waiting);
             last.steps.push(spoken);
         } else if matches!(*spoken.phrase, Phrase::Check { .. } | Phrase::Remember { .. }) && call_count > 1 {
             reading.error(
@@ -131,7 +132,11 @@ impl Group<'_> {
                 let mut with_bindings = scope.clone();
                 with_bindings.names.extend(self.bindings().map(|(_, name, _)| name.text.clone()));
                 let mut uri = route::parse(call, &with_bindings, reading)?;
-                routes.lift(&mut uri, &case.operation, case.role == Role::InStory);
+                routes.lift(&mut uri, &case.operation);
+                // An id that a story spells out means that document, whatever the story used before.
+                for variable in &mut uri.variables {
+                    variable.is_fixed |= variable.was_literal && case.role == Role::InStory;
+                }
                 (case.request.path, case.request.parts, case.variables) = (uri.path, uri.query, uri.variables);
             }
             Phrase::Run { actor, operation } | Phrase::Try { actor, operation, .. } => {

@@ -70,6 +70,11 @@ impl<'a> Scope<'a> {
         result + rest
     }
 
+    pub fn names_an_empty_cell(&self, text: &str) -> bool {
+        let mut empty = self.header.iter().zip(self.cells).filter(|(_, cell)| cell.text.is_empty());
+        empty.any(|(column, _)| !self.names.contains(&column.text) && text.contains(&format!("<{}>", column.text)))
+    }
+
     /// A name that a step gives (an operation, a header), which a column may supply.
     pub fn word(&self, written: &Located) -> Checked<Located> {
         let unquote = |cell: &Located| cell.unquoted().map_or_else(|| cell.clone(), |(_, inner)| inner);
@@ -138,7 +143,14 @@ impl Filling<'_, '_> {
         self.depth += 1;
         let value = match template {
             Template::Scalar(json) => Value::Json(json.clone()),
-            Template::Text(pieces) => self.text(pieces)?,
+            Template::Text(pieces) => match pieces.as_slice() {
+                [Piece::Hole(Hole::Placeholder(name))]
+                    if self.scope.names_an_empty_cell(&format!("<{}>", name.text)) =>
+                {
+                    Value::Absent
+                }
+                _ => self.text(pieces)?,
+            },
             Template::Object(fields) => {
                 Value::object(fields.iter().map(|(name, value)| self.field(name, value)).collect::<Checked<_>>()?)
             }

@@ -182,7 +182,15 @@ impl<'a> Data<'a> {
             let fields = references.iter().filter(|((of, _), to)| *of == model && **to == target);
             let mut values =
                 fields.map(|((_, field), _)| self.stored(model, id).and_then(|d| json::at(d, field))).peekable();
-            values.peek()?;
+            if values.peek().is_none() {
+                // A plain column such as `projectId` ties them too.
+                let key = format!("{}id", self.models[target].name.to_lowercase());
+                let (_, value) = json::fields(self.stored(model, id)?)
+                    .find(|(name, _)| name.to_lowercase().replace('_', "") == key)?;
+                return Some(value)
+                    .filter(|value| json::is_known(value) && !value.is_null())
+                    .map(|value| text_of(value) == text_of(target_id));
+            }
             let names_it = |value: &Json| self.id_of(target, value).is_some_and(|id| text_of(id) == text_of(target_id));
             Some(
                 values

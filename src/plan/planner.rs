@@ -14,7 +14,7 @@ use super::world::{Knowledge, Stage, World};
 use super::{Example, Kind, Move, Plan, Test, json, protocol};
 use crate::diagnostic::{Diagnostic, Position, brief, nearest};
 use crate::limits;
-use crate::model::{Case, Check, Operation, Role, Story, StoryStep, Tags, Value, text_of};
+use crate::model::{Background, Case, Check, Operation, Role, Story, StoryStep, Tags, Value, text_of};
 
 pub struct Planner<'a> {
     pub stage: &'a Stage<'a>,
@@ -259,6 +259,7 @@ impl<'a> Planner<'a> {
             if let Move::Call { case, .. } = step {
                 tags.app_only |= case.tags.app_only;
                 tags.mock_only |= case.tags.mock_only;
+                self.warn_of_another_rule(case, world.background, position);
             }
         }
         match fault {
@@ -289,6 +290,29 @@ impl<'a> Planner<'a> {
             disabled,
             mock_gap,
         });
+    }
+
+    /// A test has one Background, so a case of another Rule runs without what that Rule says of its requests.
+    fn warn_of_another_rule(&mut self, case: &Case, background: usize, position: Position) {
+        let [theirs, ours] = [case.background, background].map(|index| &self.stage.feature.backgrounds[index]);
+        let signs_in =
+            |background: &Background| background.sign_ins.iter().find(|s| s.actor == case.actor).map(|s| s.position);
+        let lacks_header =
+            theirs.actor_headers.iter().any(|header| header.0 == case.actor && !ours.actor_headers.contains(header));
+        let lacks_default = theirs.defaults.parts.iter().any(|part| !ours.defaults.parts.contains(part));
+        if case.background > 0
+            && (lacks_header || lacks_default || signs_in(theirs).is_some() && signs_in(ours).is_none())
+        {
+            let message = format!(
+                "`{}` runs here without its own Rule's sign-in, headers or request defaults",
+                brief(&case.operation)
+            );
+            self.diagnostics.insert(Diagnostic::warning(
+                position,
+                message,
+                "move those steps to the feature's Background",
+            ));
+        }
     }
 
     fn warn_of_unreached_states(&mut self, is_cut_short: bool) {

@@ -46,13 +46,29 @@ impl<'a> Situation<'a> {
             next.world.latest[*model] = Some(id.clone());
             next.moves.push(Move::Use(*model, id.clone()));
         }
+        let is_as_written =
+            |world: &World| case.variables.iter().all(|v| v.value.json() == world.variable(v, case).ok().as_ref());
+        // The row's other ids went with the row's own document, and another needs those that go with it.
+        if let Some(document) = document.filter(|_| !is_as_written(&next.world)) {
+            for variable in
+                case.variables.iter().filter(|variable| !variable.is_fixed && variable.value.json().is_some())
+            {
+                let Some(model) = variable.model.filter(|model| *model != document.0) else { continue };
+                let fits = |id: &Json| next.world.belong_together(&(model, id.clone()), document);
+                if !fits(&next.world.variable(variable, case).ok()?) {
+                    let id = next.world.data.ids(model).take(MOST_CANDIDATES).find(|id| fits(id))?.clone();
+                    next.world.latest[model] = Some(id.clone());
+                    next.moves.push(Move::Use(model, id));
+                }
+            }
+        }
         let chosen = next.world.choose_documents(case).ok()?;
         next.moves.extend(chosen.into_iter().map(|(model, id)| Move::Use(model, id)));
         let world = &next.world;
         let free = case.variables.iter().filter(|variable| !variable.is_fixed);
         let named: Vec<Handle> = free.filter_map(|v| Some((v.model?, world.variable(v, case).ok()?))).collect();
         // A second document that the row itself names need not belong with the first yet: the call may tie them.
-        let is_given = case.variables.iter().all(|variable| variable.value.json().is_some()) && self.calls() == 0;
+        let is_given = is_as_written(world);
         let belong = is_given || named.iter().skip(1).all(|other| world.belong_together(&named[0], other));
         (belong && named.iter().all(|(model, id)| world.data.stored(*model, id).is_some())).then_some(next)
     }

@@ -176,13 +176,7 @@ impl<'a> World<'a> {
 
     pub fn variable(&self, variable: &Variable, case: &Case) -> Result<Json, Fault> {
         let value = match variable.model.and_then(|model| self.latest[model].as_ref()) {
-            // A binding of the same case stands for the variable's value.
-            _ if variable.is_fixed => {
-                match case.bindings.iter().find(|b| variable.value == Value::Name(b.name.clone())) {
-                    Some(binding) => self.evaluate(&binding.value, binding.position)?,
-                    None => self.evaluate(&variable.value, case.position)?,
-                }
-            }
+            _ if variable.is_fixed => self.evaluate(&variable.value, case.position)?,
             _ if self.remembered.contains(&variable.name) => {
                 self.evaluate(&Value::Name(variable.name.clone()), case.position)?
             }

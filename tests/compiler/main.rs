@@ -5,6 +5,7 @@ mod diagnostics;
 mod generated;
 mod lifecycle;
 mod limits;
+mod meaning;
 mod patches;
 mod report;
 mod spellings;

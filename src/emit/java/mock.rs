@@ -100,13 +100,11 @@ fn case_method(name: &str, case: &Case, writer: &mut Writer) -> String {
     for variable in &case.variables {
         // The mock knows nothing of the story that a test is in.
         let example = variable.value.json().map_or(Value::Absent, |json| Value::Json(json.clone()));
-        calls.push(writer.variable(&crate::model::Variable { is_fixed: false, ..variable.clone() }, &example));
+        calls.push(writer.variable(&crate::model::Variable { is_fixed: false, value: example, ..variable.clone() }));
     }
     calls.extend((case.background > 0).then(|| format!(".inRule({})", case.background)));
     calls.extend(case.is_on_missing.then(|| ".onMissingResource()".to_owned()));
-    for binding in
-        case.bindings.iter().filter(|binding| case.variables.iter().all(|variable| variable.name != binding.name))
-    {
+    for binding in &case.bindings {
         let is_resource =
             case.resource.as_ref().is_some_and(|resource| resource.binding.as_ref() == Some(&binding.name));
         let value = writer.values.short(&binding.value, &binding.name);

@@ -155,10 +155,7 @@ fn case_method(unit: &Unit, name: &str, case: &Case, writer: &mut Writer) -> Str
         format!(".{method}({}, {}, {value})", binding.position.line, string(&binding.name))
     };
     let mut calls = Vec::new();
-    for variable in &case.variables {
-        let binding = case.bindings.iter().find(|binding| variable.value == Value::Name(binding.name.clone()));
-        calls.push(writer.variable(variable, binding.map_or(&variable.value, |binding| &binding.value)));
-    }
+    calls.extend(case.variables.iter().map(|variable| writer.variable(variable)));
     calls.extend(case.bindings.iter().filter(|binding| !binding.is_late).map(|binding| bind("bind", binding, writer)));
     let (stubs, verifications): (Vec<_>, Vec<_>) = case.collaborations.iter().partition(|step| step.is_stub());
     calls.extend(stubs.into_iter().map(|stub| format!(".given({})", writer.collaboration(stub))));

@@ -123,9 +123,8 @@ impl Writer {
         calls.iter().fold(head, |code, call| format!("{code}{separator}{call}"))
     }
 
-    /// `value` stands for the variable's own, where a binding supplies it.
-    pub fn variable(&mut self, variable: &Variable, value: &Value) -> String {
-        let name = string(&variable.name);
+    pub fn variable(&mut self, variable: &Variable) -> String {
+        let (name, value) = (string(&variable.name), &variable.value);
         let code = self.values.short(value, &variable.name);
         match variable.model.map(|model| &self.models[model]) {
             None => format!(".variable({name}, {code})"),
