@@ -170,7 +170,7 @@ impl Background {
                 }
             }
             Phrase::SignIn { actor, user, password, roles, form } => {
-                let role = |role: &Located| role.unquoted().map_or_else(|| role.text.clone(), |(_, inner)| inner.text);
+                let role = |role: &Located| role.without_quotes().text;
                 let credentials = match (password.as_ref().map(|password| password.text.clone()), form) {
                     (Some(password), Some(uri)) => Credentials::Form { password, uri: uri.text.clone() },
                     (Some(password), None) => Credentials::Basic { password },

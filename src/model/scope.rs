@@ -49,7 +49,7 @@ impl<'a> Scope<'a> {
 
     /// The column that a text names, if it is nothing but that placeholder.
     pub fn column_of(&self, written: &Located) -> Option<(String, &'a Located)> {
-        let bare = written.unquoted().map_or_else(|| written.text.clone(), |(_, inner)| inner.text);
+        let bare = written.without_quotes().text;
         let name = bare.strip_prefix('<')?.strip_suffix('>')?;
         Some((name.to_owned(), self.cell(name)?))
     }
@@ -77,13 +77,14 @@ impl<'a> Scope<'a> {
 
     /// A name that a step gives (an operation, a header), which a column may supply.
     pub fn word(&self, written: &Located) -> Checked<Located> {
-        let unquote = |cell: &Located| cell.unquoted().map_or_else(|| cell.clone(), |(_, inner)| inner);
         let word = match self.column_of(written) {
-            Some((_, cell)) => unquote(cell),
+            Some((_, cell)) => cell.without_quotes(),
             None if template::placeholder_length(&written.text) == Some(written.text.len()) => {
                 return Err(self.unknown(&written.text[1..written.text.len() - 1], written.position));
             }
-            None => Located { text: self.substitute(&written.text, |cell| unquote(cell).text), ..written.clone() },
+            None => {
+                Located { text: self.substitute(&written.text, |cell| cell.without_quotes().text), ..written.clone() }
+            }
         };
         if word.text.is_empty() || word.text.chars().count() > limits::NAME_CHARS {
             let message = format!("a name of 1 to {} characters is needed here", limits::NAME_CHARS);

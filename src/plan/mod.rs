@@ -5,6 +5,7 @@ mod data;
 mod evaluation;
 pub mod json;
 mod lifecycle;
+mod missing;
 pub mod patch;
 mod planner;
 mod play;
@@ -13,6 +14,8 @@ mod reply;
 mod rules;
 mod search;
 mod selection;
+mod story;
+mod warnings;
 mod world;
 
 use std::cell::RefCell;

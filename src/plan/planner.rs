@@ -10,11 +10,10 @@ use serde_json::Value as Json;
 use super::evaluation::Fault;
 use super::play::Played;
 use super::search::{Search, Situation, free_resource};
-use super::world::{Knowledge, Stage, World};
-use super::{Example, Kind, Move, Plan, Test, json, protocol};
-use crate::diagnostic::{Diagnostic, Position, brief, nearest};
-use crate::limits;
-use crate::model::{Background, Case, Check, Operation, Role, Story, StoryStep, Tags, Value, text_of};
+use super::world::{Stage, World};
+use super::{Example, Kind, Move, Plan, Test, protocol};
+use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::model::{Case, Role, Tags, Value};
 
 pub struct Planner<'a> {
     pub stage: &'a Stage<'a>,
@@ -77,51 +76,6 @@ impl<'a> Planner<'a> {
         self.derived.entry(key).or_insert_with(derive).clone()
     }
 
-    fn plan_story(&mut self, story: &Story, mut world: World<'a>) {
-        let mut moves = Vec::new();
-        let mut fault = None;
-        for step in &story.steps {
-            let (case, position, actor) = match step {
-                StoryStep::Call(position, case) => (case, *position, None),
-                StoryStep::Run { position, actor, operation } => {
-                    let case = fitting_case(&world, &self.stage.feature.operations[*operation]);
-                    (case, *position, Some(actor).filter(|actor| **actor != case.actor))
-                }
-                StoryStep::Check(check, row) => {
-                    let result = if fault.is_none() { world.check(check) } else { Ok(()) };
-                    let is_exact = world.knowledge == Knowledge::Exact;
-                    fault =
-                        fault.or(result.err().map(|found| Fault { is_certain: found.is_certain && is_exact, ..found }));
-                    moves.push(Move::Check(check.clone(), *row));
-                    continue;
-                }
-                StoryStep::Remember(memory) => {
-                    world.remember(memory, false);
-                    moves.push(Move::Remember(memory.clone()));
-                    continue;
-                }
-            };
-            let played = world.choose_documents(case).map_err(|mut found| {
-                found.diagnostic.position = position;
-                Fault { is_certain: world.knowledge == Knowledge::Exact, ..found }
-            });
-            let played = played.and_then(|chosen| {
-                // A call that said nothing about the store may have created a later document, which only the test will see.
-                let is_exact = world.knowledge == Knowledge::Exact;
-                moves.extend(chosen.into_iter().filter(|_| is_exact).map(|(model, id)| Move::Use(model, id)));
-                world.play(case, position)
-            });
-            match played {
-                Ok(played) if case.role == Role::InStory && fault.is_none() => self.note_example(case, &world, played),
-                Ok(_) => {}
-                Err(found) => fault = fault.or(Some(found)),
-            }
-            moves.push(Move::Call { case: case.clone(), actor: actor.cloned() });
-        }
-        let name = story.row.map_or_else(|| story.title.clone(), |row| format!("{} [{}]", story.title, row.number));
-        self.add_test(Kind::Story, name, (story.position, &story.tags), Situation { world, moves }, fault);
-    }
-
     fn plan_case<'s>(&mut self, case: &Arc<Case>, start: &World<'a>, search: impl Fn() -> &'s Search<'a>)
     where
         'a: 's,
@@ -161,56 +115,6 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn plan_missing<'s>(
-        &mut self,
-        index: usize,
-        operation: &Operation,
-        start: &World<'a>,
-        search: impl Fn() -> &'s Search<'a>,
-    ) where
-        'a: 's,
-    {
-        let Some((status, position)) = start.data.background.missing else { return };
-        let example = operation.example();
-        let has_own = operation.cases.iter().any(|case| case.is_on_missing);
-        if has_own || example.background != start.background || example.variables.iter().all(|v| v.model.is_none()) {
-            return;
-        }
-        let mut attempt = Case { checks: vec![Check::status_is(status, position)], ..example.attempt() };
-        let unused = |name: &str| {
-            let model = example.variables.iter().find(|variable| variable.name == name)?.model?;
-            Some(start.data.unused_id(model))
-        };
-        let used: Vec<String> = attempt.values().flat_map(Value::expressions).map(|e| e.source.clone()).collect();
-        let looks_up =
-            |name: &str| attempt.values().flat_map(Value::expressions).any(|e| e.model_that_takes(name).is_some());
-        // A body that is made of the resource is made of one that exists, and only the URI changes.
-        let needs_real = !used.is_empty() && attempt.variables.iter().any(|variable| looks_up(&variable.name));
-        let ready = if needs_real {
-            attempt.request.path = attempt.request.path.filled(|name| unused(name).as_ref().map(text_of));
-            attempt.checks.clear();
-            search().chain_to(&attempt).inspect(|_| attempt.checks.push(Check::status_is(status, position)))
-        } else {
-            for variable in &mut attempt.variables {
-                if let Some(id) = unused(&variable.name) {
-                    (variable.value, variable.is_fixed) = (Value::Json(id), true);
-                }
-            }
-            Some(Situation { world: start.clone(), moves: Vec::new() })
-        };
-        let Some(mut ready) = ready else { return };
-        let case = self.derived_case(("on missing", index, start.background), || attempt);
-        let model = case.variables.iter().find_map(|variable| variable.model).unwrap_or_default();
-        let name =
-            format!("{} answers {status} on a missing {}", operation.name, self.stage.feature.models[model].name);
-        if needs_real {
-            ready.moves.push(Move::call(&case));
-            self.add_test(Kind::Missing, name, (position, &case.tags), ready, None);
-        } else if ready.world.clone().play(&case, case.position).is_ok() {
-            self.add_call_test(Kind::Missing, name, ready, &case);
-        }
-    }
-
     /// Adds a test that ends with one call.
     pub fn add_call_test(&mut self, kind: Kind, name: String, mut ready: Situation<'a>, case: &Arc<Case>) {
         let position = case.row.map_or(case.position, |row| row.position);
@@ -230,7 +134,7 @@ impl<'a> Planner<'a> {
         self.add_test(kind, name, (position, &case.tags), ready, fault);
     }
 
-    fn note_example(&mut self, case: &Case, world: &World, played: Played) {
+    pub fn note_example(&mut self, case: &Case, world: &World, played: Played) {
         const KEPT_PER_OPERATION: usize = 12;
         for (model, id) in &played.stored {
             self.plan.documents[*model].extend(world.data.stored(*model, id).cloned());
@@ -245,7 +149,7 @@ impl<'a> Planner<'a> {
         }
     }
 
-    fn add_test(
+    pub fn add_test(
         &mut self,
         kind: Kind,
         name: String,
@@ -291,76 +195,4 @@ impl<'a> Planner<'a> {
             mock_gap,
         });
     }
-
-    /// A test has one Background, so a case of another Rule runs without what that Rule says of its requests.
-    fn warn_of_another_rule(&mut self, case: &Case, background: usize, position: Position) {
-        let [theirs, ours] = [case.background, background].map(|index| &self.stage.feature.backgrounds[index]);
-        let signs_in =
-            |background: &Background| background.sign_ins.iter().find(|s| s.actor == case.actor).map(|s| s.position);
-        let lacks_header =
-            theirs.actor_headers.iter().any(|header| header.0 == case.actor && !ours.actor_headers.contains(header));
-        let lacks_default = theirs.defaults.parts.iter().any(|part| !ours.defaults.parts.contains(part));
-        if case.background > 0
-            && (lacks_header || lacks_default || signs_in(theirs).is_some() && signs_in(ours).is_none())
-        {
-            let message = format!(
-                "`{}` runs here without its own Rule's sign-in, headers or request defaults",
-                brief(&case.operation)
-            );
-            self.diagnostics.insert(Diagnostic::warning(
-                position,
-                message,
-                "move those steps to the feature's Background",
-            ));
-        }
-    }
-
-    fn warn_of_unreached_states(&mut self, is_cut_short: bool) {
-        let seen = self.stage.seen_states.borrow();
-        for case in &self.stage.feature.cases {
-            let Some(resource) = &case.resource else { continue };
-            for state in &case.states {
-                if is_cut_short {
-                    let message = format!("the search for states stopped after {} situations", limits::SITUATIONS);
-                    self.diagnostics.insert(Diagnostic::warning(
-                        state.position,
-                        message,
-                        "split the feature: the states beyond have no tests",
-                    ));
-                    return;
-                }
-                let start = (resource.model, state.field.clone(), String::new());
-                let of_field = seen
-                    .range(start..)
-                    .take_while(|(model, field, _)| *model == resource.model && *field == state.field);
-                let reached: Vec<Json> =
-                    of_field.filter_map(|(_, _, value)| serde_json::from_str(value).ok()).collect();
-                let is_reached =
-                    |named: &&Json| reached.iter().any(|value| json::is_unknown(value) || json::equal(value, named));
-                for named in state.allowed.iter().filter(|named| !is_reached(named)) {
-                    let texts: Vec<String> = reached.iter().filter(|value| !value.is_null()).map(text_of).collect();
-                    let hint = match nearest(&text_of(named), texts.iter().map(String::as_str)) {
-                        Some(near) => format!("did you mean `{near}`?"),
-                        None if texts.is_empty() => format!(
-                            "no {} has a field '{}'",
-                            self.stage.feature.models[resource.model].name, state.field
-                        ),
-                        None => "add a Background row in that state, or a case whose effect leads to it".to_owned(),
-                    };
-                    let message = format!("the state {} is never reached", brief(&text_of(named)));
-                    self.diagnostics.insert(Diagnostic::warning(state.position, message, hint));
-                }
-            }
-        }
-    }
-}
-
-/// The operation's first successful case, unless only a later one applies in the document's state.
-fn fitting_case<'o>(world: &World, operation: &'o Operation) -> &'o Arc<Case> {
-    let applies = |case: &&Arc<Case>| {
-        let latest = case.resource.as_ref().and_then(|r| world.data.stored(r.model, world.latest[r.model].as_ref()?));
-        !case.is_on_missing && latest.is_none_or(|document| protocol::is_in(&case.states, document) != Some(false))
-    };
-    let near = operation.successful().filter(|case| case.background == world.background).find(applies);
-    near.or_else(|| operation.successful().find(applies)).unwrap_or(operation.example())
 }

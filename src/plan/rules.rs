@@ -1,12 +1,14 @@
 //! Finds the calls that contradict the feature's own rules on states and missing documents.
 
+use std::sync::Arc;
+
 use serde_json::Value as Json;
 
 use super::evaluation::Fault;
 use super::world::{Knowledge, World};
 use super::{json, protocol};
 use crate::diagnostic::{Position, brief};
-use crate::model::{Case, Role, text_of};
+use crate::model::{Case, Operation, Role, text_of};
 
 /// Whether the feature's rules let a call through.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,6 +17,37 @@ pub enum Gate {
     Missing,
     Refused,
     Unknown,
+}
+
+/// A case where it is played, with the document that it is about there.
+struct Call<'c> {
+    case: &'c Case,
+    operation: Option<&'c Operation>,
+    position: Position,
+    resource: Option<&'c Json>,
+}
+
+impl Call<'_> {
+    /// All the cases of its operation.
+    fn cases(&self) -> impl Iterator<Item = &Arc<Case>> {
+        self.operation.into_iter().flat_map(|operation| &operation.cases)
+    }
+
+    fn expects_success(&self) -> bool {
+        self.case.is_successful() && (self.case.role != Role::Attempt || self.case.checks_status())
+    }
+
+    /// Another actor or request may be turned down for reasons of its own, before any rule applies.
+    fn is_usual(&self) -> bool {
+        let is_like = |usual: &Case| usual.actor == self.case.actor && usual.request == self.case.request;
+        let example = self.operation.map(Operation::example);
+        self.case.role == Role::Attempt && example.is_some_and(|usual| is_like(usual) && usual.is_successful())
+    }
+
+    fn contradicts(&self, rule: Option<(u16, Position)>) -> bool {
+        let admits = |status| self.case.checks.iter().all(|check| check.admits(status));
+        self.expects_success() || self.is_usual() && rule.is_some_and(|(status, _)| !admits(status))
+    }
 }
 
 impl World<'_> {
@@ -41,76 +74,64 @@ impl World<'_> {
         gate: Gate,
         resource: Option<&Json>,
     ) -> Result<(), Fault> {
-        let background = self.data.background;
-        let name = brief(&case.operation);
         let operation = self.stage.feature.operations.iter().find(|operation| operation.name == case.operation);
-        let cases = || operation.into_iter().flat_map(|operation| &operation.cases);
-        let expects_success = case.is_successful() && (case.role != Role::Attempt || case.checks_status());
-        let admits = |status| case.checks.iter().all(|check| check.admits(status));
-        // Another actor or request may be turned down for reasons of its own, before any rule applies.
-        let is_usual =
-            |usual: &Case| case.role == Role::Attempt && usual.actor == case.actor && usual.request == case.request;
-        let is_usual =
-            operation.is_some_and(|operation| is_usual(operation.example()) && operation.example().is_successful());
-        let contradicts = |rule: Option<(u16, Position)>| {
-            expects_success || is_usual && rule.is_some_and(|(status, _)| !admits(status))
+        let call = Call { case, operation, position, resource };
+        let fault = match gate {
+            Gate::Missing => self.fault_on_missing(&call),
+            Gate::Refused => self.fault_when_refused(&call),
+            Gate::Open => self.fault_of_another_state(&call).or_else(|| self.fault_when_allowed(&call)),
+            Gate::Unknown => None,
         };
-        let state = resource.map(|document| self.describe_state(case, document)).unwrap_or_default();
-        let fault = |message: String, hint: &str| Err(Fault::new(position, message, hint));
-        let has_own_refusal = || cases().any(|own| !own.is_successful() && !own.states.is_empty());
-        match gate {
-            Gate::Missing
-                if !case.is_on_missing && contradicts(background.missing) && !cases().any(|own| own.is_on_missing) =>
-            {
-                let hint = format!(
-                    "it answers {}: write `tries` and check for that, or use an id that exists",
-                    background.missing_status()
-                );
-                let is_certain = case
-                    .variables
-                    .iter()
-                    .filter_map(|v| v.model)
-                    .all(|model| self.data.created(model).next().is_none());
-                Err(Fault {
-                    is_certain,
-                    ..Fault::new(position, format!("`{name}` is called on a document that does not exist here"), hint)
-                })
-            }
-            Gate::Refused if expects_success || contradicts(background.wrong_state) && !has_own_refusal() => {
-                let status = background.wrong_state_status();
-                let hint = format!(
-                    "it answers {status}: bring the document to an allowed state first, or write `tries` and check for {status}"
-                );
-                fault(format!("`{name}` is not allowed here, where {state}"), &hint)
-            }
-            Gate::Open if resource.is_some_and(|document| protocol::is_in(&case.states, document) == Some(false)) => {
-                fault(
-                    format!("this case of `{name}` does not apply here, where {state}"),
-                    "run the case for that state",
-                )
-            }
-            Gate::Open
-                if is_usual
-                    && cases()
-                        .all(|own| own.is_successful() || own.request != case.request && own.conditions.is_empty()) =>
-            {
-                match case.exact_status() {
-                    Some(status)
-                        if cases().all(|own| {
-                            own.checks_status() && !own.checks.iter().all(|c| c.admits(status)) || !own.is_successful()
-                        }) && self.is_a_rule(status, case) =>
-                    {
-                        let reason = if state.is_empty() { "the document exists".to_owned() } else { state };
-                        fault(
-                            format!("`{name}` is allowed here, where {reason}, so it cannot answer {status}"),
-                            "check the steps before it",
-                        )
-                    }
-                    _ => Ok(()),
-                }
-            }
-            _ => Ok(()),
+        fault.map_or(Ok(()), Err)
+    }
+
+    fn fault_on_missing(&self, call: &Call) -> Option<Fault> {
+        let (case, background) = (call.case, self.data.background);
+        if case.is_on_missing || !call.contradicts(background.missing) || call.cases().any(|own| own.is_on_missing) {
+            return None;
         }
+        let status = background.missing_status();
+        let hint = format!("it answers {status}: write `tries` and check for that, or use an id that exists");
+        let message = format!("`{}` is called on a document that does not exist here", brief(&case.operation));
+        let mut models = case.variables.iter().filter_map(|variable| variable.model);
+        let is_certain = models.all(|model| self.data.created(model).next().is_none());
+        Some(Fault { is_certain, ..Fault::new(call.position, message, hint) })
+    }
+
+    fn fault_when_refused(&self, call: &Call) -> Option<Fault> {
+        let background = self.data.background;
+        let has_own_refusal = || call.cases().any(|own| !own.is_successful() && !own.states.is_empty());
+        (call.expects_success() || call.contradicts(background.wrong_state) && !has_own_refusal()).then(|| {
+            let (name, state, status) = (brief(&call.case.operation), self.describe_state(call), background.wrong_state_status());
+            let hint = format!(
+                "it answers {status}: bring the document to an allowed state first, or write `tries` and check for {status}"
+            );
+            Fault::new(call.position, format!("`{name}` is not allowed here, where {state}"), hint)
+        })
+    }
+
+    fn fault_of_another_state(&self, call: &Call) -> Option<Fault> {
+        (protocol::is_in(&call.case.states, call.resource?) == Some(false)).then(|| {
+            let (name, state) = (brief(&call.case.operation), self.describe_state(call));
+            let message = format!("this case of `{name}` does not apply here, where {state}");
+            Fault::new(call.position, message, "run the case for that state")
+        })
+    }
+
+    /// An attempt that expects the status of a rule, where neither the rule nor a case could give it.
+    fn fault_when_allowed(&self, call: &Call) -> Option<Fault> {
+        let case = call.case;
+        let status = case.exact_status().filter(|status| call.is_usual() && self.is_a_rule(*status, case))?;
+        let could_give_it = |own: &Arc<Case>| match own.is_successful() {
+            true => !own.checks_status() || own.checks.iter().all(|check| check.admits(status)),
+            false => own.request == case.request || !own.conditions.is_empty(),
+        };
+        (!call.cases().any(could_give_it)).then(|| {
+            let (name, state) = (brief(&case.operation), self.describe_state(call));
+            let reason = if state.is_empty() { "the document exists".to_owned() } else { state };
+            let message = format!("`{name}` is allowed here, where {reason}, so it cannot answer {status}");
+            Fault::new(call.position, message, "check the steps before it")
+        })
     }
 
     /// Whether the Background gives this status to a rule that could apply to the case.
@@ -121,8 +142,9 @@ impl World<'_> {
         is_guarded && says(background.wrong_state) || case.resource.is_some() && says(background.missing)
     }
 
-    fn describe_state(&self, case: &Case, document: &Json) -> String {
-        let fields = case.resource.iter().flat_map(|resource| &self.stage.protocol.state_fields[resource.model]);
+    fn describe_state(&self, call: &Call) -> String {
+        let Some(document) = call.resource else { return String::new() };
+        let fields = call.case.resource.iter().flat_map(|resource| &self.stage.protocol.state_fields[resource.model]);
         let value =
             |field: &String| json::at(document, field).map_or("absent".to_owned(), |value| brief(&text_of(&value)));
         fields.map(|field| format!("'{field}' is {}", value(field))).collect::<Vec<_>>().join(" and ")

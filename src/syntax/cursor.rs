@@ -40,6 +40,10 @@ impl Located {
         let kind = quote(first).filter(|kind| quote(last) == Some(*kind))?;
         Some((kind, self.slice(first.len_utf8(), self.text.len() - last.len_utf8())))
     }
+
+    pub fn without_quotes(&self) -> Located {
+        self.unquoted().map_or_else(|| self.clone(), |(_, inner)| inner)
+    }
 }
 
 /// The position that follows `text`.
@@ -143,8 +147,7 @@ impl<'a> Cursor<'a> {
 
     /// A token without its quotes.
     pub fn name(&mut self, followers: &[&str]) -> Option<Located> {
-        let token = self.token(followers)?;
-        Some(token.unquoted().map_or(token, |(_, inner)| inner))
+        Some(self.token(followers)?.without_quotes())
     }
 
     /// The few words that stand before one of `phrases`, which is left to be read.
@@ -154,8 +157,7 @@ impl<'a> Cursor<'a> {
         for _ in 0..MOST_WORDS {
             ahead.token(&[])?;
             if phrases.iter().any(|words| ahead.clone().eat(words)) {
-                let words = self.take(ahead.start - self.start);
-                return Some(words.unquoted().map_or(words, |(_, inner)| inner));
+                return Some(self.take(ahead.start - self.start).without_quotes());
             }
         }
         None

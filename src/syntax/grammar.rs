@@ -264,7 +264,7 @@ fn call(cursor: &mut Cursor, actor: Located) -> Option<Phrase> {
     if link.is_some() {
         *cursor = without_link;
     }
-    let link = link.map(|link| link.unquoted().map_or(link, |(_, inner)| inner));
+    let link = link.map(|link| link.without_quotes());
     let uri = cursor.name(&["with"])?;
     Some(Phrase::Call(Box::new(Call { actor, operation, method, uri, body: body(cursor), link })))
 }

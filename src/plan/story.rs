@@ -1,0 +1,67 @@
+//! The test of a story: its calls in order, each with the documents that its path variables name.
+
+use std::sync::Arc;
+
+use super::evaluation::Fault;
+use super::planner::Planner;
+use super::search::Situation;
+use super::world::{Knowledge, World};
+use super::{Kind, Move, protocol};
+use crate::model::{Case, Operation, Role, Story, StoryStep};
+
+impl<'a> Planner<'a> {
+    pub fn plan_story(&mut self, story: &Story, mut world: World<'a>) {
+        let mut moves = Vec::new();
+        let mut fault = None;
+        for step in &story.steps {
+            let (case, position, actor) = match step {
+                StoryStep::Call(position, case) => (case, *position, None),
+                StoryStep::Run { position, actor, operation } => {
+                    let case = fitting_case(&world, &self.stage.feature.operations[*operation]);
+                    (case, *position, Some(actor).filter(|actor| **actor != case.actor))
+                }
+                StoryStep::Check(check, row) => {
+                    let result = if fault.is_none() { world.check(check) } else { Ok(()) };
+                    let is_exact = world.knowledge == Knowledge::Exact;
+                    fault =
+                        fault.or(result.err().map(|found| Fault { is_certain: found.is_certain && is_exact, ..found }));
+                    moves.push(Move::Check(check.clone(), *row));
+                    continue;
+                }
+                StoryStep::Remember(memory) => {
+                    world.remember(memory, false);
+                    moves.push(Move::Remember(memory.clone()));
+                    continue;
+                }
+            };
+            let played = world.choose_documents(case).map_err(|mut found| {
+                found.diagnostic.position = position;
+                Fault { is_certain: world.knowledge == Knowledge::Exact, ..found }
+            });
+            let played = played.and_then(|chosen| {
+                // A call that said nothing about the store may have created a later document, which only the test will see.
+                let is_exact = world.knowledge == Knowledge::Exact;
+                moves.extend(chosen.into_iter().filter(|_| is_exact).map(|(model, id)| Move::Use(model, id)));
+                world.play(case, position)
+            });
+            match played {
+                Ok(played) if case.role == Role::InStory && fault.is_none() => self.note_example(case, &world, played),
+                Ok(_) => {}
+                Err(found) => fault = fault.or(Some(found)),
+            }
+            moves.push(Move::Call { case: case.clone(), actor: actor.cloned() });
+        }
+        let name = story.row.map_or_else(|| story.title.clone(), |row| format!("{} [{}]", story.title, row.number));
+        self.add_test(Kind::Story, name, (story.position, &story.tags), Situation { world, moves }, fault);
+    }
+}
+
+/// The operation's first successful case, unless only a later one applies in the document's state.
+fn fitting_case<'o>(world: &World, operation: &'o Operation) -> &'o Arc<Case> {
+    let applies = |case: &&Arc<Case>| {
+        let latest = case.resource.as_ref().and_then(|r| world.data.stored(r.model, world.latest[r.model].as_ref()?));
+        !case.is_on_missing && latest.is_none_or(|document| protocol::is_in(&case.states, document) != Some(false))
+    };
+    let near = operation.successful().filter(|case| case.background == world.background).find(applies);
+    near.or_else(|| operation.successful().find(applies)).unwrap_or(operation.example())
+}
