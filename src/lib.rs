@@ -8,4 +8,5 @@ pub mod limits;
 pub mod model;
 pub mod plan;
 pub mod syntax;
+mod threads;
 pub mod workspace;

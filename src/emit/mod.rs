@@ -10,12 +10,13 @@ mod support;
 
 use std::collections::BTreeSet;
 
+pub use java::text::is_keyword as is_java_keyword;
 pub use report::diagram::draw as diagram;
 pub use scaffold::{Existing, scaffold};
 
 use crate::compile::Compiled;
 
-#[derive(Debug, Default, Clone)]
+#[derive(Debug, Default, Clone, Hash)]
 pub struct Options {
     pub package: String,
     pub mock: bool,
@@ -38,7 +39,7 @@ pub struct Options {
 }
 
 /// How the application's tests start it. Classes are qualified.
-#[derive(Debug, Default, Clone, PartialEq, Eq)]
+#[derive(Debug, Default, Clone, PartialEq, Eq, Hash)]
 pub enum Setup {
     /// With the application's class.
     Boot(String),
@@ -56,7 +57,7 @@ pub enum Setup {
 }
 
 /// A class of the project's that the application's tests extend.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Hash)]
 pub struct BaseClass {
     /// Qualified.
     pub name: String,

@@ -11,11 +11,10 @@ use super::exchange::{self, Exchange};
 use super::java::text::{Names, pascal_case};
 use super::shape::{Format, Kind, Shape};
 use crate::compile::Compiled;
-use crate::model::{Case, Operation};
+use crate::model::{Case, Operation, STANDARD_METHODS};
 use crate::plan::{self, Verdict};
 use crate::syntax::phrase::{PartKind, SubjectKind};
 
-const METHODS: [&str; 8] = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
 const PROBLEM: &str = "Problem";
 
 struct Document<'a> {
@@ -61,8 +60,9 @@ impl<'a> Document<'a> {
             for case in operation.successful().chain(&operation.cases) {
                 routes.entry((case.request.method.to_lowercase(), case.request.path.shape())).or_insert(case);
             }
-            for ((method, shape), case) in
-                routes.into_iter().filter(|((method, _), _)| METHODS.contains(&method.as_str()))
+            for ((method, shape), case) in routes
+                .into_iter()
+                .filter(|((method, _), _)| STANDARD_METHODS.contains(&method.to_ascii_uppercase().as_str()))
             {
                 let spelling = *self.spellings.entry(shape.clone()).or_insert(case);
                 let path = spelling.request.path.template();

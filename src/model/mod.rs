@@ -28,7 +28,7 @@ pub use check::{Check, Memory, Subject};
 pub use collaborator::{Collaboration, CollaborationKind, Invocation};
 pub use feature::{Feature, Model, Operation, check};
 pub use reading::ReadFile;
-pub use request::{Body, Part, Request, Upload};
+pub use request::{Body, Part, Request, STANDARD_METHODS, Upload};
 pub use route::{Path, PathPiece};
 pub use sharing::share;
 pub use story::{Story, StoryStep};

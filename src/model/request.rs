@@ -51,7 +51,8 @@ pub struct Upload {
     pub is_base64: bool,
 }
 
-const METHODS: [&str; 8] = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS", "TRACE"];
+/// The methods that Spring and OpenAPI have names for.
+pub const STANDARD_METHODS: [&str; 8] = ["GET", "POST", "PUT", "PATCH", "DELETE", "HEAD", "OPTIONS", "TRACE"];
 
 fn is_token(text: &str) -> bool {
     text.bytes().all(|b| b.is_ascii_alphanumeric() || b"!#$%&'*+-.^_`|~".contains(&b))
@@ -60,11 +61,11 @@ fn is_token(text: &str) -> bool {
 /// Any method may be used, but one that is a slip away from a standard one is taken for that slip.
 pub fn method(written: &Located) -> Checked<String> {
     let method = written.text.to_ascii_uppercase();
-    let hint = match nearest(&method, METHODS) {
+    let hint = match nearest(&method, STANDARD_METHODS) {
         Some(near) if near == method => return Ok(method),
         Some(near) => format!("did you mean `{near}`?"),
         None if written.text.bytes().all(|b| b.is_ascii_uppercase() || b == b'-') => return Ok(method),
-        None => format!("use one of {}, or write another in capitals", METHODS.join(", ")),
+        None => format!("use one of {}, or write another in capitals", STANDARD_METHODS.join(", ")),
     };
     Err(Diagnostic::error(written.position, format!("`{}` is no HTTP method", brief(&written.text)), hint))
 }

@@ -1,16 +1,19 @@
 //! Finding feature files, and reading them and the files that they name.
 
-use std::collections::HashSet;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, HashSet};
 use std::fs::{self, File};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 
 use super::reply::Failure;
-use super::threads;
 use crate::compile::{self, Analysis, Source};
 use crate::limits::FILE_BYTES;
+use crate::threads;
 
 pub struct FeatureFile {
     pub path: PathBuf,
@@ -18,6 +21,13 @@ pub struct FeatureFile {
     name: String,
     /// The folder that was searched, or the one that holds a file named on its own.
     root: PathBuf,
+}
+
+/// Digests of what one analysis read: the feature, and each file that it names.
+#[derive(Serialize, Deserialize)]
+pub struct Reading {
+    feature: u64,
+    neighbours: BTreeMap<String, u64>,
 }
 
 /// The features under `paths`, in an order that is the same on every machine.
@@ -72,11 +82,23 @@ impl FeatureFile {
         Self { path: path.to_owned(), name: parts.join("/"), root: root.to_owned() }
     }
 
-    pub fn analyze(&self, project: Option<&Path>) -> Result<Analysis, Failure> {
+    pub fn analyze(&self, project: Option<&Path>) -> Result<(Analysis, Reading), Failure> {
         let bytes = read_bounded(&self.path).map_err(|error| Failure::io("read", &self.path, &error))?;
-        let read_file = |name: &str| self.read_neighbour(name, project);
-        threads::catching(|| compile::analyze(&Source { name: &self.name, bytes: &bytes, read_file: &read_file }))
-            .map_err(|message| Failure::internal(format_args!("{}: {message}", self.path.display())))
+        let neighbours = RefCell::new(BTreeMap::new());
+        let read_file = |name: &str| {
+            let content = self.read_neighbour(name, project);
+            neighbours.borrow_mut().entry(name.to_owned()).or_insert_with(|| digest(&content));
+            content
+        };
+        let analysis =
+            threads::catching(|| compile::analyze(&Source { name: &self.name, bytes: &bytes, read_file: &read_file }))
+                .map_err(|message| Failure::internal(format_args!("{}: {message}", self.path.display())))?;
+        Ok((analysis, Reading { feature: digest(&(&self.path, bytes)), neighbours: neighbours.into_inner() }))
+    }
+
+    pub fn reads_as(&self, then: &Reading, project: Option<&Path>) -> bool {
+        read_bounded(&self.path).is_ok_and(|bytes| digest(&(&self.path, bytes)) == then.feature)
+            && then.neighbours.iter().all(|(name, content)| digest(&self.read_neighbour(name, project)) == *content)
     }
 
     fn read_neighbour(&self, name: &str, project: Option<&Path>) -> Result<Vec<u8>, String> {
@@ -95,6 +117,10 @@ impl FeatureFile {
         }
         read_bounded(&path).map_err(unreadable)
     }
+}
+
+fn digest(content: &impl Hash) -> u64 {
+    BuildHasherDefault::<DefaultHasher>::new().hash_one(content)
 }
 
 /// Reads one byte past the limit, which is enough for the compiler to refuse the file.

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use serde::Deserialize;
 
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Request {
     /// Feature files, and folders to search for them. Diagnostics spell a path as it is spelled here.
@@ -19,14 +19,14 @@ pub struct Request {
 }
 
 /// Writes the sources of all the features' mocks as one API, for the front door to compile and run.
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Serve {
     pub module: Module,
     pub directory: PathBuf,
 }
 
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Scaffold {
     pub settings: Settings,
@@ -35,7 +35,7 @@ pub struct Scaffold {
     pub directory: PathBuf,
 }
 
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Generate {
     pub settings: Settings,
@@ -44,7 +44,7 @@ pub struct Generate {
 }
 
 /// The user's settings, as written.
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Settings {
     pub package_name: Option<String>,
@@ -63,7 +63,7 @@ pub struct Settings {
 }
 
 /// The project that the generated code becomes a part of.
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Module {
     pub group_id: String,
@@ -77,7 +77,7 @@ pub struct Module {
     pub all_libraries_known: bool,
 }
 
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Destination {
     pub execution: Execution,
@@ -94,11 +94,18 @@ pub struct Destination {
     pub report_directory: Option<PathBuf>,
 }
 
-#[derive(Debug, Clone, Default, Deserialize)]
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Execution {
     pub id: String,
     pub output_directory: PathBuf,
+}
+
+impl Execution {
+    /// Its id, as far as a file may be called so.
+    pub(super) fn file_name(&self) -> String {
+        self.id.replace(|c: char| !c.is_alphanumeric() && c != '-', "_")
+    }
 }
 
 impl Destination {

@@ -4,12 +4,7 @@ use super::application::{self, Application};
 use super::classpath;
 use super::reply::Failure;
 use super::request::{Generate, Module, Settings};
-use crate::emit::{BaseClass, Options, Setup};
-
-const RESERVED: &str = "_ abstract assert boolean break byte case catch char class const continue default do double \
-    else enum extends false final finally float for goto if implements import instanceof int interface long native \
-    new null package private protected public return short static strictfp super switch synchronized this throw \
-    throws transient true try void volatile while";
+use crate::emit::{BaseClass, Options, Setup, is_java_keyword};
 
 /// Refuses what is wrong in any project, even one without features.
 pub fn validate(settings: &Settings) -> Result<(), Failure> {
@@ -193,5 +188,5 @@ fn package_from_coordinates(module: &Module) -> String {
 fn is_identifier(word: &str) -> bool {
     word.starts_with(|c: char| !c.is_numeric())
         && word.chars().all(|c| c.is_alphabetic() || c.is_ascii_digit() || c == '_' || c == '$')
-        && !RESERVED.split(' ').any(|reserved| reserved == word)
+        && !is_java_keyword(word)
 }

@@ -4,6 +4,7 @@ mod executions;
 mod features;
 mod output;
 mod project;
+mod receipt;
 mod scaffolding;
 mod serving;
 mod settings;

@@ -55,11 +55,13 @@ pub fn invoke(callee: &str, arguments: &[String]) -> String {
 }
 
 pub fn indent(code: &str, spaces: usize) -> String {
-    let margin = " ".repeat(spaces);
-    code.lines()
-        .map(|line| if line.is_empty() { String::new() } else { format!("{margin}{line}") })
-        .collect::<Vec<_>>()
-        .join("\n")
+    let mut indented = String::with_capacity(2 * code.len());
+    for (index, line) in code.lines().enumerate() {
+        indented.extend((index > 0).then_some('\n'));
+        indented.extend(std::iter::repeat_n(' ', if line.is_empty() { 0 } else { spaces }));
+        indented.push_str(line);
+    }
+    indented
 }
 
 pub fn method(head: &str, body: &str) -> String {
@@ -119,7 +121,8 @@ impl Class {
                 weight = 0;
             }
             weight += own;
-            parts.last_mut().into_iter().for_each(|part| part.push(member.clone()));
+            let last = parts.len() - 1;
+            parts[last].push(member);
         }
         let last = parts.len() - 1;
         parts[last].splice(0..0, self.fields);

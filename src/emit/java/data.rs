@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use indexmap::IndexMap;
 use serde_json::Value as Json;
 
 use super::Unit;
@@ -24,29 +25,25 @@ pub fn background_names(unit: &Unit, writer: &mut Writer) -> Vec<String> {
 
 pub fn files(unit: &Unit, mut writer: Writer, backgrounds: &[String]) -> Vec<File> {
     let feature = &unit.compiled.feature;
-    let mut tables: Vec<(Arc<Table>, String)> = Vec::new();
+    // A Rule's Background shares the tables that it does not replace.
+    let mut tables: IndexMap<*const Table, (&Table, String)> = IndexMap::new();
     let mut members = Vec::new();
-    for (background, name) in feature.backgrounds.iter().zip(backgrounds) {
+    for (index, (background, name)) in feature.backgrounds.iter().zip(backgrounds).enumerate() {
         let mut calls = Vec::new();
         for table in &background.tables {
-            if !tables.iter().any(|(known, _)| Arc::ptr_eq(known, table)) {
+            let (_, name) = tables.entry(Arc::as_ptr(table)).or_insert_with(|| {
                 let wanted = text::camel_case(&format!("{} table", feature.models[table.model].plural), "model");
-                tables.push((table.clone(), writer.values.names.claim(&wanted)));
-            }
-            calls.extend(
-                tables
-                    .iter()
-                    .filter(|(known, _)| Arc::ptr_eq(known, table))
-                    .map(|(_, name)| format!(".with({name}())")),
-            );
+                (table, writer.values.names.claim(&wanted))
+            });
+            calls.push(format!(".with({name}())"));
         }
         calls.extend(rules(unit, background, &mut writer));
         let source = format!("new Source({}, {}Data::steps)", Values::string(&unit.compiled.name), unit.name);
-        let index = backgrounds.iter().position(|known| known == name).unwrap_or_default();
+
         let head = format!("return new Background({index}, {source})");
         members.push(method(&format!("public static Background {name}()"), &chain(&head, &calls)));
     }
-    members.extend(tables.iter().map(|(table, name)| self::table(table, name, &writer)));
+    members.extend(tables.values().map(|(table, name)| self::table(table, name, &writer)));
 
     let models = feature.models.iter().zip(&writer.models).map(|(model, constant)| {
         let class = model.class.as_deref().map_or("null".to_owned(), Values::string);

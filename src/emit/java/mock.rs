@@ -8,10 +8,8 @@ use super::steps::{self, Writer};
 use super::text::{self, Names, string};
 use super::values::Values;
 use crate::emit::File;
-use crate::model::{Case, Path, PathPiece, Value};
+use crate::model::{Case, Path, PathPiece, STANDARD_METHODS, Value};
 use crate::syntax::phrase::EffectKind;
-
-pub const SPRING_METHODS: [&str; 8] = ["GET", "HEAD", "POST", "PUT", "PATCH", "DELETE", "OPTIONS", "TRACE"];
 
 pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
     let feature = &unit.compiled.feature;
@@ -65,7 +63,7 @@ pub fn pattern(path: &Path, shows_names: bool) -> String {
 fn add_handlers(class: &mut Class, cases: &[&Case]) {
     let mut routes: IndexMap<_, (&Path, IndexSet<&str>)> = IndexMap::new();
     for case in cases {
-        let method = SPRING_METHODS.into_iter().find(|known| *known == case.request.method);
+        let method = STANDARD_METHODS.into_iter().find(|known| *known == case.request.method);
         let route =
             routes.entry((method, pattern(&case.request.path, false))).or_insert((&case.request.path, IndexSet::new()));
         route.1.insert(&case.operation);

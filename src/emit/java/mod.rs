@@ -13,7 +13,8 @@ mod values;
 
 use super::{File, Options, Setup};
 use crate::compile::Compiled;
-pub(super) use mock::{SPRING_METHODS, pattern};
+use crate::threads;
+pub(super) use mock::pattern;
 use steps::Writer;
 use text::Names;
 use values::Values;
@@ -28,7 +29,8 @@ struct Unit<'a> {
 pub fn sources(features: &[&Compiled], options: &Options) -> Vec<File> {
     let units = features.iter().zip(class_names(features)).map(|(compiled, name)| Unit { compiled, options, name });
     let units: Vec<Unit> = units.collect();
-    units.iter().flat_map(files).chain(if options.is_served { targets::served(&units) } else { Vec::new() }).collect()
+    let served = options.is_served.then(|| targets::served(&units));
+    threads::map(&units, files).into_iter().chain(served).flatten().collect()
 }
 
 /// A file's name, with its folders' where two files have the same.

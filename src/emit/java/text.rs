@@ -1,7 +1,8 @@
 //! Users' text as Java: literals, comments and identifiers, all in ASCII.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
+use std::sync::LazyLock;
 
 use deunicode::deunicode;
 
@@ -85,17 +86,26 @@ pub fn constant_case(text: &str) -> String {
     constant
 }
 
-/// Java's keywords, and the methods of every object.
-const KEYWORDS: &str = "abstract assert boolean break byte case catch char class const continue default do double else \
-    enum extends false final finally float for goto if implements import instanceof int interface long native new null \
-    package private protected public record return short static strictfp super switch synchronized this throw throws \
-    transient true try var void volatile while yield clone equals finalize getClass hashCode notify notifyAll toString wait";
+const KEYWORDS: &str = "_ abstract assert boolean break byte case catch char class const continue default do double \
+    else enum extends false final finally float for goto if implements import instanceof int interface long native \
+    new null package private protected public return short static strictfp super switch synchronized this throw \
+    throws transient true try void volatile while";
+
+/// Words that a package may have in its name, but not every member: the restricted ones, and the methods of `Object`.
+const UNFIT_FOR_MEMBERS: &str =
+    "record var yield clone equals finalize getClass hashCode notify notifyAll toString wait";
 
 /// What the generated classes inherit or always have.
 const INHERITED: &str = "printsExchanges background target call use as last startFrom mock initialize unknown cases guards steps BACKGROUND";
 
 pub fn is_keyword(name: &str) -> bool {
     KEYWORDS.split(' ').any(|word| word == name)
+}
+
+pub fn is_unfit_for_members(name: &str) -> bool {
+    static WORDS: LazyLock<HashSet<&str>> =
+        LazyLock::new(|| KEYWORDS.split(' ').chain(UNFIT_FOR_MEMBERS.split(' ')).collect());
+    WORDS.contains(name)
 }
 
 /// The names of one class's members.
@@ -108,7 +118,7 @@ pub struct Names {
 impl Names {
     /// The wanted name, or the nearest that is legal and free.
     pub fn claim(&mut self, wanted: &str) -> String {
-        let is_reserved = is_keyword(wanted)
+        let is_reserved = is_unfit_for_members(wanted)
             || INHERITED.split(' ').any(|word| word == wanted)
             || super::imports::is_imported(wanted);
         self.unique(match is_reserved {
@@ -120,7 +130,7 @@ impl Names {
 
     /// The same in a class that inherits and imports nothing of ours.
     pub fn claim_own(&mut self, wanted: &str) -> String {
-        self.unique(if is_keyword(wanted) { format!("{wanted}_") } else { wanted.to_owned() })
+        self.unique(if is_unfit_for_members(wanted) { format!("{wanted}_") } else { wanted.to_owned() })
     }
 
     pub fn unique(&mut self, base: String) -> String {

@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 
 use super::Source;
 use crate::emit::java::class::{indent, render};
-use crate::emit::java::text::{camel_case, constant_case, is_keyword, pascal_case, string};
+use crate::emit::java::text::{camel_case, constant_case, is_unfit_for_members, pascal_case, string};
 use crate::emit::shape::{Format, Kind, Shape};
 use crate::model::Model;
 
@@ -160,7 +160,7 @@ fn java_name(field: &str) -> String {
     let is_identifier = field.starts_with(|c: char| !c.is_ascii_digit())
         && field.bytes().all(|b| b.is_ascii_alphanumeric() || b == b'_');
     let name = if is_identifier && field != "_" { field.to_owned() } else { camel_case(field, "field") };
-    if is_keyword(&name) { format!("{name}_") } else { name }
+    if is_unfit_for_members(&name) { format!("{name}_") } else { name }
 }
 
 fn has_list(fields: &Fields) -> bool {

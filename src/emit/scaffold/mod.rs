@@ -9,10 +9,10 @@ use indexmap::IndexMap;
 use super::File;
 use super::java::class::{indent, invoke, method};
 use super::java::text::{Names, ascii, camel_case, comment, pascal_case, string};
-use super::java::{SPRING_METHODS, class_names, pattern};
+use super::java::{class_names, pattern};
 use super::shape::Shape;
 use crate::compile::Compiled;
-use crate::model::Case;
+use crate::model::{Case, STANDARD_METHODS};
 
 /// What the project has already.
 #[derive(Debug, Default)]
@@ -163,7 +163,7 @@ fn controller(source: &mut Source, name: &str, compiled: &Compiled, cases: &[&Ca
                     string(&path)
                 )
             }
-            _ if SPRING_METHODS.contains(&http_method) => {
+            _ if STANDARD_METHODS.contains(&http_method) => {
                 format!(
                     "@{}(method = {}.{http_method}, path = {})",
                     source.name("RequestMapping"),

@@ -7,6 +7,7 @@ mod records;
 use std::path::{Path, PathBuf};
 
 use self::disk::Staged;
+pub use self::records::MANIFEST;
 use self::records::{Journal, LastOutput, Manifest, Paths};
 use super::reply::Failure;
 use super::request::Destination;

@@ -12,7 +12,7 @@ use super::disk::{self, Staged};
 use crate::workspace::reply::Failure;
 
 /// Kept in the output folder itself, so that it lasts exactly as long as the files that it lists.
-const MANIFEST: &str = ".restory.json";
+pub const MANIFEST: &str = ".restory.json";
 
 pub type Paths = BTreeSet<String>;
 

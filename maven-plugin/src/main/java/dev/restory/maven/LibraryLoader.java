@@ -1,8 +1,10 @@
 package dev.restory.maven;
 
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,9 +22,11 @@ import org.apache.maven.plugin.MojoExecutionException;
  */
 record LibraryLoader(Platform platform, List<Path> folders) {
 
+    private static final int BUFFER_BYTES = 1 << 17;
+
     /** Loads {@code override}, or the jar's library for the platform if that is null. */
     void load(File override) throws MojoExecutionException {
-        byte[] library = override == null ? bundled() : read(override);
+        URL library = override == null ? bundled() : given(override);
         List<String> attempts = new ArrayList<>();
         for (Path folder : folders) {
             try {
@@ -38,29 +42,27 @@ record LibraryLoader(Platform platform, List<Path> folders) {
                 + " MAVEN_OPTS. If the library does not suit this system, " + howToBuild());
     }
 
-    private byte[] bundled() throws MojoExecutionException {
+    private URL bundled() throws MojoExecutionException {
         URL resource = LibraryLoader.class.getResource(platform.resource());
         if (resource == null) {
             throw new MojoExecutionException("The plugin has no native library for this platform (looked for "
                     + platform.resource() + " in its jar): " + howToBuild());
         }
-        try (InputStream stream = resource.openStream()) {
-            return stream.readAllBytes();
-        } catch (IOException e) {
-            throw new MojoExecutionException("Cannot read " + resource, e);
-        }
+        return resource;
     }
 
-    private static byte[] read(File override) throws MojoExecutionException {
+    private static URL given(File override) throws MojoExecutionException {
         try {
-            return Files.readAllBytes(override.toPath());
+            URL url = override.toURI().toURL();
+            new FileInputStream(override).close();
+            return url;
         } catch (IOException e) {
             throw new MojoExecutionException("Cannot read the library that `nativeLibrary` names", e);
         }
     }
 
     @SuppressWarnings("restricted")
-    private void loadCopy(byte[] library, Path folder) throws IOException {
+    private void loadCopy(URL library, Path folder) throws IOException {
         // Files.createTempFile would start a SecureRandom, which takes longer than most generations.
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Files.createDirectories(folder);
@@ -68,12 +70,23 @@ record LibraryLoader(Platform platform, List<Path> folders) {
                 .toAbsolutePath()
                 .toFile();
         try {
-            Files.write(copy.toPath(), library, StandardOpenOption.CREATE_NEW);
+            copy(library, copy.toPath());
             System.load(copy.getPath());
         } finally {
             // Windows keeps a loaded library locked.
             if (!copy.delete()) {
                 copy.deleteOnExit();
+            }
+        }
+    }
+
+    /** The JDK's own copying takes hundreds of small steps, which are slow before the JIT has seen them. */
+    private static void copy(URL library, Path target) throws IOException {
+        try (InputStream from = library.openStream();
+                OutputStream to = Files.newOutputStream(target, StandardOpenOption.CREATE_NEW)) {
+            byte[] buffer = new byte[BUFFER_BYTES];
+            for (int count = from.read(buffer); count >= 0; count = from.read(buffer)) {
+                to.write(buffer, 0, count);
             }
         }
     }

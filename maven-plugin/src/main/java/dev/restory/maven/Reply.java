@@ -3,6 +3,7 @@ package dev.restory.maven;
 import com.grack.nanojson.JsonArray;
 import com.grack.nanojson.JsonObject;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -64,6 +65,10 @@ record Reply(JsonObject json) {
     }
 
     private <T> List<T> list(String name, Class<T> type) {
-        return json.getArray(name, new JsonArray()).stream().map(type::cast).toList();
+        List<T> items = new ArrayList<>();
+        for (Object item : json.getArray(name, new JsonArray())) {
+            items.add(type.cast(item));
+        }
+        return items;
     }
 }

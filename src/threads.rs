@@ -1,11 +1,10 @@
 //! Threads with room for the compiler's recursion. A Java thread has 1 MiB, and an overflow kills the JVM.
 
+use std::io;
 use std::num::NonZero;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::thread::{self, Builder};
-
-use super::reply::Failure;
 
 const STACK_BYTES: usize = 64 << 20;
 
@@ -24,12 +23,11 @@ pub fn catching<T>(work: impl FnOnce() -> T) -> Result<T, String> {
     })
 }
 
-pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> Result<T, Failure> {
+/// As `catching`, on a new thread if one can start.
+pub fn on_large_stack<T: Send>(work: impl FnOnce() -> T + Send) -> io::Result<Result<T, String>> {
     thread::scope(|scope| {
-        let thread = builder()
-            .spawn_scoped(scope, || catching(work))
-            .map_err(|error| Failure::setup(format!("cannot start a thread: {error}")))?;
-        thread.join().unwrap_or_else(|panic| resume_unwind(panic)).map_err(Failure::internal)
+        let thread = builder().spawn_scoped(scope, || catching(work))?;
+        Ok(thread.join().unwrap_or_else(|panic| resume_unwind(panic)))
     })
 }
 
@@ -58,7 +56,6 @@ pub fn map<T: Sync, R: Send>(items: &[T], work: impl Fn(&T) -> R + Sync) -> Vec<
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::workspace::Cause;
 
     #[test]
     fn results_keep_the_order_of_their_items() {
@@ -67,9 +64,8 @@ mod tests {
     }
 
     #[test]
-    fn a_panic_on_any_thread_becomes_a_failure_with_its_message() {
-        let failure = on_large_stack(|| map(&[1, 2, 3], |item| assert!(*item != 2, "item {item}"))).unwrap_err();
-        assert_eq!(failure.cause, Cause::Internal);
-        assert!(failure.message.ends_with(": item 2"), "{}", failure.message);
+    fn a_panic_on_any_thread_comes_back_as_its_message() {
+        let outcome = on_large_stack(|| map(&[1, 2, 3], |item| assert!(*item != 2, "item {item}")));
+        assert_eq!(outcome.unwrap(), Err("item 2".to_owned()));
     }
 }

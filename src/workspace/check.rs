@@ -1,0 +1,80 @@
+//! Running the compiler on each feature, and placing what it finds.
+
+use super::features::{self, Reading};
+use super::reply::{Cause, Failure, Finding, Reply, counted};
+use super::request::Request;
+use crate::compile::{Compiled, Outcome};
+use crate::diagnostic::Diagnostic;
+use crate::{model, threads};
+
+/// A feature without errors, and the file that a later diagnostic would point into.
+pub struct Checked {
+    path: String,
+    text: String,
+    pub compiled: Compiled,
+}
+
+/// Analyses every feature, so that all errors come in one run.
+pub fn all(request: &Request, reply: &mut Reply) -> Result<(Vec<Checked>, Vec<Reading>), Failure> {
+    let files = features::find(&request.features)?;
+    let analyses = threads::map(&files, |file| file.analyze(request.project.as_deref()));
+    let mut checked = Vec::new();
+    let mut readings = Vec::new();
+    let mut broken = 0;
+    let mut failure = None;
+    for (file, analysis) in files.iter().zip(analyses) {
+        let path = file.path.display().to_string();
+        match analysis {
+            Ok((analysis, reading)) => {
+                readings.push(reading);
+                reply.findings.extend(findings(&path, &analysis.text, &analysis.diagnostics));
+                match analysis.outcome {
+                    Outcome::Checked(compiled) => {
+                        let untestable = compiled.untestable_pairs();
+                        if !untestable.is_empty() {
+                            let pairs = untestable.join("; ");
+                            reply.notes.push(format!(
+                                "Not testable in {}, for want of a document that the URI needs: {pairs}",
+                                compiled.name
+                            ));
+                        }
+                        checked.push(Checked { path: path.clone(), text: analysis.text, compiled: *compiled });
+                    }
+                    Outcome::Broken => broken += 1,
+                    Outcome::Foreign => reply.notes.push(format!("Passed over {path}: it has no step of Restory's")),
+                }
+            }
+            Err(unread) => failure = failure.or(Some(unread)),
+        }
+        reply.features.push(path);
+    }
+    if broken > 0 {
+        let errors = reply.findings.iter().filter(|finding| finding.diagnostic.is_error()).count();
+        let message = format!("{} in {}", counted(errors, "error"), counted(broken, "feature"));
+        failure = failure.or(Some(Failure { cause: Cause::Features, message }));
+    }
+    failure.map_or(Ok((checked, readings)), Err)
+}
+
+fn findings(path: &str, text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {
+    if diagnostics.is_empty() {
+        return Vec::new();
+    }
+    let lines: Vec<&str> = text.lines().collect();
+    let findings = diagnostics.iter().map(|diagnostic| {
+        let line = lines.get(diagnostic.position.line.saturating_sub(1)).copied().unwrap_or_default();
+        Finding { path: path.to_owned(), diagnostic: diagnostic.clone(), text: diagnostic.render(path, line) }
+    });
+    findings.collect()
+}
+
+pub fn share(features: &mut [Checked], reply: &mut Reply) -> Result<(), Failure> {
+    let mut named: Vec<_> =
+        features.iter_mut().map(|Checked { compiled, .. }| (compiled.name.as_str(), &mut compiled.feature)).collect();
+    let conflicts = model::share(&mut named);
+    for (index, conflict) in &conflicts {
+        reply.findings.extend(findings(&features[*index].path, &features[*index].text, std::slice::from_ref(conflict)));
+    }
+    let message = format!("{} between features", counted(conflicts.len(), "conflict"));
+    if conflicts.is_empty() { Ok(()) } else { Err(Failure { cause: Cause::Features, message }) }
+}
