@@ -38,6 +38,14 @@ pub struct Options {
     pub libraries: BTreeSet<String>,
 }
 
+impl Options {
+    /// Whether the tests have a context, and Spring looks for Mockito's mocks in it.
+    fn may_reset_mocks(&self) -> bool {
+        !matches!(self.setup, Setup::None | Setup::Standalone { .. })
+            && self.libraries.contains("org.mockito:mockito-core")
+    }
+}
+
 /// How the application's tests start it. Classes are qualified.
 #[derive(Debug, Default, Clone, PartialEq, Eq, Hash)]
 pub enum Setup {

@@ -26,6 +26,7 @@ pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
             "application" => app || name == "MockMvcHook.java",
             "guard" => app,
             "application/boot" => matches!(options.setup, Setup::Boot(_)),
+            "application/mockito" => options.may_reset_mocks(),
             "application/standalone" => stands_alone,
             "collaborator" => {
                 stands_alone || features.iter().any(|compiled| !compiled.feature.collaborators().is_empty())

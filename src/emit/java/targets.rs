@@ -60,7 +60,10 @@ pub fn app_test(unit: &Unit) -> Vec<File> {
         "@ExtendWith(TargetCondition.OnApplication.class)"
     } else {
         class.annotations.extend(context_annotations(unit));
-        "@ExtendWith({TargetCondition.OnApplication.class, RefusalReport.class})"
+        match options.may_reset_mocks() {
+            true => "@ExtendWith({TargetCondition.OnApplication.class, RefusalReport.class, MockResets.class})",
+            false => "@ExtendWith({TargetCondition.OnApplication.class, RefusalReport.class})",
+        }
     };
     match &options.base_class {
         Some(base) => class.extends = Some(ascii(&base.name)),

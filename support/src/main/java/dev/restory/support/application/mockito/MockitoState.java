@@ -1,0 +1,28 @@
+package dev.restory.support.application.mockito;
+
+/** Whether Mockito has been used. Asking Mockito itself would start it, which attaches an agent and takes a second. */
+final class MockitoState {
+
+    private static final String INLINE_MAKER =
+            "org/mockito/internal/creation/bytebuddy/inject-MockMethodDispatcher.raw";
+    private static final String OTHER_MAKER = "mockito-extensions/org.mockito.plugins.MockMaker";
+
+    /** As it starts, the inline mock maker hands this class to the JVM's bootstrap loader. */
+    private static final String DISPATCHER = "org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher";
+
+    private MockitoState() {}
+
+    /** False only where that is certain, which it is with the default mock maker of the versions that are known. */
+    static boolean mayHaveStarted() {
+        ClassLoader loader = MockitoState.class.getClassLoader();
+        if (loader.getResource(INLINE_MAKER) == null || loader.getResource(OTHER_MAKER) != null) {
+            return true;
+        }
+        try {
+            Class.forName(DISPATCHER, false, null);
+            return true;
+        } catch (ClassNotFoundException notYet) {
+            return false;
+        }
+    }
+}
