@@ -94,16 +94,19 @@ final class IdGenerators {
         seeds.all().forEach(seed -> types.add(seed.type));
         for (EntityPersister type : types) {
             if (isIdentity(type)) {
-                session.doWork(connection -> restartIdentity(type, connection));
+                session.doWork(connection -> restartIdentity(type, seeds, connection));
             } else if (isCounter(type)) {
                 drawPast(ids(seeds, Mappings.root(type)), type, session);
             }
         }
     }
 
-    private void restartIdentity(EntityPersister type, Connection connection) throws SQLException {
+    private void restartIdentity(EntityPersister type, Seeds seeds, Connection connection) throws SQLException {
         String table = type.getIdentifierTableDetails().getTableName();
-        schema.restartIdentity(table, idColumn(type), largestStored(type, connection) + 1, connection);
+        EntityPersister root = Mappings.root(type);
+        // A table that was wiped whole holds just the seeds.
+        long largest = seeds.types().contains(root) ? ids(seeds, root).last() : largestStored(type, connection);
+        schema.restartIdentity(table, idColumn(type), largest + 1, connection);
     }
 
     /** Restarting a sequence is not enough: Hibernate would first hand out the rest of the ids that it has pooled. */

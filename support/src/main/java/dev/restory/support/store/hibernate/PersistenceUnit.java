@@ -74,7 +74,7 @@ final class PersistenceUnit {
                     schema.learn(connection);
                 });
                 Seeds built = new SeedBuilder(session).build(background);
-                session.doWork(connection -> new Wipe(schema, connection).remove(built.types()));
+                session.doWork(connection -> new EntityWipe(schema, connection).remove(built.types()));
                 new Inserts(session, built, generators, batchSize).run();
                 return built;
             });

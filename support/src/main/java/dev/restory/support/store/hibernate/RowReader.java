@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.hibernate.Hibernate;
+import org.hibernate.engine.FetchTiming;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
@@ -40,8 +41,7 @@ final class RowReader {
     Map<RowKey, Map<String, Object>> read(SessionImplementor session) {
         StringBuilder query = new StringBuilder("select e from " + type.getEntityName() + " e");
         for (AttributeMapping attribute : Mappings.attributes(type)) {
-            // Hibernate batches other associations, but looks up the inverse side of a one-to-one row by row.
-            if (Mappings.target(attribute) != null && !Mappings.holdsKey(attribute)) {
+            if (Mappings.target(attribute) != null && isLoadedAtOnce(attribute)) {
                 query.append(" left join fetch e.").append(attribute.getAttributeName());
             }
         }
@@ -51,6 +51,12 @@ final class RowReader {
             rows.put(new RowKey(id(type, entity), type), apply(fields, Hibernate.unproxy(entity)));
         }
         return rows;
+    }
+
+    /** Unless it is joined, an eager association takes a second query, and the inverse of a one-to-one one a row. */
+    private static boolean isLoadedAtOnce(AttributeMapping association) {
+        return !Mappings.holdsKey(association)
+                || association.getMappedFetchOptions().getTiming() == FetchTiming.IMMEDIATE;
     }
 
     private Map<String, UnaryOperator<Object>> entityFields(EntityPersister entity, String idField, Fields named) {

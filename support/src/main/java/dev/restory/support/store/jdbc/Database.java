@@ -8,9 +8,12 @@ import dev.restory.support.store.crud.Root;
 import dev.restory.support.store.crud.Seeds;
 import dev.restory.support.store.crud.Seeds.Seed;
 import dev.restory.support.store.sql.Schema;
+import dev.restory.support.store.sql.Wipe;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import javax.sql.DataSource;
@@ -53,12 +56,13 @@ final class Database {
             schema.learn(connection);
             List<Seed> seeds = Seeds.of(background, mapping);
             List<RelationalPersistentEntity<?>> entities = new ArrayList<>();
-            Wipe wipe = new Wipe(schema, connection);
+            // A stack, so that children go before their parents.
+            Deque<Wipe.Rows> doomed = new ArrayDeque<>();
             for (Root root : background.values()) {
                 RelationalPersistentEntity<?> entity = (RelationalPersistentEntity<?>) mapping.entity(root.type());
                 entities.add(entity);
-                wipe.add(entity.getQualifiedTableName().toSql(names), null);
-                addChildren(entity, entity, mapping, entities, wipe);
+                doomed.push(rows(entity, null));
+                addChildren(entity, entity, mapping, entities, doomed);
             }
             identities.learn(entities, connection);
             boolean autoCommit = connection.getAutoCommit();
@@ -67,7 +71,10 @@ final class Database {
             TransactionSynchronizationManager.bindResource(
                     source, new ConnectionHolder(identities.allowingIds(connection)));
             try {
-                wipe.run();
+                Wipe wipe = new Wipe(schema, connection);
+                for (Wipe.Rows rows : doomed) {
+                    wipe.delete(rows);
+                }
                 Map<Row, Object> ids = inserts.run(seeds, connection);
                 connection.commit();
                 // Apart, since most databases commit when a generator is altered.
@@ -88,22 +95,26 @@ final class Database {
             RelationalPersistentEntity<?> identified,
             Mapping mapping,
             List<RelationalPersistentEntity<?>> entities,
-            Wipe wipe) {
+            Deque<Wipe.Rows> doomed) {
         for (Object each : parent) {
             RelationalPersistentProperty property = (RelationalPersistentProperty) each;
             if (property.isIdProperty() || !(mapping.nested(property) instanceof RelationalPersistentEntity<?> child)) {
                 continue;
             }
             if (property.isEmbedded()) {
-                addChildren(child, identified, mapping, entities, wipe);
+                addChildren(child, identified, mapping, entities, doomed);
             } else if (child != parent && child != identified) {
                 boolean composite = identified.hasIdProperty()
                         && identified.getRequiredIdProperty().isEntity();
                 String owned = property.getReverseColumnName(identified).toSql(names) + " is not null";
                 entities.add(child);
-                wipe.add(child.getQualifiedTableName().toSql(names), composite ? null : owned);
-                addChildren(child, child.hasIdProperty() ? child : identified, mapping, entities, wipe);
+                doomed.push(rows(child, composite ? null : owned));
+                addChildren(child, child.hasIdProperty() ? child : identified, mapping, entities, doomed);
             }
         }
+    }
+
+    private Wipe.Rows rows(RelationalPersistentEntity<?> entity, String condition) {
+        return new Wipe.Rows(schema.table(entity.getQualifiedTableName().toSql(names)), condition, List.of());
     }
 }
