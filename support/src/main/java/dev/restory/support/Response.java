@@ -22,7 +22,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
-import org.springframework.util.StringUtils;
 
 /** A call's response, and what the feature expects of it and of the stored data. */
 public final class Response {
@@ -155,7 +154,7 @@ public final class Response {
                         exchange.response().getHeader(HttpHeaders.LOCATION),
                         Links.of(exchange.body()).get("self"))
                 .filter(Objects::nonNull)
-                .map(uri -> StringUtils.getFilename(Uri.parse(uri).path()));
+                .map(uri -> Uri.parse(uri).lastSegment());
         return Stream.concat(inUris, Stream.ofNullable(inBody))
                 .map(Repository::key)
                 .collect(Collectors.toSet());

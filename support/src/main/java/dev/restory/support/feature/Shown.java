@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import org.springframework.util.StringUtils;
 
 /** Tells which stored documents a response shows. The mock adds links to those, and a test looks for them there. */
 public record Shown(Background background, Data data, Reference subject) {
@@ -66,9 +65,7 @@ public record Shown(Background background, Data data, Reference subject) {
     private static Object idOf(Model model, Map<?, ?> object) {
         Object id = Repository.idOf(model, object);
         String self = Links.of(object).get("self");
-        return id != null || self == null
-                ? id
-                : StringUtils.getFilename(Uri.parse(self).path());
+        return id != null || self == null ? id : Uri.parse(self).lastSegment();
     }
 
     /** How many fields agree; 0 if the object has neither the document's state nor most of its fields. */

@@ -160,8 +160,10 @@ record Outgoing(Request request, String target, Server server) {
     static void addAttributes(Request request, MockHttpServletRequest built) {
         request.values(Kind.SESSION_ATTRIBUTE)
                 .forEach((name, value) -> built.getSession().setAttribute(name, value));
-        FlashMap flash = new FlashMap();
-        flash.putAll(request.values(Kind.FLASH_ATTRIBUTE));
-        new SessionFlashMapManager().saveOutputFlashMap(flash, built, new MockHttpServletResponse());
+        if (!request.parts(Kind.FLASH_ATTRIBUTE).isEmpty()) {
+            FlashMap flash = new FlashMap();
+            flash.putAll(request.values(Kind.FLASH_ATTRIBUTE));
+            new SessionFlashMapManager().saveOutputFlashMap(flash, built, new MockHttpServletResponse());
+        }
     }
 }

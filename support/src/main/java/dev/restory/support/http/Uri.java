@@ -70,6 +70,11 @@ public record Uri(String origin, String rawPath, String rawQuery, String fragmen
         return decode(rawPath);
     }
 
+    /** What follows the path's last slash, which in a document's URI is its id. */
+    public String lastSegment() {
+        return decode(StringUtils.getFilename(rawPath));
+    }
+
     public Map<String, List<String>> query() {
         return parameters(rawQuery);
     }

@@ -6,8 +6,11 @@ import dev.restory.support.store.Store;
 import dev.restory.support.store.Table;
 import java.time.LocalDateTime;
 import java.util.List;
+import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.validation.Errors;
+import org.springframework.validation.Validator;
 
 /** A mock controller, standing alone. */
 public final class MockTarget implements Target {
@@ -17,7 +20,11 @@ public final class MockTarget implements Target {
 
     public MockTarget(MockController controller) {
         mock = controller.mock();
-        mockMvc = MockMvcBuilders.standaloneSetup(controller).build();
+        // A mock reads its own requests and answers in bytes. The defaults would start Jackson and Bean Validation.
+        mockMvc = MockMvcBuilders.standaloneSetup(controller)
+                .setMessageConverters(new ByteArrayHttpMessageConverter())
+                .setValidator(new NoValidator())
+                .build();
     }
 
     @Override
@@ -39,5 +46,16 @@ public final class MockTarget implements Target {
     @Override
     public boolean isMock() {
         return true;
+    }
+
+    private static final class NoValidator implements Validator {
+
+        @Override
+        public boolean supports(Class<?> type) {
+            return false;
+        }
+
+        @Override
+        public void validate(Object target, Errors errors) {}
     }
 }
