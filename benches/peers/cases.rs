@@ -1,0 +1,120 @@
+//! The orders that every tool is given, and how each tool spells them.
+
+use std::fs;
+use std::path::Path;
+
+use handlebars::Handlebars;
+use serde::Serialize;
+
+use crate::{Result, root};
+
+const CASES_IN_A_FILE: usize = 50;
+
+/// In cents, by id, as `Database.java` and Restory's Background seed them.
+const PRICES: [usize; 2] = [10_000, 3_550];
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Tool {
+    MockMvc,
+    Restory,
+    RestoryWithMock,
+    Cucumber,
+    Karate,
+    Contract,
+}
+
+impl Tool {
+    pub const ALL: [Tool; 6] =
+        [Tool::MockMvc, Tool::Restory, Tool::RestoryWithMock, Tool::Cucumber, Tool::Karate, Tool::Contract];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Tool::MockMvc => "hand-written MockMvc",
+            Tool::Restory => "Restory",
+            Tool::RestoryWithMock => "Restory with the mock's tests",
+            Tool::Cucumber => "Cucumber",
+            Tool::Karate => "Karate",
+            Tool::Contract => "Spring Cloud Contract",
+        }
+    }
+
+    /// Its profile in `pom.xml`, and its folder in `tools`.
+    pub fn profile(self) -> &'static str {
+        match self {
+            Tool::MockMvc => "mockmvc",
+            Tool::Restory | Tool::RestoryWithMock => "restory",
+            Tool::Cucumber => "cucumber",
+            Tool::Karate => "karate",
+            Tool::Contract => "contract",
+        }
+    }
+
+    fn file(self, number: usize) -> String {
+        match self {
+            Tool::MockMvc => format!("src/test/java/com/example/rentit/Orders{number}Test.java"),
+            // It makes a test class of each folder.
+            Tool::Contract => format!("src/test/resources/contracts/orders{number}/orders.yml"),
+            _ => format!("src/test/resources/cases/orders{number}.feature"),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Cases {
+    pub count: usize,
+    /// The size of Restory's Background: two plants, and the rest in pairs of a plant and an order for it.
+    pub rows: usize,
+    /// Whether the last case expects a cost that the application does not give.
+    pub last_is_wrong: bool,
+}
+
+#[derive(Serialize)]
+struct CaseFile<'a> {
+    file: usize,
+    more_rows: &'a [usize],
+    cases: &'a [Order],
+}
+
+#[derive(Serialize)]
+struct Order {
+    number: usize,
+    plant: usize,
+    start: String,
+    end: String,
+    cost: String,
+}
+
+impl Cases {
+    pub fn of(count: usize) -> Cases {
+        Cases { count, rows: PRICES.len(), last_is_wrong: false }
+    }
+
+    pub fn write(&self, tool: Tool, project: &Path) -> Result<()> {
+        let template = root().join("benches/peers/tools").join(tool.profile()).join("cases.hbs");
+        let mut templates = Handlebars::new();
+        templates.set_strict_mode(true);
+        templates.register_template_file("cases", template)?;
+        let more_rows: Vec<usize> = (PRICES.len() + 1..).take((self.rows - PRICES.len()) / 2).collect();
+        let orders: Vec<Order> = (0..self.count).map(|index| self.order(index)).collect();
+        for (file, cases) in (1..).zip(orders.chunks(CASES_IN_A_FILE)) {
+            let path = project.join(tool.file(file));
+            fs::create_dir_all(path.parent().unwrap_or(project))?;
+            fs::write(path, templates.render("cases", &CaseFile { file, more_rows: &more_rows, cases })?)?;
+        }
+        Ok(())
+    }
+
+    /// No two orders start on the same day.
+    fn order(&self, index: usize) -> Order {
+        let (year, month, day, days) = (2031 + index / 240, 1 + index / 20 % 12, 1 + index % 20, 1 + index % 7);
+        let plant = index % PRICES.len();
+        let cents = PRICES[plant] * days + usize::from(self.last_is_wrong && index + 1 == self.count);
+        Order {
+            number: index + 1,
+            plant: plant + 1,
+            start: format!("{year}-{month:02}-{day:02}"),
+            end: format!("{year}-{month:02}-{:02}", day + days - 1),
+            cost: format!("{}.{:02}", cents / 100, cents % 100),
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Restory beside hand-written MockMvc, Cucumber, Karate and Spring Cloud Contract. `docs/benchmark.md` has the method.
+
+mod cases;
+mod project;
+mod rounds;
+
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use clap::{Parser, ValueEnum};
+use wait4::Wait4;
+
+use crate::cases::{Cases, Tool};
+use crate::project::Project;
+use crate::rounds::{Samples, in_turn};
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// The short measurements need more rounds to stand out from the noise, and can afford them.
+const MORE_ROUNDS: usize = 3;
+
+#[derive(Parser)]
+#[command(about = "Measures Restory beside its peers, and prints Markdown tables")]
+struct Arguments {
+    /// What to measure; by default all of it
+    parts: Vec<Part>,
+    /// How often each build is run
+    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
+    rounds: u8,
+    /// `cargo bench` passes this.
+    #[arg(long, hide = true)]
+    bench: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Part {
+    /// A clean `mvn test` with each tool
+    Tests,
+    /// Generating the tests inside Maven
+    Generation,
+    /// `restory check` on ten times the cases
+    Check,
+    /// A test with ten times the Background
+    Background,
+}
+
+fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn main() -> Result<()> {
+    let arguments = Arguments::parse();
+    let install = ["--quiet", "install", "-DskipTests", "--projects", "maven-plugin", "--also-make"];
+    if !project::maven(root()).args(install).status()?.success() {
+        return Err("the plugin did not install".into());
+    }
+    let rounds = usize::from(arguments.rounds);
+    for part in if arguments.parts.is_empty() { Part::value_variants() } else { &arguments.parts } {
+        match part {
+            Part::Tests => tests(rounds)?,
+            Part::Generation => generation(rounds * MORE_ROUNDS)?,
+            Part::Check => check(rounds * MORE_ROUNDS)?,
+            Part::Background => background(rounds)?,
+        }
+    }
+    Ok(())
+}
+
+fn heading(columns: &[&str]) {
+    println!("\n| {} |\n|{}", columns.join(" | "), "---|".repeat(columns.len()));
+}
+
+fn projects<const N: usize>(each: [(Tool, Cases); N]) -> Result<[Project; N]> {
+    let created: Result<Vec<_>> = each.into_iter().map(|(tool, cases)| Project::create(tool, cases)).collect();
+    created?.try_into().map_err(|_| "a project is missing".into())
+}
+
+fn tests(rounds: usize) -> Result<()> {
+    // This shows that each tool really checks, and downloads what it needs before anything is timed.
+    for tool in Tool::ALL {
+        Project::create(tool, Cases { last_is_wrong: true, ..Cases::of(2) })?.test()?;
+    }
+    for count in [10, 1_000] {
+        let times = in_turn(rounds, &projects(Tool::ALL.map(|tool| (tool, Cases::of(count))))?, Project::test)?;
+        let [hand_written, restory, with_mock, ..] = &times;
+        heading(&[&format!("clean `mvn test`, {count} cases"), "seconds", "against hand-written"]);
+        for (tool, time) in Tool::ALL.iter().zip(&times) {
+            println!("| {} | {:.1} | {} |", tool.name(), time.median(), time.against(hand_written));
+        }
+        println!("\nWith the mock's tests against without: {}", with_mock.against(restory));
+    }
+    Ok(())
+}
+
+fn generation(rounds: usize) -> Result<()> {
+    let projects = projects([Tool::RestoryWithMock, Tool::Contract].map(|tool| (tool, Cases::of(1_000))))?;
+    for project in &projects {
+        project.run(&["generate-test-sources"])?;
+    }
+    let afresh = in_turn(rounds, &projects, |project| project.forget_generated().and_then(|()| project.generate()))?;
+    let unchanged = in_turn(rounds, &projects, Project::generate)?;
+    heading(&["seconds in Maven, 1000 cases", "Restory", "Spring Cloud Contract", "times as fast"]);
+    for (name, [restory, contract]) in [("generating", afresh), ("nothing changed", unchanged)] {
+        println!("| {name} | {:.3} | {:.2} | {} |", restory.median(), contract.median(), contract.against(&restory));
+    }
+    let [restory, _] = &projects;
+    println!("\nClasses that javac writes for Restory when nothing changed: {}", restory.recompiled_classes()?);
+    Ok(())
+}
+
+fn check(rounds: usize) -> Result<()> {
+    let projects = projects([1_000, 10_000].map(|count| (Tool::Restory, Cases::of(count))))?;
+    let peak_bytes = |project: &Project| -> Result<f64> {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_restory"));
+        let usage = command.arg("check").arg(&project.folder).stdout(Stdio::null()).spawn()?.wait4()?;
+        if usage.status.success() { Ok(usage.rusage.maxrss as f64) } else { Err("`restory check` failed".into()) }
+    };
+    let milliseconds = in_turn(rounds, &projects, |project| {
+        let start = Instant::now();
+        peak_bytes(project).map(|_| start.elapsed().as_secs_f64() * 1e3)
+    })?;
+    let megabytes = in_turn(rounds, &projects, |project| peak_bytes(project).map(|bytes| bytes / 1e6))?;
+    heading(&["`restory check`", "1000 cases", "10000 cases", "ratio"]);
+    growth("milliseconds", &milliseconds);
+    growth("peak memory, MB", &megabytes);
+    Ok(())
+}
+
+fn background(rounds: usize) -> Result<()> {
+    let projects = projects([500, 5_000].map(|rows| (Tool::Restory, Cases { rows, ..Cases::of(50) })))?;
+    let milliseconds = in_turn(rounds, &projects, |project| {
+        project.test()?;
+        Ok(Samples(project.test_times()?).median() * 1e3)
+    })?;
+    heading(&["Background", "500 rows", "5000 rows", "ratio"]);
+    growth("milliseconds for each test", &milliseconds);
+    Ok(())
+}
+
+fn growth(unit: &str, [small, large]: &[Samples; 2]) {
+    println!("| {unit} | {:.1} | {:.1} | {} |", small.median(), large.median(), large.against(small));
+}
