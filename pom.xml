@@ -163,7 +163,7 @@
         <module>tests/faults</module>
         <module>support/boot4</module>
         <module>tests/invoker</module>
-      <module>tests/serve</module>
+        <module>tests/serve</module>
       </modules>
       <build>
         <plugins>

@@ -5,6 +5,7 @@ mod diagnostics;
 mod generated;
 mod lifecycle;
 mod limits;
+mod manual;
 mod meaning;
 mod patches;
 mod report;
