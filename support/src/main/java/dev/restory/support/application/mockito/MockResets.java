@@ -31,9 +31,15 @@ public final class MockResets implements BeforeAllCallback {
             "org.springframework.boot.test.mock.mockito.ResetMocksTestExecutionListener",
             "org.springframework.boot.test.autoconfigure.web.client.MockRestServiceServerResetTestExecutionListener");
 
-    private ConfigurableListableBeanFactory searched;
-    private int singletons;
+    private static final Set<String> LISTS = Set.of(
+            "org.springframework.test.context.bean.override.mockito.MockBeans",
+            "org.springframework.boot.test.mock.mockito.MockitoBeans");
+
+    private Search searched;
     private boolean hasMocks;
+
+    /** What the result of a search holds for. A bean that is made later, or a factory's product, may be a mock. */
+    private record Search(ConfigurableListableBeanFactory beans, int singletons, boolean mockitoMayHaveStarted) {}
 
     @Override
     public void beforeAll(ExtensionContext test) {
@@ -61,7 +67,6 @@ public final class MockResets implements BeforeAllCallback {
                 getClass().getClassLoader(), new Class<?>[] {TestExecutionListener.class}, handler);
     }
 
-    /** Searches again once there is another bean, since a lazy one may be a mock. */
     private synchronized boolean mayHaveMocks(TestContext test) {
         if (!test.hasApplicationContext()
                 || !(test.getApplicationContext() instanceof ConfigurableApplicationContext context)
@@ -69,11 +74,11 @@ public final class MockResets implements BeforeAllCallback {
             return true;
         }
         ConfigurableListableBeanFactory beans = context.getBeanFactory();
-        if (beans != searched || beans.getSingletonCount() != singletons) {
-            searched = beans;
-            singletons = beans.getSingletonCount();
+        Search search = new Search(beans, beans.getSingletonCount(), MockitoState.mayHaveStarted());
+        if (!search.equals(searched)) {
+            searched = search;
             hasMocks = beans.getBeanNamesForType(MockRestServiceServer.class, false, false).length > 0
-                    || MockitoState.mayHaveStarted()
+                    || search.mockitoMayHaveStarted()
                             && Arrays.stream(beans.getSingletonNames()).anyMatch(name -> isMock(beans, name));
         }
         return hasMocks;
@@ -83,10 +88,17 @@ public final class MockResets implements BeforeAllCallback {
         Object bean = beans.getSingleton(name);
         boolean isMade = bean instanceof FactoryBean<?> factory && factory.isSingleton();
         try {
-            return isMock(bean) || isMade && isMock(beans.getBean(name));
+            return isMock(bean) || listsMocks(bean) || isMade && isMock(beans.getBean(name));
         } catch (BeansException cannotBeMade) {
             return false;
         }
+    }
+
+    /** Spring lists the mocks that it makes, so that it finds one even inside a decorator. Boot has its list always. */
+    private static boolean listsMocks(Object bean) {
+        return bean != null
+                && LISTS.contains(bean.getClass().getName())
+                && (!(bean instanceof Iterable<?> mocks) || mocks.iterator().hasNext());
     }
 
     private static boolean isMock(Object bean) {

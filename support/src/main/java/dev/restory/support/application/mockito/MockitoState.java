@@ -10,12 +10,13 @@ final class MockitoState {
     /** As it starts, the inline mock maker hands this class to the JVM's bootstrap loader. */
     private static final String DISPATCHER = "org.mockito.internal.creation.bytebuddy.inject.MockMethodDispatcher";
 
+    private static final boolean USES_INLINE_MAKER = has(INLINE_MAKER) && !has(OTHER_MAKER);
+
     private MockitoState() {}
 
     /** False only where that is certain, which it is with the default mock maker of the versions that are known. */
     static boolean mayHaveStarted() {
-        ClassLoader loader = MockitoState.class.getClassLoader();
-        if (loader.getResource(INLINE_MAKER) == null || loader.getResource(OTHER_MAKER) != null) {
+        if (!USES_INLINE_MAKER) {
             return true;
         }
         try {
@@ -24,5 +25,9 @@ final class MockitoState {
         } catch (ClassNotFoundException notYet) {
             return false;
         }
+    }
+
+    private static boolean has(String resource) {
+        return MockitoState.class.getClassLoader().getResource(resource) != null;
     }
 }

@@ -94,19 +94,17 @@ final class IdGenerators {
         seeds.all().forEach(seed -> types.add(seed.type));
         for (EntityPersister type : types) {
             if (isIdentity(type)) {
-                session.doWork(connection -> restartIdentity(type, seeds, connection));
+                session.doWork(connection -> restartIdentity(type, connection));
             } else if (isCounter(type)) {
                 drawPast(ids(seeds, Mappings.root(type)), type, session);
             }
         }
     }
 
-    private void restartIdentity(EntityPersister type, Seeds seeds, Connection connection) throws SQLException {
+    /** The table is asked rather than the seeds, since a trigger may have added rows to it. */
+    private void restartIdentity(EntityPersister type, Connection connection) throws SQLException {
         String table = type.getIdentifierTableDetails().getTableName();
-        EntityPersister root = Mappings.root(type);
-        // A table that was wiped whole holds just the seeds.
-        long largest = seeds.types().contains(root) ? ids(seeds, root).last() : largestStored(type, connection);
-        schema.restartIdentity(table, idColumn(type), largest + 1, connection);
+        schema.restartIdentity(table, idColumn(type), largestStored(type, connection) + 1, connection);
     }
 
     /** Restarting a sequence is not enough: Hibernate would first hand out the rest of the ids that it has pooled. */

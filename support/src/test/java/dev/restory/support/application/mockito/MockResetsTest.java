@@ -13,10 +13,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
 import org.springframework.test.context.bean.override.mockito.MockReset;
 import org.springframework.test.context.bean.override.mockito.MockitoBean;
+import org.springframework.test.context.bean.override.mockito.MockitoSpyBean;
 import org.springframework.test.context.junit.jupiter.SpringJUnitConfig;
 
 class MockResetsTest {
@@ -52,6 +54,29 @@ class MockResetsTest {
         }
     }
 
+    static class Rate implements IntSupplier {
+
+        @Override
+        public int getAsInt() {
+            return 0;
+        }
+    }
+
+    /** Hides the spy in a bean that is no mock. */
+    static class Decorator implements BeanPostProcessor {
+
+        Rate hidden;
+
+        @Override
+        public Object postProcessAfterInitialization(Object bean, String name) {
+            if (bean instanceof Rate rate) {
+                hidden = rate;
+                return new Rate();
+            }
+            return bean;
+        }
+    }
+
     private static void startsUnstubbed(IntSupplier rate) {
         assertThat(rate.getAsInt()).isZero();
         when(rate.getAsInt()).thenReturn(7);
@@ -66,8 +91,11 @@ class MockResetsTest {
         Watched watched;
 
         @RepeatedTest(3)
-        void theBeansAreSearchedOnlyForTheFirstTest(RepetitionInfo repetition) {
-            assertThat(watched.questions.getAndSet(0) > 0).isEqualTo(repetition.getCurrentRepetition() == 1);
+        void theBeansAreNotSearchedAgainAfterTheFirstTest(RepetitionInfo repetition) {
+            int questions = watched.questions.getAndSet(0);
+            if (repetition.getCurrentRepetition() > 1) {
+                assertThat(questions).isZero();
+            }
         }
     }
 
@@ -96,6 +124,23 @@ class MockResetsTest {
         @RepeatedTest(2)
         void itIsReset() {
             startsUnstubbed(rate.getObject());
+        }
+    }
+
+    @Nested
+    @SpringJUnitConfig({Decorator.class, Rate.class})
+    @ExtendWith(MockResets.class)
+    class WithADecoratedSpy {
+
+        @MockitoSpyBean
+        Rate rate;
+
+        @Autowired
+        Decorator decorator;
+
+        @RepeatedTest(2)
+        void itIsReset() {
+            startsUnstubbed(decorator.hidden);
         }
     }
 }
