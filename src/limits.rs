@@ -33,3 +33,9 @@ pub const SITUATIONS: usize = 2_000;
 pub const NAME_CHARS: usize = 8_000;
 /// The diagnostics shown for one feature.
 pub const DIAGNOSTICS: usize = 100;
+/// The cases of one operation that are tried from each situation.
+pub const CASES_TRIED: usize = 64;
+/// The Background rows in one state that are tried, since only some may have the second document that a URI needs.
+pub const ROWS_TRIED: usize = 4;
+/// A counter has no end, so only so many of the numbers that no `is` step names are states.
+pub const UNNAMED_NUMBERS: usize = 12;

@@ -91,6 +91,17 @@ fn generate_finds_the_application_of_the_enclosing_project() {
 }
 
 #[test]
+fn generate_says_that_seeding_needs_a_library() {
+    let feature = PING.replace("  Scenario", "  Background:\n    Given the following $Plants\n  Scenario");
+    let folder = folder_with(&[("ping.feature", &feature)]);
+    let generate = "generate . --out out --application-class com.acme.Shop";
+    let advises =
+        |run: Run| run.status == 0 && (run.out + &run.err).contains("add `--library org.hibernate.orm:hibernate-core`");
+    assert!(advises(restory(folder.path(), generate)));
+    assert!(!advises(restory(folder.path(), &format!("{generate} --library org.hibernate.orm:hibernate-core"))));
+}
+
+#[test]
 fn output_is_the_same_bytes_in_any_folder_locale_and_time_zone() {
     // Turkish changes the case of `I` in its own way, and writes numbers and dates differently.
     const INVOICES: &str = "Feature: INVOICES

@@ -16,6 +16,8 @@ pub use scaffold::{Existing, scaffold};
 
 use crate::compile::Compiled;
 
+pub const MOCKITO: &str = "org.mockito:mockito-core";
+
 #[derive(Debug, Default, Clone, Hash)]
 pub struct Options {
     pub package: String,
@@ -41,8 +43,7 @@ pub struct Options {
 impl Options {
     /// Whether the tests have a context, and Spring looks for Mockito's mocks in it.
     fn may_reset_mocks(&self) -> bool {
-        !matches!(self.setup, Setup::None | Setup::Standalone { .. })
-            && self.libraries.contains("org.mockito:mockito-core")
+        !matches!(self.setup, Setup::None | Setup::Standalone { .. }) && self.libraries.contains(MOCKITO)
     }
 }
 

@@ -22,13 +22,6 @@ pub struct Situation<'a> {
     pub moves: Vec<Move>,
 }
 
-/// The cases of one operation that are tried from each situation.
-const CASES_TRIED: usize = 64;
-/// The Background rows in one state that are tried, since only some may have the second document that a URI needs.
-const ROWS_TRIED: usize = 4;
-/// A counter has no end, so only so many of the numbers that no `is` step names are states.
-const UNNAMED_NUMBERS: usize = 12;
-
 pub struct Search<'a> {
     /// The shortest chains come first.
     pub situations: Vec<Situation<'a>>,
@@ -158,7 +151,7 @@ fn samples(world: &World, model: usize) -> Vec<Json> {
     let is_sample = |id: &&Json| {
         let count = counts.entry(world.state_of(model, id)).or_default();
         *count += 1;
-        *count <= ROWS_TRIED
+        *count <= limits::ROWS_TRIED
     };
     world.data.ids(model).filter(is_sample).take(MOST_CANDIDATES / 10).cloned().collect()
 }
@@ -172,7 +165,7 @@ fn edges<'a>(world: &World<'a>) -> Vec<(&'a Arc<Case>, bool)> {
     };
     let operations = world.stage.feature.operations.iter();
     let mut edges: Vec<_> = operations
-        .flat_map(|operation| operation.successful().filter(is_edge).take(CASES_TRIED).enumerate())
+        .flat_map(|operation| operation.successful().filter(is_edge).take(limits::CASES_TRIED).enumerate())
         .map(|(index, case)| (case, index == 0))
         .collect();
     edges.sort_by_key(|(case, _)| case.tags.app_only || case.tags.mock_only);
@@ -213,7 +206,7 @@ impl Novelty {
         let Some(state) = world.state_of(*model, id).filter(|_| json::is_known(id)) else { return false };
         for number in state.iter().filter(|value| value.is_number() && !self.named.contains(value)) {
             let known = self.unnamed_numbers.iter().filter(|(of, _)| of == model).count();
-            if known < UNNAMED_NUMBERS {
+            if known < limits::UNNAMED_NUMBERS {
                 self.unnamed_numbers.insert((*model, number.clone()));
             } else if !self.unnamed_numbers.contains(&(*model, number.clone())) {
                 return false;

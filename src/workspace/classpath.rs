@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::reply::Failure;
 use crate::compile::Compiled;
-use crate::emit::Setup;
+use crate::emit::{MOCKITO, Setup};
 
 const OLDEST_SPRING: u32 = 6;
 const OLDEST_HIBERNATE: (u32, u32) = (6, 6);
@@ -20,7 +20,6 @@ struct Need {
 }
 
 const OLDEST_DATA_JDBC: (u32, u32) = (3, 2);
-const MOCKITO: &str = "org.mockito:mockito-core";
 
 const ALWAYS: [Need; 5] = [
     Need { any_of: &["org.springframework:spring-webmvc"], name: "spring-webmvc", starter: WEB_STARTER },

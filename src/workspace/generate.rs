@@ -1,38 +1,68 @@
 //! The job of the goal `generate`: the sources, and the report beside them.
 
-use super::classpath;
+use super::features::Reading;
 use super::output::{self, Changes};
 use super::reply::{Failure, Reply, counted};
-use super::request::{Destination, Generate};
+use super::request::{Destination, Generate, Request};
+use super::{classpath, receipt, settings};
 use crate::compile::Compiled;
 use crate::emit::{self, Options, Setup};
 
-/// Without features there are no options, and what an earlier run wrote is removed.
+/// The reply, if there is nothing to do.
+pub fn recall(request: &Request, job: &Generate) -> Option<Reply> {
+    let mut reply = receipt::recall(request, job)?;
+    note(&Changes::default(), job, &mut reply);
+    Some(reply)
+}
+
 pub fn write(
     features: &[&Compiled],
-    options: Option<&Options>,
+    readings: Vec<Reading>,
+    request: &Request,
     job: &Generate,
     reply: &mut Reply,
-) -> Result<Changes, Failure> {
-    let mut files = Vec::new();
-    if let Some(options) = options {
-        if job.module.all_libraries_known {
-            classpath::check_for_steps(&job.module.libraries, features, &options.setup)?;
-        }
-        if options.setup != Setup::None {
-            reply.warnings.extend(classpath::seeding_warning(&job.module.libraries));
-        } else if job.settings.targets.is_empty() {
-            reply.notes.push(
-                "No class has @SpringBootApplication, so only the mock is tested; `applicationClass` can name one"
-                    .into(),
-            );
-        }
-        let output = emit::emit(features, options);
-        files.extend(output.sources.into_iter().chain(output.support));
+) -> Result<(), Failure> {
+    if features.is_empty() {
+        return remove(job, reply);
     }
+    let options = settings::resolve(job)?;
+    if job.module.all_libraries_known {
+        classpath::check_for_steps(&job.module.libraries, features, &options.setup)?;
+    }
+    advise(features, &options, job, reply);
+    let output = emit::emit(features, &options);
+    let files: Vec<_> = output.sources.into_iter().chain(output.support).collect();
     let changes = output::publish(&files, &job.destination)?;
     report(features, job)?;
-    Ok(changes)
+    receipt::keep(request, job, &options, readings, &files, reply);
+    note(&changes, job, reply);
+    Ok(())
+}
+
+/// Removes what was written for features that are gone.
+fn remove(job: &Generate, reply: &mut Reply) -> Result<(), Failure> {
+    let changes = output::publish(&[], &job.destination)?;
+    report(&[], job)?;
+    if !changes.removed.is_empty() {
+        note(&changes, job, reply);
+    }
+    Ok(())
+}
+
+/// Says what the user may expect to be generated, and is not.
+fn advise(features: &[&Compiled], options: &Options, Generate { module, settings, .. }: &Generate, reply: &mut Reply) {
+    if options.setup == Setup::None {
+        let note = "No class has @SpringBootApplication, so only the mock is tested; `applicationClass` can name one";
+        reply.notes.extend(settings.targets.is_empty().then(|| note.to_owned()));
+        return;
+    }
+    reply.warnings.extend(classpath::seeding_warning(&module.libraries));
+    let has_data = features.iter().any(|compiled| !compiled.feature.models.is_empty());
+    if has_data && !module.all_libraries_known && module.libraries.is_empty() {
+        let note = "No library is named, so only a Store bean can seed the application; \
+                    for Hibernate, add `--library org.hibernate.orm:hibernate-core`";
+        reply.notes.push(note.to_owned());
+    }
 }
 
 /// A module's further executions each get a folder, so that none replaces another's report.
@@ -49,7 +79,7 @@ fn report(features: &[&Compiled], Generate { module, destination, .. }: &Generat
     output::publish(&files, &Destination::apart("report", directory)).map(|_| ())
 }
 
-pub fn note(changes: &Changes, job: &Generate, reply: &mut Reply) {
+fn note(changes: &Changes, job: &Generate, reply: &mut Reply) {
     let directory = job.destination.execution.output_directory.display();
     reply.notes.push(match (changes.written.len(), changes.removed.len()) {
         (0, 0) => format!("Nothing changed in {directory}"),

@@ -10,15 +10,15 @@ mod receipt;
 mod reply;
 mod request;
 mod scaffold;
+mod serve;
 mod settings;
 mod sources;
 
-use self::output::Changes;
 use self::reply::counted;
 pub use self::reply::{Cause, Failure, Finding, Reply};
 pub use self::request::{Destination, Execution, Generate, Module, Request, Scaffold, Serve, Settings};
 use crate::compile::Compiled;
-use crate::{emit, threads};
+use crate::threads;
 
 /// Does what either front door asks. It runs on threads of its own, and a panic comes back as a failure.
 pub fn run(request: &Request) -> Reply {
@@ -36,10 +36,9 @@ pub fn run(request: &Request) -> Reply {
 
 fn answer(request: &Request, reply: &mut Reply) -> Result<(), Failure> {
     if let Some(job) = &request.generate
-        && let Some(earlier) = receipt::recall(request, job)
+        && let Some(earlier) = generate::recall(request, job)
     {
         *reply = earlier;
-        generate::note(&Changes::default(), job, reply);
         return Ok(());
     }
     let checked = check::all(request, reply);
@@ -59,34 +58,6 @@ fn answer(request: &Request, reply: &mut Reply) -> Result<(), Failure> {
         reply.notes.push(format!("Checked {} with {}", counted(features.len(), "feature"), counted(tests, "test")));
     }
     request.scaffold.as_ref().map_or(Ok(()), |job| scaffold::write(&features, job, reply))?;
-    request.serve.as_ref().map_or(Ok(()), |job| serve(&features, job))?;
-    if let Some(job) = &request.generate {
-        let options = (!features.is_empty()).then(|| settings::resolve(job)).transpose()?;
-        let changes = generate::write(&features, options.as_ref(), job, reply)?;
-        if let Some(options) = &options {
-            receipt::keep(request, job, options, readings, reply);
-        }
-        if options.is_some() || !changes.removed.is_empty() {
-            generate::note(&changes, job, reply);
-        }
-    }
-    Ok(())
-}
-
-fn serve(features: &[&Compiled], job: &Serve) -> Result<(), Failure> {
-    if features.is_empty() {
-        return Err(Failure::setup("there is no feature to serve: write one, or set `featuresDirectory`"));
-    }
-    if job.module.all_libraries_known {
-        classpath::check(&job.module.libraries, false)?;
-    }
-    let options = emit::Options {
-        package: "dev.restory.served".to_owned(),
-        mock: true,
-        is_served: true,
-        ..emit::Options::default()
-    };
-    let output = emit::emit(features, &options);
-    output::publish(&[output.sources, output.support].concat(), &Destination::apart("serve", job.directory.clone()))
-        .map(|_| ())
+    request.serve.as_ref().map_or(Ok(()), |job| serve::write(&features, job))?;
+    request.generate.as_ref().map_or(Ok(()), |job| generate::write(&features, readings, request, job, reply))
 }

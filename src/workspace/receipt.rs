@@ -15,7 +15,7 @@ use super::output::MANIFEST;
 use super::reply::Reply;
 use super::request::{Destination, Generate, Request};
 use super::settings;
-use crate::emit::Options;
+use crate::emit::{File, Options};
 
 /// Tells this build of the library from any other, even of the same version.
 const SOURCES_DIGEST: &str = env!("RESTORY_SOURCES_DIGEST");
@@ -37,10 +37,24 @@ pub fn recall(request: &Request, job: &Generate) -> Option<Reply> {
     holds.then_some(receipt.reply)
 }
 
-pub fn keep(request: &Request, job: &Generate, options: &Options, readings: Vec<Reading>, reply: &Reply) {
+pub fn keep(
+    request: &Request,
+    job: &Generate,
+    options: &Options,
+    readings: Vec<Reading>,
+    sources: &[File],
+    reply: &Reply,
+) {
     let Some(path) = path(request, job) else { return };
     let receipt = Receipt { readings, surroundings: surroundings(request, job, options), reply };
-    let _ = serde_json::to_vec(&receipt).map(|json| fs::write(path, json));
+    // An IDE's build may have written its own sources in the meantime, and those are not what the receipt vouches for.
+    let is_replaced = |file: &File| {
+        let path = job.destination.execution.output_directory.join(&file.path);
+        fs::read(path).is_ok_and(|bytes| bytes != file.content.as_bytes())
+    };
+    if !sources.iter().any(is_replaced) {
+        let _ = serde_json::to_vec(&receipt).map(|json| fs::write(path, json));
+    }
 }
 
 /// Beside the journal, where no source folder is. A request with further jobs has to run.
