@@ -8,8 +8,6 @@ use serde::Serialize;
 
 use crate::{Result, root};
 
-const CASES_IN_A_FILE: usize = 50;
-
 /// In cents, by id, as `Database.java` and Restory's Background seed them.
 const PRICES: [usize; 2] = [10_000, 3_550];
 
@@ -62,6 +60,7 @@ impl Tool {
 #[derive(Clone, Copy)]
 pub struct Cases {
     pub count: usize,
+    pub in_a_file: usize,
     /// The size of Restory's Background: two plants, and the rest in pairs of a plant and an order for it.
     pub rows: usize,
     /// Whether the last case expects a cost that the application does not give.
@@ -86,7 +85,7 @@ struct Order {
 
 impl Cases {
     pub fn of(count: usize) -> Cases {
-        Cases { count, rows: PRICES.len(), last_is_wrong: false }
+        Cases { count, in_a_file: 50, rows: PRICES.len(), last_is_wrong: false }
     }
 
     pub fn write(&self, tool: Tool, project: &Path) -> Result<()> {
@@ -96,7 +95,7 @@ impl Cases {
         templates.register_template_file("cases", template)?;
         let more_rows: Vec<usize> = (PRICES.len() + 1..).take((self.rows - PRICES.len()) / 2).collect();
         let orders: Vec<Order> = (0..self.count).map(|index| self.order(index)).collect();
-        for (file, cases) in (1..).zip(orders.chunks(CASES_IN_A_FILE)) {
+        for (file, cases) in (1..).zip(orders.chunks(self.in_a_file)) {
             let path = project.join(tool.file(file));
             fs::create_dir_all(path.parent().unwrap_or(project))?;
             fs::write(path, templates.render("cases", &CaseFile { file, more_rows: &more_rows, cases })?)?;

@@ -110,20 +110,21 @@ fn generation(rounds: usize) -> Result<()> {
 }
 
 fn check(rounds: usize) -> Result<()> {
-    let projects = projects([1_000, 10_000].map(|count| (Tool::Restory, Cases::of(count))))?;
-    let peak_bytes = |project: &Project| -> Result<f64> {
+    let peak_megabytes = |project: &Project| -> Result<f64> {
         let mut command = Command::new(env!("CARGO_BIN_EXE_restory"));
         let usage = command.arg("check").arg(&project.folder).stdout(Stdio::null()).spawn()?.wait4()?;
-        if usage.status.success() { Ok(usage.rusage.maxrss as f64) } else { Err("`restory check` failed".into()) }
+        if usage.status.success() { Ok(usage.rusage.maxrss as f64 / 1e6) } else { Err("`restory check` failed".into()) }
     };
-    let milliseconds = in_turn(rounds, &projects, |project| {
+    let milliseconds = |project: &Project| {
         let start = Instant::now();
-        peak_bytes(project).map(|_| start.elapsed().as_secs_f64() * 1e3)
-    })?;
-    let megabytes = in_turn(rounds, &projects, |project| peak_bytes(project).map(|bytes| bytes / 1e6))?;
+        peak_megabytes(project).map(|_| start.elapsed().as_secs_f64() * 1e3)
+    };
     heading(&["`restory check`", "1000 cases", "10000 cases", "ratio"]);
-    growth("milliseconds", &milliseconds);
-    growth("peak memory, MB", &megabytes);
+    for (layout, in_a_file) in [("50 cases a file", 50), ("one file", usize::MAX)] {
+        let projects = projects([1_000, 10_000].map(|count| (Tool::Restory, Cases { in_a_file, ..Cases::of(count) })))?;
+        growth(&format!("{layout}, milliseconds"), &in_turn(rounds, &projects, milliseconds)?);
+        growth(&format!("{layout}, peak MB"), &in_turn(rounds, &projects, peak_megabytes)?);
+    }
     Ok(())
 }
 
