@@ -60,9 +60,8 @@ impl<'a> Document<'a> {
             for case in operation.successful().chain(&operation.cases) {
                 routes.entry((case.request.method.to_lowercase(), case.request.path.shape())).or_insert(case);
             }
-            for ((method, shape), case) in routes
-                .into_iter()
-                .filter(|((method, _), _)| STANDARD_METHODS.contains(&method.to_ascii_uppercase().as_str()))
+            for ((method, shape), case) in
+                routes.into_iter().filter(|(_, case)| STANDARD_METHODS.contains(&case.request.method.as_str()))
             {
                 let spelling = *self.spellings.entry(shape.clone()).or_insert(case);
                 let path = spelling.request.path.template();

@@ -102,7 +102,8 @@ impl World<'_> {
         let background = self.data.background;
         let has_own_refusal = || call.cases().any(|own| !own.is_successful() && !own.states.is_empty());
         (call.expects_success() || call.contradicts(background.wrong_state) && !has_own_refusal()).then(|| {
-            let (name, state, status) = (brief(&call.case.operation), self.describe_state(call), background.wrong_state_status());
+            let (name, state) = (brief(&call.case.operation), self.describe_state(call));
+            let status = background.wrong_state_status();
             let hint = format!(
                 "it answers {status}: bring the document to an allowed state first, or write `tries` and check for {status}"
             );

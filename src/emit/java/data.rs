@@ -39,7 +39,6 @@ pub fn files(unit: &Unit, mut writer: Writer, backgrounds: &[String]) -> Vec<Fil
         }
         calls.extend(rules(unit, background, &mut writer));
         let source = format!("new Source({}, {}Data::steps)", Values::string(&unit.compiled.name), unit.name);
-
         let head = format!("return new Background({index}, {source})");
         members.push(method(&format!("public static Background {name}()"), &chain(&head, &calls)));
     }

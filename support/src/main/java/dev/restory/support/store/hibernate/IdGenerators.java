@@ -163,8 +163,7 @@ final class IdGenerators {
     }
 
     private static long largestStored(EntityPersister type, Connection connection) throws SQLException {
-        String table = type.getIdentifierTableDetails().getTableName();
-        return Math.max(0, Schema.number(connection, "select max(" + idColumn(type) + ") from " + table));
+        return Schema.largest(connection, type.getIdentifierTableDetails().getTableName(), idColumn(type));
     }
 
     private static String idColumn(EntityPersister type) {

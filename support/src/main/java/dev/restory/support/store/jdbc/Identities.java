@@ -98,7 +98,7 @@ final class Identities {
     }
 
     private long next(RelationalPersistentEntity<?> entity, Connection connection) throws SQLException {
-        return Math.max(0, Schema.number(connection, "select max(" + column(entity) + ") from " + table(entity))) + 1;
+        return Schema.largest(connection, table(entity), column(entity)) + 1;
     }
 
     private String table(RelationalPersistentEntity<?> entity) {

@@ -159,6 +159,11 @@ public final class Schema {
         }
     }
 
+    /** The largest id in a column, and at least 0. The table and the column are spelled as in SQL. */
+    public static long largest(Connection connection, String table, String column) throws SQLException {
+        return Math.max(0, number(connection, "select max(" + column + ") from " + table));
+    }
+
     /** The one number that a query gives, with 0 for null. */
     public static long number(Connection connection, String sql) throws SQLException {
         return query(connection, sql, List.of()).get(0).get(0) instanceof Number number ? number.longValue() : 0;
