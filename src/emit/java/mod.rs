@@ -1,6 +1,7 @@
 //! The Java classes of each feature.
 
 mod application;
+mod case;
 pub(super) mod class;
 mod data;
 mod imports;

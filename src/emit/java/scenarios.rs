@@ -1,18 +1,18 @@
-//! `<Name>Scenarios`: the tests, and a method for each case.
+//! `<Name>Scenarios`: the tests, and a method for each case that is not a whole test by itself.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use indexmap::IndexMap;
 
 use super::Unit;
-use super::class::{Class, chain, method};
-use super::steps::{self, Writer};
+use super::case::{self, expect, remember};
+use super::class::{Class, method};
+use super::steps::Writer;
 use super::text::{self, string};
 use crate::emit::File;
-use crate::model::{Binding, Case, Check, Memory, Role, Value};
+use crate::model::{Case, Role, Value};
 use crate::plan::{Kind, Move, Test};
-use crate::syntax::phrase::EffectKind;
 
 /// A chain of this many calls or more gets a method, which the tests of its state share.
 const LONG_CHAIN: usize = 3;
@@ -22,6 +22,7 @@ struct Scenarios<'w> {
     writer: &'w mut Writer,
     class: Class,
     cases: IndexMap<usize, (String, Arc<Case>)>,
+    whole_tests: HashSet<usize>,
     chains: HashMap<Vec<String>, String>,
     chain_methods: Vec<String>,
 }
@@ -41,11 +42,22 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
         ],
         ..Class::default()
     };
-    let mut scenarios =
-        Scenarios { unit, writer, class, cases: IndexMap::new(), chains: HashMap::new(), chain_methods: Vec::new() };
+    let whole_tests = whole_tests(&unit.compiled.plan.tests);
+    let mut scenarios = Scenarios {
+        unit,
+        writer,
+        class,
+        cases: IndexMap::new(),
+        whole_tests,
+        chains: HashMap::new(),
+        chain_methods: Vec::new(),
+    };
     // The cases as they are written get the plain names.
-    let is_used = |case: &&Arc<Case>| case.role == Role::Own;
-    unit.compiled.feature.cases.iter().filter(is_used).for_each(|case| drop(scenarios.case_name(case)));
+    for case in &unit.compiled.feature.cases {
+        if case.role == Role::Own && !scenarios.whole_tests.contains(&case.id) {
+            scenarios.case_name(case);
+        }
+    }
     if unit.options.print_exchanges {
         scenarios.class.fields.push(method("@Override\nprotected boolean printsExchanges()", "return true;"));
     }
@@ -54,8 +66,36 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
     }
     let Scenarios { mut class, cases, chain_methods, .. } = scenarios;
     class.members.extend(chain_methods);
-    class.members.extend(cases.values().map(|(name, case)| case_method(unit, name, case, writer)));
+    class.members.extend(cases.values().map(|(name, case)| {
+        let head = format!("{}\nprivate void {name}() throws Exception", origin(unit, case));
+        method(&head, &case::statement(case, writer))
+    }));
     class.files(unit, &writer.models)
+}
+
+fn only_call(test: &Test) -> Option<&Case> {
+    match test.moves.as_slice() {
+        [Move::Call { case, actor: None }] => Some(case),
+        _ => None,
+    }
+}
+
+/// The cases that are all of one test and part of no other. They stand in that test: javac, JUnit and Spring each
+/// spend time on every method of a test class.
+fn whole_tests(tests: &[Test]) -> HashSet<usize> {
+    let mut uses = HashMap::<usize, usize>::new();
+    for step in tests.iter().flat_map(|test| &test.moves) {
+        if let Move::Call { case, .. } = step {
+            *uses.entry(case.id).or_default() += 1;
+        }
+    }
+    tests.iter().filter_map(only_call).map(|case| case.id).filter(|id| uses[id] == 1).collect()
+}
+
+fn origin(unit: &Unit, case: &Case) -> String {
+    let place = format!("{}:{}", unit.compiled.name, case.position.line);
+    let about = if case.role == Role::Attempt { place } else { format!("{}, {place}", case.name()) };
+    format!("/** {} */", text::comment(&about))
 }
 
 impl Scenarios<'_> {
@@ -83,6 +123,7 @@ impl Scenarios<'_> {
                     self.writer.values.short(&Value::Json(id.clone()), "id")
                 )
             }
+            Move::Call { case, .. } if self.whole_tests.contains(&case.id) => case::statement(case, self.writer),
             Move::Call { case, actor: None } => format!("{}();", self.case_name(case)),
             Move::Call { case, actor: Some(actor) } => format!("as({});\n{}();", string(actor), self.case_name(case)),
             Move::Check(check, 0) => format!("last(){};", expect(check, "story", self.writer)),
@@ -103,7 +144,9 @@ impl Scenarios<'_> {
         let name = self.class.names.claim(&format!("test{}", text::pascal_case(&test.name)));
         let title =
             if test.name.trim().is_empty() { format!("line {}", test.position.line) } else { test.name.clone() };
-        let mut head = vec!["@Test".to_owned(), format!("@DisplayName({})", string(&title))];
+        let own_case = only_call(test).filter(|case| self.whole_tests.contains(&case.id));
+        let mut head = Vec::from_iter(own_case.map(|case| origin(self.unit, case)));
+        head.extend(["@Test".to_owned(), format!("@DisplayName({})", string(&title))]);
         // JUnit drops a tag that has one of its operators in it.
         let tag = |name: &String| {
             name.chars()
@@ -137,68 +180,4 @@ impl Scenarios<'_> {
         self.chains.insert(statements, name.clone());
         name
     }
-}
-
-fn expect(check: &Check, purpose: &str, writer: &mut Writer) -> String {
-    format!(".andExpect({}, {})", check.position.line, writer.check(check, purpose))
-}
-
-fn remember(memory: &Memory) -> String {
-    format!(".andRemember({}, {}, {})", memory.position.line, string(&memory.name), steps::subject(&memory.subject))
-}
-
-/// The status is checked first, since a call that failed explains everything after it.
-fn case_method(unit: &Unit, name: &str, case: &Case, writer: &mut Writer) -> String {
-    let purpose = &case.operation;
-    let bind = |method: &str, binding: &Binding, writer: &mut Writer| {
-        let value = writer.values.short(&binding.value, &binding.name);
-        format!(".{method}({}, {}, {value})", binding.position.line, string(&binding.name))
-    };
-    let mut calls = Vec::new();
-    calls.extend(case.variables.iter().map(|variable| writer.variable(variable)));
-    calls.extend(case.bindings.iter().filter(|binding| !binding.is_late).map(|binding| bind("bind", binding, writer)));
-    let (stubs, verifications): (Vec<_>, Vec<_>) = case.collaborations.iter().partition(|step| step.is_stub());
-    calls.extend(stubs.into_iter().map(|stub| format!(".given({})", writer.collaboration(stub))));
-    calls.push(match &case.request.browses {
-        Some(action) => format!(".perform({})", writer.browser_action(action)),
-        None if case.role == Role::Attempt => format!(".attempt({})", writer.request(&case.request, purpose)),
-        None => format!(".perform({})", writer.request(&case.request, purpose)),
-    });
-    let (on_status, others): (Vec<&Check>, Vec<&Check>) = case.checks.iter().partition(|check| check.is_on_status());
-    let expects_exception = others
-        .iter()
-        .any(|check| check.subject.kind == crate::syntax::phrase::SubjectKind::Exception && !check.negated);
-    calls.extend(
-        (on_status.is_empty() && case.role != Role::Attempt && !expects_exception)
-            .then(|| ".andExpectSuccess()".to_owned()),
-    );
-    calls.extend(on_status.into_iter().map(|check| expect(check, purpose, writer)));
-    calls
-        .extend(case.bindings.iter().filter(|binding| binding.is_late).map(|binding| bind("andBind", binding, writer)));
-    calls.extend(case.memories.iter().map(remember));
-    for effect in &case.effects {
-        let start = format!("{}, {}", effect.position.line, writer.models[effect.model]);
-        let mut document = || writer.values.short(&effect.document, &format!("{purpose} document"));
-        calls.push(match effect.kind {
-            EffectKind::Store => format!(".andExpectStored({start}, {})", document()),
-            EffectKind::Remove => format!(".andExpectRemoved({start}, {})", document()),
-            EffectKind::Unchanged => format!(".andExpectUnchanged({start})"),
-            EffectKind::MayChange => format!(".andAllowChanges({})", writer.models[effect.model]),
-        });
-    }
-    calls.extend(others.into_iter().map(|check| expect(check, purpose, writer)));
-    calls.extend(verifications.into_iter().map(|step| format!(".andVerify({})", writer.collaboration(step))));
-    calls.push(
-        if case.is_silent_on_the_store() { ".andReadStoredData()" } else { ".andCompareStoredData()" }.to_owned(),
-    );
-
-    let row = case.row.map(|row| format!(".inRow({})", row.position.line)).unwrap_or_default();
-    let head = format!("call({}, {}, {}){row}", case.position.line, string(&case.actor), string(&case.operation));
-    let place = format!("{}:{}", unit.compiled.name, case.position.line);
-    let about = if case.role == Role::Attempt { place } else { format!("{}, {place}", case.name()) };
-    format!(
-        "/** {} */\n{}",
-        text::comment(&about),
-        method(&format!("private void {name}() throws Exception"), &chain(&head, &calls))
-    )
 }
