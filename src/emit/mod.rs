@@ -16,6 +16,7 @@ pub use scaffold::{Existing, scaffold};
 
 use crate::compile::Compiled;
 
+const H2: &str = "com.h2database:h2";
 pub const MOCKITO: &str = "org.mockito:mockito-core";
 
 #[derive(Debug, Default, Clone, Hash)]
@@ -41,9 +42,9 @@ pub struct Options {
 }
 
 impl Options {
-    /// Whether the tests have a context, and Spring looks for Mockito's mocks in it.
-    fn may_reset_mocks(&self) -> bool {
-        !matches!(self.setup, Setup::None | Setup::Standalone { .. }) && self.libraries.contains(MOCKITO)
+    /// Whether the tests start a context, and have this library beside it.
+    fn has_context_with(&self, library: &str) -> bool {
+        !matches!(self.setup, Setup::None | Setup::Standalone { .. }) && self.libraries.contains(library)
     }
 }
 

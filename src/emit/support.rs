@@ -1,6 +1,6 @@
 //! Chooses the parts of `support/` that a project needs and can compile.
 
-use super::{File, Options, Setup};
+use super::{File, H2, MOCKITO, Options, Setup};
 use crate::compile::Compiled;
 
 const SOURCES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/support.rs"));
@@ -26,7 +26,8 @@ pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
             "application" => app || name == "MockMvcHook.java",
             "guard" => app,
             "application/boot" => matches!(options.setup, Setup::Boot(_)),
-            "application/mockito" => options.may_reset_mocks(),
+            "application/h2" => options.has_context_with(H2),
+            "application/mockito" => options.has_context_with(MOCKITO),
             "application/standalone" => stands_alone,
             "collaborator" => {
                 stands_alone || features.iter().any(|compiled| !compiled.feature.collaborators().is_empty())
@@ -66,6 +67,8 @@ mod tests {
         let jdbc = [&data[..], &["org.springframework.data:spring-data-jdbc"]].concat();
         assert!(folders(Setup::None, &jpa).is_empty());
         assert_eq!(folders(boot(), &jpa), ["application/boot", "store/hibernate"]);
+        assert_eq!(folders(boot(), &[H2]), ["application/boot", "application/h2"]);
+        assert!(folders(Setup::None, &[H2]).is_empty());
         assert_eq!(folders(Setup::Xml(Vec::new()), &jdbc), ["store/crud", "store/jdbc"]);
     }
 }

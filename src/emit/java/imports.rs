@@ -24,6 +24,7 @@ const STATIC: &[(&str, &str)] = &[
 const TYPES: &[(&str, &str)] = &[
     ("", "AppOnly MockOnly Scenarios Target TargetCondition"),
     (".application", "ApplicationTarget"),
+    (".application.h2", "H2Statements"),
     (".application.mockito", "MockResets"),
     (".application.standalone", "StandaloneTarget"),
     (".collaborator", "MockedBeans"),

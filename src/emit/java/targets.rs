@@ -5,7 +5,7 @@ use serde_json::json;
 use super::Unit;
 use super::class::{Class, invoke, render};
 use super::text::{ascii, string};
-use crate::emit::{File, Setup};
+use crate::emit::{File, H2, MOCKITO, Setup};
 use crate::model::Tags;
 
 fn display_name(unit: &Unit, target: &str) -> String {
@@ -41,8 +41,8 @@ fn values(codes: impl IntoIterator<Item = String>) -> String {
     }
 }
 
-fn classes<'n>(names: impl IntoIterator<Item = &'n String>) -> String {
-    values(names.into_iter().map(|name| format!("{}.class", ascii(name))))
+fn classes(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    values(names.into_iter().map(|name| format!("{}.class", ascii(name.as_ref()))))
 }
 
 fn strings<'t>(texts: impl IntoIterator<Item = &'t String>) -> Vec<String> {
@@ -53,21 +53,21 @@ pub fn app_test(unit: &Unit) -> Vec<File> {
     let options = unit.options;
     let mut class = class(unit, "App", "application", |tags| tags.mock_only);
     let mut standalone = None;
-    let extensions = if let Setup::Standalone { controllers, advice } = &options.setup {
+    let mut extensions = vec!["TargetCondition.OnApplication"];
+    if let Setup::Standalone { controllers, advice } = &options.setup {
         let lists = [controllers, advice, &options.hooks].map(|names| invoke("List.of", &strings(names)));
         let arguments: Vec<String> = [string(&options.package)].into_iter().chain(lists).collect();
         standalone = Some(invoke("new StandaloneTarget", &arguments));
-        "@ExtendWith(TargetCondition.OnApplication.class)"
     } else {
         class.annotations.extend(context_annotations(unit));
-        match options.may_reset_mocks() {
-            true => "@ExtendWith({TargetCondition.OnApplication.class, RefusalReport.class, MockResets.class})",
-            false => "@ExtendWith({TargetCondition.OnApplication.class, RefusalReport.class})",
-        }
-    };
+        extensions.extend(options.has_context_with(H2).then_some("H2Statements"));
+        extensions.push("RefusalReport");
+        extensions.extend(options.has_context_with(MOCKITO).then_some("MockResets"));
+    }
+    let extensions = format!("@ExtendWith({})", classes(extensions));
     match &options.base_class {
         Some(base) => class.extends = Some(ascii(&base.name)),
-        None => class.annotations.push(extensions.to_owned()),
+        None => class.annotations.push(extensions.clone()),
     }
     let values = json!({
         "name": unit.name, "standalone": standalone, "extensions": extensions,

@@ -4,9 +4,12 @@ import dev.restory.support.json.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Reads the links of a resource, from HAL's {@code _links} or from a {@code links} array. */
 public final class Links {
+
+    private static final Pattern CURIE = Pattern.compile("\\w+:[^/]+");
 
     private Links() {}
 
@@ -28,7 +31,7 @@ public final class Links {
         if (relation instanceof String name && Json.copyOfObject(link).get("href") instanceof String href) {
             links.putIfAbsent(name, href);
             // HAL's CURIEs put a prefix before the relation.
-            if (name.matches("\\w+:[^/]+")) {
+            if (CURIE.matcher(name).matches()) {
                 links.putIfAbsent(name.substring(name.indexOf(':') + 1), href);
             }
         }

@@ -12,16 +12,20 @@ final class MockitoState {
 
     private static final boolean USES_INLINE_MAKER = has(INLINE_MAKER) && !has(OTHER_MAKER);
 
+    /** Gives null for a class that the bootstrap loader lacks, which is far cheaper than a stack trace. */
+    private static final ClassLoader BOOTSTRAP = new ClassLoader(null) {
+        @Override
+        protected Class<?> findClass(String name) {
+            return null;
+        }
+    };
+
     private MockitoState() {}
 
     /** False only where that is certain, which it is with the default mock maker of the versions that are known. */
     static boolean mayHaveStarted() {
-        if (!USES_INLINE_MAKER) {
-            return true;
-        }
         try {
-            Class.forName(DISPATCHER, false, null);
-            return true;
+            return !USES_INLINE_MAKER || BOOTSTRAP.loadClass(DISPATCHER) != null;
         } catch (ClassNotFoundException notYet) {
             return false;
         }

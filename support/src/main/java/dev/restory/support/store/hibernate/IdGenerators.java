@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.generator.BeforeExecutionGenerator;
 import org.hibernate.generator.EventType;
@@ -29,6 +30,8 @@ final class IdGenerators {
 
     /** No run of tests draws this many ids. */
     private static final long OUT_OF_REACH = 100_000;
+
+    private static final Pattern END_OF_COLUMNS = Pattern.compile("\\) values ");
 
     private final Schema schema;
     private final Set<String> identityInserts = new HashSet<>();
@@ -49,7 +52,7 @@ final class IdGenerators {
     String allowChosenId(String sql) {
         for (String table : identityInserts) {
             if (sql.contains("insert into " + table + " (")) {
-                return sql.replaceFirst("\\) values ", ") overriding system value values ");
+                return END_OF_COLUMNS.matcher(sql).replaceFirst(") overriding system value values ");
             }
         }
         return sql;
