@@ -194,13 +194,18 @@ class DatabaseGuardTest {
         }
     }
 
-    @Test
-    void aSourceThatIsRedirectedLaterIsRefusedAtTheReset() {
+    /** The third reset would take the shortcut, which deletes too. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void aSourceThatIsRedirectedLaterIsRefusedAtTheReset(int earlierResets) {
         DriverManagerDataSource source = new DriverManagerDataSource(MEMORY + ";DB_CLOSE_DELAY=-1");
         try (var context = application()
                 .properties("spring.jpa.hibernate.ddl-auto=create")
                 .initializers(bean(DataSource.class, () -> source))
                 .run()) {
+            for (int reset = 0; reset < earlierResets; reset++) {
+                Stores.of(context).reset(List.of(table("Note")));
+            }
             source.setUrl(file);
             assertThatThrownBy(() -> Stores.of(context).reset(List.of(table("Note"))))
                     .hasMessageContaining(file);

@@ -34,7 +34,8 @@ final class EntityWipe extends Wipe {
         super(schema, connection);
     }
 
-    void remove(Collection<EntityPersister> types) throws SQLException {
+    /** Gives the tables that it emptied, or none if it spared a sibling subclass's rows in any. */
+    Set<Name> remove(Collection<EntityPersister> types) throws SQLException {
         types.iterator().next().getFactory().getMappingMetamodel().forEachEntityDescriptor(type -> {
             if (type instanceof JoinedSubclassEntityPersister && Mappings.root(type) != type) {
                 joinedSubclasses.put(table(type.getMappedTableDetails()), type);
@@ -59,6 +60,7 @@ final class EntityWipe extends Wipe {
         for (Rows rows : shared) {
             deleteEntities(rows);
         }
+        return shared.isEmpty() ? doomed : Set.of();
     }
 
     private void doomTables(EntityPersister type) {

@@ -8,17 +8,11 @@ import dev.restory.support.store.StoreException;
 import dev.restory.support.store.Table;
 import dev.restory.support.store.sql.Schema;
 import jakarta.persistence.PersistenceException;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import org.hibernate.CacheMode;
-import org.hibernate.FlushMode;
 import org.hibernate.Interceptor;
 import org.hibernate.SessionBuilder;
-import org.hibernate.Transaction;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
-import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.resource.jdbc.spi.StatementInspector;
 import org.springframework.context.ApplicationContext;
@@ -26,13 +20,14 @@ import org.springframework.context.ApplicationContext;
 /** Resets and reads the entities of one session factory. */
 final class PersistenceUnit {
 
-    private static final int BATCH = 200;
+    private static final int MOST_KNOWN = 16;
 
     private final SessionFactoryImplementor factory;
     private final ApplicationContext context;
     private final Schema schema = new Schema();
     private final IdGenerators generators = new IdGenerators(schema);
-    private final Set<Integer> provenBackgrounds = new HashSet<>();
+    /** The Backgrounds that have survived being stored, the least recently used first. */
+    private final Map<Map<Table, EntityPersister>, Shortcut> known = new LinkedHashMap<>(MOST_KNOWN, 1, true);
 
     PersistenceUnit(SessionFactoryImplementor factory, ApplicationContext context) {
         this.factory = factory;
@@ -40,48 +35,56 @@ final class PersistenceUnit {
     }
 
     synchronized void reset(Map<Table, EntityPersister> background) {
-        Seeds seeds;
-        try {
-            seeds = store(background, BATCH);
-        } catch (Inserts.BatchFailure e) {
-            // A batch does not say which of its rows was refused.
-            seeds = store(background, 1);
+        Shortcut shortcut = known.get(background);
+        if (shortcut == null) {
+            Seeding seeding = store(background);
+            background.forEach((table, type) -> requireSurvival(table, type, seeding.seeds()));
+            known.put(background, new Shortcut(factory, schema, generators, seeding));
+            if (known.size() > MOST_KNOWN) {
+                known.remove(known.keySet().iterator().next());
+            }
+        } else if (!shortcut.take(context)) {
+            store(background);
+            shortcut.noteStoredAgain();
         }
         factory.getCache().evictAllRegions();
-        int fingerprint = background.hashCode();
-        if (!provenBackgrounds.contains(fingerprint)) {
-            for (Map.Entry<Table, EntityPersister> table : background.entrySet()) {
-                requireSurvival(table.getKey(), table.getValue(), seeds);
-            }
-            provenBackgrounds.add(fingerprint);
-        }
     }
 
     Map<RowKey, Map<String, Object>> read(EntityPersister type, Model model, Fields fields, int line) {
         RowReader reader = new RowReader(type, model.idField(), fields, line);
         try {
-            return inTransaction(factory.withOptions(), reader::read);
+            return Sessions.inTransaction(factory.withOptions(), reader::read);
         } catch (PersistenceException e) {
             throw Mappings.failure(line, "the rows of " + Mappings.name(type) + " cannot be read", e);
         }
     }
 
-    private Seeds store(Map<Table, EntityPersister> background, int batchSize) {
+    private Seeding store(Map<Table, EntityPersister> background) {
         try {
-            Seeds seeds = inTransaction(seedingOptions(), session -> {
+            return store(background, Sessions.BATCH);
+        } catch (Inserts.BatchFailure e) {
+            // A batch does not say which of its rows was refused.
+            return store(background, 1);
+        }
+    }
+
+    private Seeding store(Map<Table, EntityPersister> background, int batchSize) {
+        try {
+            Seeding seeding = Sessions.inTransaction(seedingOptions(), session -> {
                 session.doWork(connection -> {
                     DatabaseGuard.requireDisposable(context, connection);
                     schema.learn(connection);
                 });
                 Seeds built = new SeedBuilder(session).build(background);
-                session.doWork(connection -> new EntityWipe(schema, connection).remove(built.types()));
+                var tables =
+                        session.doReturningWork(connection -> new EntityWipe(schema, connection).remove(built.types()));
                 new Inserts(session, built, generators, batchSize).run();
-                return built;
+                return new Seeding(built, tables);
             });
             // Apart, since most databases commit when a generator is altered.
-            return inTransaction(factory.withOptions(), session -> {
-                generators.advance(seeds, session);
-                return seeds;
+            return Sessions.inTransaction(factory.withOptions(), session -> {
+                generators.advance(seeding.seeds(), session);
+                return seeding;
             });
         } catch (PersistenceException e) {
             int line = background.keySet().iterator().next().line();
@@ -118,24 +121,5 @@ final class PersistenceUnit {
             }
         };
         return factory.withOptions().statementInspector(inspector).interceptor(allAreStored);
-    }
-
-    private static <T> T inTransaction(SessionBuilder options, Function<SessionImplementor, T> work) {
-        try (SessionImplementor session = options.openSession().unwrap(SessionImplementor.class)) {
-            session.setHibernateFlushMode(FlushMode.MANUAL);
-            session.setCacheMode(CacheMode.IGNORE);
-            session.setDefaultReadOnly(true);
-            session.setFetchBatchSize(BATCH);
-            Transaction transaction = session.beginTransaction();
-            try {
-                T result = work.apply(session);
-                transaction.commit();
-                return result;
-            } finally {
-                if (transaction.getStatus().canRollback()) {
-                    transaction.rollback();
-                }
-            }
-        }
     }
 }

@@ -32,7 +32,13 @@ public final class Schema {
     public record Name(String space, String table) {}
 
     /** The columns are quoted for SQL. {@code nullable} lists those of the child's that may be null. */
-    public record ForeignKey(Name child, List<String> columns, List<String> parentColumns, List<String> nullable) {}
+    public record ForeignKey(Name child, List<String> columns, List<String> parentColumns, List<String> nullable) {
+
+        /** The condition on the child's rows that refer to any parent. */
+        String isSet() {
+            return String.join(" is not null and ", columns) + " is not null";
+        }
+    }
 
     public void learn(Connection connection) throws SQLException {
         if (product == null) {
@@ -78,6 +84,26 @@ public final class Schema {
         return quote + stored.replace(quote, quote + quote) + quote;
     }
 
+    /** Its columns, quoted for SQL; none if the table has no primary key. */
+    List<String> primaryKey(Name table, Connection connection) throws SQLException {
+        List<String> columns = new ArrayList<>();
+        try (ResultSet rows =
+                connection.getMetaData().getPrimaryKeys(catalogOf(table), schemaOf(table), table.table())) {
+            while (rows.next()) {
+                columns.add(quoted(rows.getString("COLUMN_NAME")));
+            }
+        }
+        return columns;
+    }
+
+    private String catalogOf(Name table) {
+        return hasSchemas ? null : table.space();
+    }
+
+    private String schemaOf(Name table) {
+        return hasSchemas ? table.space() : null;
+    }
+
     public List<ForeignKey> keysTo(Name parent, Connection connection) throws SQLException {
         if (!keys.containsKey(parent)) {
             keys.put(parent, readKeys(parent, connection));
@@ -87,10 +113,8 @@ public final class Schema {
 
     private List<ForeignKey> readKeys(Name parent, Connection connection) throws SQLException {
         Map<List<Object>, ForeignKey> found = new LinkedHashMap<>();
-        try (ResultSet rows = connection
-                .getMetaData()
-                .getExportedKeys(
-                        hasSchemas ? null : parent.space(), hasSchemas ? parent.space() : null, parent.table())) {
+        try (ResultSet rows =
+                connection.getMetaData().getExportedKeys(catalogOf(parent), schemaOf(parent), parent.table())) {
             while (rows.next()) {
                 Name child = new Name(
                         rows.getString(hasSchemas ? "FKTABLE_SCHEM" : "FKTABLE_CAT"), rows.getString("FKTABLE_NAME"));
@@ -148,9 +172,10 @@ public final class Schema {
         try (PreparedStatement statement = connection.prepareStatement(sql);
                 ResultSet result = bind(statement, parameters).executeQuery()) {
             List<List<Object>> rows = new ArrayList<>();
+            int width = result.getMetaData().getColumnCount();
             while (result.next()) {
                 List<Object> row = new ArrayList<>();
-                for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
+                for (int i = 1; i <= width; i++) {
                     row.add(result.getObject(i));
                 }
                 rows.add(row);

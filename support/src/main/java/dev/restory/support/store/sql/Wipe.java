@@ -109,7 +109,7 @@ public class Wipe {
 
     private String refersTo(Rows parents, ForeignKey key) {
         if (parents.condition() == null) {
-            return key.columns().stream().map(column -> column + " is not null").collect(Collectors.joining(" and "));
+            return key.isSet();
         }
         // MySQL changes a table that its subquery reads only if that is wrapped once more.
         return "(" + String.join(", ", key.columns()) + ") in (select * from (select "

@@ -36,6 +36,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
@@ -259,6 +260,13 @@ class Shop {
         void sign() {
             author = "system";
         }
+    }
+
+    @Entity(name = "Voucher")
+    static class Voucher extends Identified {
+        String code = UUID.randomUUID().toString();
+        LocalDate issued = LocalDate.now();
+        long stamp = Instant.now().truncatedTo(ChronoUnit.HOURS).getEpochSecond();
     }
 
     @Entity(name = "Draft")

@@ -62,10 +62,11 @@ abstract class ShopFixture {
         context.close();
     }
 
-    /** Resets twice, since the second time must clear away the first. */
+    /** Resets thrice: the second time must clear away the first, and the third may take the shortcut. */
     void reset(Table... background) {
-        store.reset(List.of(background));
-        store.reset(List.of(background));
+        for (int time = 0; time < 3; time++) {
+            store.reset(List.of(background));
+        }
     }
 
     <T> T persist(T entity) {

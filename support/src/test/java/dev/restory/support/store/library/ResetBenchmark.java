@@ -18,11 +18,14 @@ class ResetBenchmark {
             Store store = Stores.of(context);
             Library.Authors authors = context.getBean(Library.Authors.class);
             Library.Books books = context.getBean(Library.Books.class);
-            long[] restory = new long[ROUNDS];
+            long[] afterAChange = new long[ROUNDS];
+            long[] afterAnInsert = new long[ROUNDS];
             long[] byHand = new long[ROUNDS];
             // They take turns, so that both meet the same load.
             for (int round = 0; round < WARM_UP + ROUNDS; round++) {
-                restory[round % ROUNDS] = time(() -> store.reset(ScriptedSchemaTest.BACKGROUND));
+                afterAChange[round % ROUNDS] = time(() -> store.reset(ScriptedSchemaTest.BACKGROUND));
+                authors.save(new Library.Author());
+                afterAnInsert[round % ROUNDS] = time(() -> store.reset(ScriptedSchemaTest.BACKGROUND));
                 byHand[round % ROUNDS] = time(() -> {
                     books.deleteAll();
                     authors.deleteAll();
@@ -30,7 +33,8 @@ class ResetBenchmark {
                     books.saveAll(List.of(book("A", saved.get(0)), book("B", saved.get(1)), book("C", saved.get(1))));
                 });
             }
-            print("Restory's reset", restory);
+            print("after an insert", afterAnInsert);
+            print("after other changes", afterAChange);
             print("deleteAll and saveAll", byHand);
         }
     }

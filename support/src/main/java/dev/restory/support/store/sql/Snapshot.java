@@ -1,0 +1,152 @@
+package dev.restory.support.store.sql;
+
+import dev.restory.support.store.sql.Schema.ForeignKey;
+import dev.restory.support.store.sql.Schema.Name;
+import dev.restory.support.store.sql.Wipe.Rows;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Time;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Every column of every row in some tables, to get back to by deleting what was added since. Values that the driver
+ * gives as handles or arrays never compare equal, so tables that hold one never get back.
+ */
+public final class Snapshot {
+
+    /** Past this many new rows in a table, wiping it is no slower than naming each. */
+    private static final int MOST_ADDED = 100;
+
+    private final Schema schema;
+    private final Map<Name, Content> tables = new LinkedHashMap<>();
+    /** Queries for the rows of other tables that refer to these. */
+    private final List<String> referrers = new ArrayList<>();
+
+    /** Each row starts with the values of the key. */
+    private record Content(List<String> key, String select, List<List<Object>> rows) {}
+
+    public Snapshot(Schema schema, Connection connection, Set<Name> names) throws SQLException {
+        this.schema = schema;
+        for (Name name : names) {
+            List<String> key = schema.primaryKey(name, connection);
+            String columns = key.isEmpty() ? "t.*" : String.join(", ", key) + ", t.*";
+            String select = "select " + columns + " from " + schema.sql(name) + " t";
+            tables.put(name, new Content(key, select, Schema.query(connection, select, List.of())));
+            for (ForeignKey foreign : schema.keysTo(name, connection)) {
+                if (!names.contains(foreign.child())) {
+                    referrers.add("select count(*) from " + schema.sql(foreign.child()) + " where " + foreign.isSet());
+                }
+            }
+        }
+    }
+
+    /** Whether the tables hold just these rows, in this order, and no other table's refer to them. */
+    public boolean isCurrent(Connection connection) throws SQLException {
+        for (Content table : tables.values()) {
+            if (!read(table, connection).equals(table.rows())) {
+                return false;
+            }
+        }
+        return !isReferredTo(connection);
+    }
+
+    /** Whether a value may have been read from a clock, and so would not be the same later. */
+    public boolean showsThePresent() {
+        LocalDate today = LocalDate.now();
+        // The database may be in another time zone.
+        List<String> days = List.of(
+                today.minusDays(1).toString(),
+                today.toString(),
+                today.plusDays(1).toString());
+        long second = Instant.now().getEpochSecond();
+        for (Content table : tables.values()) {
+            for (List<Object> row : table.rows()) {
+                for (Object value : row) {
+                    boolean isNow = value instanceof Number number
+                            ? Math.abs(number.doubleValue() - second) < TimeUnit.DAYS.toSeconds(1)
+                            : value instanceof Time || days.stream().anyMatch(String.valueOf(value)::contains);
+                    if (isNow) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Deletes the rows that were added to these tables, and tells whether that made the snapshot current. */
+    public boolean restore(Connection connection) throws SQLException {
+        if (isReferredTo(connection)) {
+            return false;
+        }
+        Wipe wipe = new Wipe(schema, connection) {
+            @Override
+            protected void deleteChildren(Rows children) throws SQLException {
+                Content table = tables.get(children.table());
+                if (table != null) {
+                    delete(table.rows().isEmpty() ? Rows.all(children.table()) : children);
+                }
+            }
+        };
+        for (Map.Entry<Name, Content> table : tables.entrySet()) {
+            if (table.getValue().rows().isEmpty()) {
+                wipe.delete(Rows.all(table.getKey()));
+            }
+        }
+        boolean hadMore = false;
+        for (Map.Entry<Name, Content> table : tables.entrySet()) {
+            Content content = table.getValue();
+            List<List<Object>> rows = content.rows().isEmpty() ? List.of() : read(content, connection);
+            if (!rows.equals(content.rows())) {
+                Rows added = added(table.getKey(), rows);
+                if (added == null) {
+                    return false;
+                }
+                wipe.delete(added);
+                hadMore = true;
+            }
+        }
+        // A deletion may have fired a trigger.
+        return !hadMore || isCurrent(connection);
+    }
+
+    /** The rows that a table has gained, or null if that is not all that happened to it. */
+    private Rows added(Name name, List<List<Object>> rows) {
+        Content table = tables.get(name);
+        int count = rows.size() - table.rows().size();
+        if (count <= 0 || count > MOST_ADDED || table.key().isEmpty()) {
+            return null;
+        }
+        Set<List<Object>> known = new HashSet<>(table.rows());
+        List<Object> keys = new ArrayList<>();
+        for (List<Object> row : rows) {
+            if (!known.remove(row)) {
+                keys.addAll(row.subList(0, table.key().size()));
+            }
+        }
+        String one = "(" + String.join(" = ? and ", table.key()) + " = ?)";
+        return known.isEmpty() ? new Rows(name, String.join(" or ", Collections.nCopies(count, one)), keys) : null;
+    }
+
+    private boolean isReferredTo(Connection connection) throws SQLException {
+        for (String query : referrers) {
+            if (Schema.number(connection, query) > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<List<Object>> read(Content table, Connection connection) throws SQLException {
+        return Schema.query(connection, table.select(), List.of());
+    }
+}
