@@ -17,7 +17,7 @@ use crate::rounds::{Samples, in_turn};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// The short measurements need more rounds to stand out from the noise, and can afford them.
+/// Short measurements, and ratios that lie close to their targets, need more rounds to stand out from the noise.
 const MORE_ROUNDS: usize = 3;
 
 #[derive(Parser)]
@@ -25,7 +25,7 @@ const MORE_ROUNDS: usize = 3;
 struct Arguments {
     /// What to measure; by default all of it
     parts: Vec<Part>,
-    /// How often each build is run
+    /// How often each build is run at least
     #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
     rounds: u8,
     /// `cargo bench` passes this.
@@ -82,11 +82,15 @@ fn tests(rounds: usize) -> Result<()> {
         Project::create(tool, Cases { last_is_wrong: true, ..Cases::of(2) })?.test()?;
     }
     for count in [10, 1_000] {
-        let times = in_turn(rounds, &projects(Tool::ALL.map(|tool| (tool, Cases::of(count))))?, Project::test)?;
+        let projects = projects(Tool::ALL.map(|tool| (tool, Cases::of(count))))?;
+        let mut times = in_turn(rounds, &projects, Project::test)?;
+        let [hand_written, restory, with_mock, ..] = &projects;
+        let more = in_turn(rounds * (MORE_ROUNDS - 1), &[hand_written, restory, with_mock], |project| project.test())?;
+        times.iter_mut().zip(more).for_each(|(time, more)| time.0.extend(more.0));
         let [hand_written, restory, with_mock, ..] = &times;
-        heading(&[&format!("clean `mvn test`, {count} cases"), "seconds", "against hand-written"]);
+        heading(&[&format!("clean `mvn test`, {count} cases"), "rounds", "seconds", "against hand-written"]);
         for (tool, time) in Tool::ALL.iter().zip(&times) {
-            println!("| {} | {:.1} | {} |", tool.name(), time.median(), time.against(hand_written));
+            println!("| {} | {} | {:.1} | {} |", tool.name(), time.0.len(), time.median(), time.against(hand_written));
         }
         println!("\nWith the mock's tests against without: {}", with_mock.against(restory));
     }
