@@ -17,9 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 
@@ -101,7 +99,8 @@ public final class Response {
 
     public Response andExpectStored(int step, Model model, Object document) {
         return step(step, () -> {
-            Optional<Failure> failure = run.stored().expectStored(step, model, document, idHints(model), stored::add);
+            Optional<Failure> failure =
+                    run.stored().expectStored(step, model, document, key -> hintsAt(model, key), stored::add);
             stored.forEach(reference -> run.latest().put(reference.model(), reference.id()));
             return failure;
         });
@@ -147,8 +146,8 @@ public final class Response {
         step(line, () -> run.hypermedia().check(exchange, stored.isEmpty() ? resource : stored.get(0)));
     }
 
-    /** What the response says that a new document's id is, for when the store has several to choose from. */
-    private Set<String> idHints(Model model) {
+    /** Whether the response gives this as a new document's id, for when the store has several to choose from. */
+    private boolean hintsAt(Model model, String key) {
         Object inBody = exchange.body() instanceof Map<?, ?> body ? Repository.idOf(model, body) : null;
         Stream<Object> inUris = Stream.of(
                         exchange.response().getHeader(HttpHeaders.LOCATION),
@@ -157,7 +156,7 @@ public final class Response {
                 .map(uri -> Uri.parse(uri).lastSegment());
         return Stream.concat(inUris, Stream.ofNullable(inBody))
                 .map(Repository::key)
-                .collect(Collectors.toSet());
+                .anyMatch(key::equals);
     }
 
     private Response step(int step, Supplier<Optional<Failure>> action) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Compares what the store holds after a call with the test's own copy of the data. */
 final class StoredData {
@@ -65,11 +66,11 @@ final class StoredData {
 
     /** Applies a {@code must contain}. The store is held to it once all effects have been applied. */
     Optional<Failure> expectStored(
-            int line, Model model, Object document, Set<String> idHints, Consumer<Reference> stored) {
+            int line, Model model, Object document, Predicate<String> isHinted, Consumer<Reference> stored) {
         StoredModel rows = models.get(model);
         try {
             Reference reference = scope.store(
-                    model, document, fresh -> rows.idOfNew(fresh, idHints).orElseThrow(() -> new Unsaved(fresh)));
+                    model, document, fresh -> rows.idOfNew(fresh, isHinted).orElseThrow(() -> new Unsaved(fresh)));
             rows.touched(reference.id(), line);
             stored.accept(reference);
             return Optional.empty();

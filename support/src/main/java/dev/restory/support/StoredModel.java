@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** One model's rows in the store, beside the test's copy of them. */
 final class StoredModel {
@@ -77,10 +78,11 @@ final class StoredModel {
     }
 
     private static int count(Fields named) {
-        return 1
-                + named.children().values().stream()
-                        .mapToInt(StoredModel::count)
-                        .sum();
+        int count = 1;
+        for (Fields child : named.children().values()) {
+            count += count(child);
+        }
+        return count;
     }
 
     void beginCall() {
@@ -130,14 +132,14 @@ final class StoredModel {
     }
 
     /** The id that the application gave a new document: that of the new row that is most like it. */
-    Optional<Object> idOfNew(Map<String, Object> document, Set<String> hints) {
+    Optional<Object> idOfNew(Map<String, Object> document, Predicate<String> isHinted) {
         Map<String, Object> stated = Repository.withoutId(model, document);
         name(stated);
         return rows(0).entrySet().stream()
                 .filter(row -> !copy.all().containsKey(row.getKey()))
                 .min(Comparator.comparing((Map.Entry<String, Map<String, Object>> row) ->
                                 JavaValues.difference(stated, row.getValue()).isPresent())
-                        .thenComparing(row -> !hints.contains(row.getKey())))
+                        .thenComparing(row -> !isHinted.test(row.getKey())))
                 .map(row -> JavaValues.toJson(row.getValue().get(model.idField())));
     }
 

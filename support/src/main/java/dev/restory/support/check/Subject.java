@@ -3,6 +3,7 @@ package dev.restory.support.check;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.json.Json;
 import java.util.EnumSet;
+import java.util.Set;
 
 /** A part of a response. Each verb makes a {@link Check} of it. */
 public record Subject(Kind kind, String name, boolean negated) {
@@ -34,15 +35,17 @@ public record Subject(Kind kind, String name, boolean negated) {
         ELEMENT,
         INPUT;
 
+        private static final Set<Kind> INSIDES =
+                EnumSet.of(VIEW, FORWARD, MODEL, ERRORS, FLASH, SESSION, EXCEPTION, HANDLER);
+        private static final Set<Kind> ON_PAGE = EnumSet.range(PAGE, INPUT);
+
         /** Whether it looks inside the server, where only the application can be checked. */
         public boolean isInternal() {
-            return EnumSet.of(VIEW, FORWARD, MODEL, ERRORS, FLASH, SESSION, EXCEPTION, HANDLER)
-                            .contains(this)
-                    || isOnPage();
+            return INSIDES.contains(this) || isOnPage();
         }
 
         boolean isOnPage() {
-            return EnumSet.range(PAGE, INPUT).contains(this);
+            return ON_PAGE.contains(this);
         }
     }
 
