@@ -1,8 +1,12 @@
 package dev.restory.support.store.hibernate;
 
 import dev.restory.support.store.sql.Schema.Name;
+import java.time.temporal.Temporal;
+import java.util.Calendar;
+import java.util.Date;
 import java.util.Set;
 import org.hibernate.jpa.event.spi.CallbackType;
+import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 
 /**
@@ -12,9 +16,23 @@ import org.hibernate.metamodel.mapping.PluralAttributeMapping;
  */
 record Seeding(Seeds seeds, Set<Name> tables) {
 
-    /** Whether the rows of its tables are all that it did. */
-    boolean isConfinedToItsTables() {
-        return !tables.isEmpty() && seeds.all().stream().noneMatch(this::reachesFurther);
+    /** Whether the rows of its tables are all that it did, and would do as well later. */
+    boolean mayStand() {
+        return !tables.isEmpty()
+                && seeds.all().stream().noneMatch(seed -> reachesFurther(seed) || hasUnstatedTime(seed));
+    }
+
+    /** The application may have counted it from the present, as it would a date of expiry. */
+    private static boolean hasUnstatedTime(Seed seed) {
+        for (AttributeMapping attribute : Mappings.attributes(seed.type)) {
+            Object value = Mappings.isBackref(attribute) || seed.stated.containsKey(attribute)
+                    ? null
+                    : attribute.getValue(seed.entity);
+            if (value instanceof Temporal || value instanceof Date || value instanceof Calendar) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A callback may do anything, and a one-to-many writes its key into rows that may be another table's. */

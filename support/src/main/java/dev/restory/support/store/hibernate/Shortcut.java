@@ -34,9 +34,8 @@ final class Shortcut {
         this.factory = factory;
         this.generators = generators;
         this.seeds = seeding.seeds();
-        if (seeding.isConfinedToItsTables()) {
-            Snapshot taken = attempt((session, connection) -> new Snapshot(schema, connection, seeding.tables()), null);
-            snapshot = taken == null || taken.showsThePresent() ? null : taken;
+        if (seeding.mayStand()) {
+            snapshot = attempt((session, connection) -> Snapshot.take(schema, connection, seeding.tables()), null);
         }
     }
 

@@ -15,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Every column of every row in some tables, to get back to by deleting what was added since. Values that the driver
@@ -26,6 +25,8 @@ public final class Snapshot {
     /** Past this many new rows in a table, wiping it is no slower than naming each. */
     private static final int MOST_ADDED = 100;
 
+    private static final int DAY_SECONDS = 24 * 60 * 60;
+
     private final Schema schema;
     private final Map<Name, Content> tables = new LinkedHashMap<>();
     /** Queries for the rows of other tables that refer to these. */
@@ -34,12 +35,14 @@ public final class Snapshot {
     /** Each row starts with the values of the key. */
     private record Content(List<String> key, String select, List<List<Object>> rows) {}
 
-    public Snapshot(Schema schema, Connection connection, Set<Name> names) throws SQLException {
+    private Snapshot(Schema schema, Connection connection, Set<Name> names) throws SQLException {
         this.schema = schema;
         for (Name name : names) {
             List<String> key = schema.primaryKey(name, connection);
             String columns = key.isEmpty() ? "t.*" : String.join(", ", key) + ", t.*";
-            String select = "select " + columns + " from " + schema.sql(name) + " t";
+            // Like a wipe, it waits for a writer that the last test left running. HSQLDB's readers do so anyway.
+            String select = "select " + columns + " from " + schema.sql(name) + " t"
+                    + (schema.isOneOf("H2") ? " for update" : "");
             tables.put(name, new Content(key, select, Schema.query(connection, select, List.of())));
             for (ForeignKey foreign : schema.keysTo(name, connection)) {
                 if (!names.contains(foreign.child())) {
@@ -47,6 +50,26 @@ public final class Snapshot {
                 }
             }
         }
+    }
+
+    /**
+     * Null where getting back to it would not be as good as wiping the tables and storing their rows again. That takes a
+     * database that orders rows by key or by age, whereas PostgreSQL puts a new row into any gap; and no trigger, which
+     * would no longer fire.
+     */
+    public static Snapshot take(Schema schema, Connection connection, Set<Name> names) throws SQLException {
+        if (!schema.isOneOf("H2", "HSQL Database Engine")
+                || Schema.number(connection, "select count(*) from information_schema.triggers") > 0) {
+            return null;
+        }
+        String invisible = "select 1 from information_schema.columns where table_name = ? and not is_visible";
+        for (Name name : schema.isOneOf("H2") ? names : Set.<Name>of()) {
+            if (!Schema.query(connection, invisible, List.of(name.table())).isEmpty()) {
+                return null;
+            }
+        }
+        Snapshot snapshot = new Snapshot(schema, connection, names);
+        return snapshot.showsThePresent() ? null : snapshot;
     }
 
     /** Whether the tables hold just these rows, in this order, and no other table's refer to them. */
@@ -60,7 +83,7 @@ public final class Snapshot {
     }
 
     /** Whether a value may have been read from a clock, and so would not be the same later. */
-    public boolean showsThePresent() {
+    private boolean showsThePresent() {
         LocalDate today = LocalDate.now();
         // The database may be in another time zone.
         List<String> days = List.of(
@@ -72,7 +95,8 @@ public final class Snapshot {
             for (List<Object> row : table.rows()) {
                 for (Object value : row) {
                     boolean isNow = value instanceof Number number
-                            ? Math.abs(number.doubleValue() - second) < TimeUnit.DAYS.toSeconds(1)
+                            ? Math.abs(number.doubleValue() - second) < DAY_SECONDS
+                                    || Math.abs(number.doubleValue() / 1000 - second) < DAY_SECONDS
                             : value instanceof Time || days.stream().anyMatch(String.valueOf(value)::contains);
                     if (isNow) {
                         return true;
@@ -102,7 +126,6 @@ public final class Snapshot {
                 wipe.delete(Rows.all(table.getKey()));
             }
         }
-        boolean hadMore = false;
         for (Map.Entry<Name, Content> table : tables.entrySet()) {
             Content content = table.getValue();
             List<List<Object>> rows = content.rows().isEmpty() ? List.of() : read(content, connection);
@@ -112,11 +135,9 @@ public final class Snapshot {
                     return false;
                 }
                 wipe.delete(added);
-                hadMore = true;
             }
         }
-        // A deletion may have fired a trigger.
-        return !hadMore || isCurrent(connection);
+        return true;
     }
 
     /** The rows that a table has gained, or null if that is not all that happened to it. */
@@ -127,14 +148,19 @@ public final class Snapshot {
             return null;
         }
         Set<List<Object>> known = new HashSet<>(table.rows());
+        List<List<Object>> kept = new ArrayList<>();
         List<Object> keys = new ArrayList<>();
         for (List<Object> row : rows) {
-            if (!known.remove(row)) {
+            if (known.contains(row)) {
+                kept.add(row);
+            } else {
                 keys.addAll(row.subList(0, table.key().size()));
             }
         }
         String one = "(" + String.join(" = ? and ", table.key()) + " = ?)";
-        return known.isEmpty() ? new Rows(name, String.join(" or ", Collections.nCopies(count, one)), keys) : null;
+        return kept.equals(table.rows())
+                ? new Rows(name, String.join(" or ", Collections.nCopies(count, one)), keys)
+                : null;
     }
 
     private boolean isReferredTo(Connection connection) throws SQLException {

@@ -3,10 +3,14 @@ package dev.restory.support.store.hibernate;
 import static dev.restory.support.store.Backgrounds.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restory.support.store.Table;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
-class H2StoreTest extends HibernateStoreContract {
+class H2StoreTest extends ShortcutContract {
 
     @Override
     String[] database() {
@@ -19,5 +23,38 @@ class H2StoreTest extends HibernateStoreContract {
         assertThat(persist(new Shop.Ticket()).id).isEqualTo(41);
         store.reset(List.of(table("Ticket", "{'_id':40}")));
         assertThat(persist(new Shop.Ticket()).id).isEqualTo(41);
+    }
+
+    @Test
+    void aChangeToAnInvisibleColumnIsUndone() {
+        jdbc.execute("alter table country alter column name set invisible");
+        try {
+            Table countries = table("Country", "{'_id':'FI','name':'Finland'}");
+            reset(countries);
+            jdbc.update("update country set name = 'Suomi'");
+            store.reset(List.of(countries));
+            assertRows("Country", "[{'name':'Finland'}]");
+        } finally {
+            jdbc.execute("alter table country alter column name set visible");
+        }
+    }
+
+    @Test
+    void aChangeThatIsCommittedDuringTheResetIsUndone() throws Exception {
+        Table countries = table("Country", "{'_id':'SE','name':'Sweden'}");
+        reset(countries);
+        try (Connection writer = jdbc.getDataSource().getConnection();
+                Statement statement = writer.createStatement()) {
+            writer.setAutoCommit(false);
+            statement.execute("update country set name = 'Sverige'");
+            var resetting = CompletableFuture.runAsync(() -> store.reset(List.of(countries)));
+            String blocked = "select 1 from information_schema.sessions where blocker_id is not null";
+            while (!resetting.isDone() && jdbc.queryForList(blocked).isEmpty()) {
+                Thread.onSpinWait();
+            }
+            writer.commit();
+            resetting.get();
+        }
+        assertRows("Country", "[{'name':'Sweden'}]");
     }
 }

@@ -18,7 +18,7 @@ import org.springframework.cache.Cache;
 import org.springframework.cache.CacheManager;
 
 /** What seeding must do on every database. */
-abstract class HibernateStoreContract extends ShortcutContract {
+abstract class HibernateStoreContract extends ShopFixture {
 
     private static final Table PLANTS =
             table("Plant", "{'_id':1,'name':'Lift','price':100.00}", "{'_id':7,'name':'Light','price':'35.5'}");

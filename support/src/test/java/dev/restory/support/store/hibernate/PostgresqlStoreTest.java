@@ -1,5 +1,6 @@
 package dev.restory.support.store.hibernate;
 
+import static dev.restory.support.store.Backgrounds.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restory.support.store.Postgresql;
@@ -13,14 +14,7 @@ class PostgresqlStoreTest extends HibernateStoreContract {
     }
 
     @Test
-    void whatATriggerDoesAsAddedRowsAreDeletedIsUndoneToo() {
-        jdbc.execute("create function spoil() returns trigger language plpgsql as"
-                + " 'begin update plant set price = 1; return null; end'");
-        jdbc.execute("create trigger spoil after delete on worker for each row execute function spoil()");
-        try {
-            assertThat(storesAfter("insert into worker (team_id) values (1)")).isTrue();
-        } finally {
-            jdbc.execute("drop function spoil cascade");
-        }
+    void rowsAreStoredForEachTestSoThatNewOnesComeAfterThem() {
+        assertThat(alwaysStores(table("Country", "{'_id':'EE'}"))).isTrue();
     }
 }

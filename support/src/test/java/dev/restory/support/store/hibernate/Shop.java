@@ -265,8 +265,10 @@ class Shop {
     @Entity(name = "Voucher")
     static class Voucher extends Identified {
         String code = UUID.randomUUID().toString();
-        LocalDate issued = LocalDate.now();
-        long stamp = Instant.now().truncatedTo(ChronoUnit.HOURS).getEpochSecond();
+        String issued = LocalDate.now().toString();
+        LocalDate expires = LocalDate.now().plusDays(7);
+        long seconds = Instant.now().truncatedTo(ChronoUnit.HOURS).getEpochSecond();
+        long millis = seconds * 1000;
     }
 
     @Entity(name = "Draft")

@@ -69,6 +69,18 @@ abstract class ShopFixture {
         }
     }
 
+    boolean alwaysStores(Table... background) {
+        reset(background);
+        return stores(background);
+    }
+
+    /** Hibernate counts its own statements, and the shortcut's are plain JDBC. */
+    boolean stores(Table... background) {
+        hibernate.getStatistics().clear();
+        store.reset(List.of(background));
+        return hibernate.getStatistics().getPrepareStatementCount() > 0;
+    }
+
     <T> T persist(T entity) {
         hibernate.inTransaction(session -> session.persist(entity));
         return entity;

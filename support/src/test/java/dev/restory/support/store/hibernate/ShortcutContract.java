@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** When a reset may leave the Background's rows standing, and that nobody can tell. */
-abstract class ShortcutContract extends ShopFixture {
+abstract class ShortcutContract extends HibernateStoreContract {
 
     static final Table[] SHOP = {
         table("Plant", "{'_id':1,'name':'Lift'}", "{'_id':7,'name':'Light'}"),
@@ -71,15 +71,12 @@ abstract class ShortcutContract extends ShopFixture {
         assertRows("Country", "[{'_id':'EE'},{'_id':'LV'}]");
     }
 
-    @Test
-    void aValueThatIsRandomOrTellsTheTimeIsMadeAnewForEachTest() {
-        assertThat(alwaysStores(table("Voucher", "{'_id':1,'code':'a','issued':'2001-01-01','stamp':1}")))
-                .isFalse();
-        assertThat(alwaysStores(table("Voucher", "{'_id':1,'issued':'2001-01-01','stamp':1}")))
-                .isTrue();
-        assertThat(alwaysStores(table("Voucher", "{'_id':1,'code':'a','stamp':1}")))
-                .isTrue();
-        assertThat(alwaysStores(table("Voucher", "{'_id':1,'code':'a','issued':'2001-01-01'}")))
+    @ParameterizedTest
+    @ValueSource(strings = {"code", "issued", "expires", "seconds", "millis"})
+    void aValueThatIsRandomOrTellsTheTimeIsMadeAnewForEachTest(String field) {
+        String stated = "{'code':'a','issued':'2001-01-01','expires':'2001-01-08','seconds':1,'millis':1,'_id':1}";
+        assertThat(alwaysStores(table("Voucher", stated))).isFalse();
+        assertThat(alwaysStores(table("Voucher", stated.replaceFirst("'" + field + "':[^,]*,", ""))))
                 .isTrue();
     }
 
@@ -95,7 +92,7 @@ abstract class ShortcutContract extends ShopFixture {
     }
 
     /** Whether a reset after these statements stores rows. Either way it must leave what storing them does. */
-    boolean storesAfter(String changes) {
+    private boolean storesAfter(String changes) {
         reset(SHOP);
         List<List<Map<String, Object>>> before = contents();
         jdbc.batchUpdate(changes.split(";"));
@@ -105,18 +102,6 @@ abstract class ShortcutContract extends ShopFixture {
         next.name = "next";
         assertThat(persist(next).id).isGreaterThan(7);
         return stores;
-    }
-
-    private boolean alwaysStores(Table... background) {
-        reset(background);
-        return stores(background);
-    }
-
-    /** Hibernate counts its own statements, and the shortcut's are plain JDBC. */
-    private boolean stores(Table... background) {
-        hibernate.getStatistics().clear();
-        store.reset(List.of(background));
-        return hibernate.getStatistics().getPrepareStatementCount() > 0;
     }
 
     private List<List<Map<String, Object>>> contents() {
