@@ -26,6 +26,7 @@ final class PersistenceUnit {
     private final ApplicationContext context;
     private final Schema schema = new Schema();
     private final IdGenerators generators = new IdGenerators(schema);
+    private final Queries queries = new Queries();
     /** The Backgrounds that have survived being stored, the least recently used first. */
     private final Map<Map<Table, EntityPersister>, Shortcut> known = new LinkedHashMap<>(MOST_KNOWN, 1, true);
 
@@ -53,7 +54,7 @@ final class PersistenceUnit {
     Map<RowKey, Map<String, Object>> read(EntityPersister type, Model model, Fields fields, int line) {
         RowReader reader = new RowReader(type, model.idField(), fields, line);
         try {
-            return Sessions.inTransaction(factory.withOptions(), reader::read);
+            return Sessions.inTransaction(factory.withOptions(), session -> reader.read(queries.all(type, session)));
         } catch (PersistenceException e) {
             throw Mappings.failure(line, "the rows of " + Mappings.name(type) + " cannot be read", e);
         }

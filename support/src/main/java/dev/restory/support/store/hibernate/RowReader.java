@@ -12,8 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.hibernate.Hibernate;
-import org.hibernate.engine.FetchTiming;
-import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.BasicValuedModelPart;
 import org.hibernate.metamodel.mapping.EmbeddableMappingType;
@@ -38,25 +36,12 @@ final class RowReader {
         this.fields = entityFields(type, idField, named);
     }
 
-    Map<RowKey, Map<String, Object>> read(SessionImplementor session) {
-        StringBuilder query = new StringBuilder("select e from " + type.getEntityName() + " e");
-        for (AttributeMapping attribute : Mappings.attributes(type)) {
-            if (Mappings.target(attribute) != null && isLoadedAtOnce(attribute)) {
-                query.append(" left join fetch e.").append(attribute.getAttributeName());
-            }
-        }
+    Map<RowKey, Map<String, Object>> read(List<?> entities) {
         Map<RowKey, Map<String, Object>> rows = new LinkedHashMap<>();
-        for (Object entity : session.createSelectionQuery(query + " order by id(e)", Object.class)
-                .getResultList()) {
+        for (Object entity : entities) {
             rows.put(new RowKey(id(type, entity), type), apply(fields, Hibernate.unproxy(entity)));
         }
         return rows;
-    }
-
-    /** Unless it is joined, an eager association takes a second query, and the inverse of a one-to-one one a row. */
-    private static boolean isLoadedAtOnce(AttributeMapping association) {
-        return !Mappings.holdsKey(association)
-                || association.getMappedFetchOptions().getTiming() == FetchTiming.IMMEDIATE;
     }
 
     private Map<String, UnaryOperator<Object>> entityFields(EntityPersister entity, String idField, Fields named) {
