@@ -134,6 +134,19 @@ abstract class HibernateStoreContract extends ShopFixture {
     }
 
     @Test
+    void genericAndDerivedIdsAreReadInTheirOrder() {
+        reset(
+                table("Country", "{'_id':'EE'}"),
+                table("Pallet", "{'_id':2,'owner':'EE'}", "{'_id':1}"),
+                table("Crate", "{'_id':'B','owner':2}", "{'_id':'A'}"),
+                table("Seal"));
+        jdbc.update("insert into seal (pallet_id, colour) values (2, 'red'), (1, 'blue')");
+        assertRows("Pallet", "[{'_id':1,'owner':null},{'_id':2,'owner':'EE'}]");
+        assertRows("Crate", "[{'owner':null},{'owner':2}]");
+        assertRows("Seal", "[{'colour':'blue'},{'colour':'red'}]");
+    }
+
+    @Test
     void cyclesAreStoredAndWiped() {
         reset(
                 table("Worker", "{'_id':1,'team':9,'mentor':2}", "{'_id':2,'team':9,'mentor':1}"),

@@ -16,6 +16,7 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.Lob;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.MapKey;
+import jakarta.persistence.MappedSuperclass;
 import jakarta.persistence.MapsId;
 import jakarta.persistence.OneToMany;
 import jakarta.persistence.OneToOne;
@@ -140,6 +141,30 @@ final class Logistics {
         Shop.Plant plant;
 
         int amount;
+    }
+
+    @MappedSuperclass
+    abstract static class Owned<K extends Serializable, O> {
+        @Id
+        K id;
+
+        @ManyToOne
+        O owner;
+    }
+
+    @Entity(name = "Pallet")
+    static class Pallet extends Owned<Long, Shop.Country> {}
+
+    @Entity(name = "Crate")
+    static class Crate extends Owned<String, Pallet> {}
+
+    @Entity(name = "Seal")
+    static class Seal {
+        @Id
+        @OneToOne
+        Pallet pallet;
+
+        String colour;
     }
 
     @Entity(name = "Courier")
