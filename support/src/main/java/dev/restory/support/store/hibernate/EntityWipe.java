@@ -8,7 +8,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -98,12 +97,9 @@ final class EntityWipe extends Wipe {
         TableDetails root = Mappings.root(subclass).getMappedTableDetails();
         String select = "select " + String.join(", ", key(subclass.getMappedTableDetails())) + from(rows);
         List<List<Object>> ids = Schema.query(connection, select, rows.parameters());
-        String one = key(root).stream().map(column -> column + " = ?").collect(Collectors.joining(" and ", "(", ")"));
         for (int start = 0; start < ids.size(); start += CHUNK) {
             List<List<Object>> chunk = ids.subList(start, Math.min(ids.size(), start + CHUNK));
-            String condition = String.join(" or ", Collections.nCopies(chunk.size(), one));
-            delete(new Rows(
-                    table(root), condition, chunk.stream().flatMap(List::stream).toList()));
+            delete(Rows.withKeys(table(root), key(root), chunk));
         }
     }
 

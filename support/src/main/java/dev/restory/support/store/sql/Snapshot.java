@@ -9,7 +9,6 @@ import java.sql.Time;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -149,18 +148,15 @@ public final class Snapshot {
         }
         Set<List<Object>> known = new HashSet<>(table.rows());
         List<List<Object>> kept = new ArrayList<>();
-        List<Object> keys = new ArrayList<>();
+        List<List<Object>> keys = new ArrayList<>();
         for (List<Object> row : rows) {
             if (known.contains(row)) {
                 kept.add(row);
             } else {
-                keys.addAll(row.subList(0, table.key().size()));
+                keys.add(row.subList(0, table.key().size()));
             }
         }
-        String one = "(" + String.join(" = ? and ", table.key()) + " = ?)";
-        return kept.equals(table.rows())
-                ? new Rows(name, String.join(" or ", Collections.nCopies(count, one)), keys)
-                : null;
+        return kept.equals(table.rows()) ? Rows.withKeys(name, table.key(), keys) : null;
     }
 
     private boolean isReferredTo(Connection connection) throws SQLException {

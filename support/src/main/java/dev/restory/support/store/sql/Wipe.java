@@ -4,6 +4,7 @@ import dev.restory.support.store.sql.Schema.ForeignKey;
 import dev.restory.support.store.sql.Schema.Name;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,6 +28,14 @@ public class Wipe {
 
         public static Rows all(Name table) {
             return new Rows(table, null, List.of());
+        }
+
+        /** Each key has a value for each of the columns, which are quoted for SQL. */
+        public static Rows withKeys(Name table, List<String> columns, List<List<Object>> keys) {
+            String one = "(" + String.join(" = ? and ", columns) + " = ?)";
+            String condition = String.join(" or ", Collections.nCopies(keys.size(), one));
+            return new Rows(
+                    table, condition, keys.stream().flatMap(List::stream).toList());
         }
     }
 
