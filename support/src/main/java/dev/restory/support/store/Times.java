@@ -32,28 +32,33 @@ import java.util.function.Function;
 final class Times {
 
     private static final Map<Class<?>, Function<Object, Object>> PARSERS = Map.ofEntries(
-            Map.entry(LocalDate.class, json -> LocalDate.parse(Json.text(json))),
-            Map.entry(LocalTime.class, json -> LocalTime.parse(Json.text(json))),
-            Map.entry(LocalDateTime.class, json -> LocalDateTime.parse(withTime(json))),
-            Map.entry(OffsetTime.class, json -> OffsetTime.parse(Json.text(json))),
-            Map.entry(Year.class, json -> Year.parse(Json.text(json))),
-            Map.entry(YearMonth.class, json -> YearMonth.parse(Json.text(json))),
-            Map.entry(MonthDay.class, json -> MonthDay.parse(Json.text(json))),
-            Map.entry(Duration.class, json -> Duration.parse(Json.text(json))),
-            Map.entry(Period.class, json -> Period.parse(Json.text(json))),
-            Map.entry(Instant.class, json -> moment(json, ZoneOffset.UTC).toInstant()),
-            Map.entry(OffsetDateTime.class, json -> moment(json, ZoneOffset.UTC).toOffsetDateTime()),
-            Map.entry(ZonedDateTime.class, json -> moment(json, ZoneOffset.UTC)),
-            Map.entry(Date.class, json -> Date.from(local(json).toInstant())),
-            Map.entry(Timestamp.class, json -> Timestamp.from(local(json).toInstant())),
-            Map.entry(
+            parser(LocalDate.class, json -> LocalDate.parse(Json.text(json))),
+            parser(LocalTime.class, json -> LocalTime.parse(Json.text(json))),
+            parser(LocalDateTime.class, json -> LocalDateTime.parse(withTime(json))),
+            parser(OffsetTime.class, json -> OffsetTime.parse(Json.text(json))),
+            parser(Year.class, json -> Year.parse(Json.text(json))),
+            parser(YearMonth.class, json -> YearMonth.parse(Json.text(json))),
+            parser(MonthDay.class, json -> MonthDay.parse(Json.text(json))),
+            parser(Duration.class, json -> Duration.parse(Json.text(json))),
+            parser(Period.class, json -> Period.parse(Json.text(json))),
+            parser(Instant.class, json -> moment(json, ZoneOffset.UTC).toInstant()),
+            parser(OffsetDateTime.class, json -> moment(json, ZoneOffset.UTC).toOffsetDateTime()),
+            parser(ZonedDateTime.class, json -> moment(json, ZoneOffset.UTC)),
+            parser(Date.class, json -> Date.from(local(json).toInstant())),
+            parser(Timestamp.class, json -> Timestamp.from(local(json).toInstant())),
+            parser(
                     java.sql.Date.class,
                     json -> java.sql.Date.valueOf(local(json).toLocalDate())),
-            Map.entry(Time.class, json -> Time.valueOf(LocalTime.parse(Json.text(json)))),
-            Map.entry(Calendar.class, json -> GregorianCalendar.from(local(json))),
-            Map.entry(GregorianCalendar.class, json -> GregorianCalendar.from(local(json))));
+            parser(Time.class, json -> Time.valueOf(LocalTime.parse(Json.text(json)))),
+            parser(Calendar.class, json -> GregorianCalendar.from(local(json))),
+            parser(GregorianCalendar.class, json -> GregorianCalendar.from(local(json))));
 
     private Times() {}
+
+    /** Not generic, as {@code Map.entry} is: javac would take long to infer the types of all the entries at once. */
+    private static Map.Entry<Class<?>, Function<Object, Object>> parser(Class<?> type, Function<Object, Object> parse) {
+        return Map.entry(type, parse);
+    }
 
     static boolean covers(Class<?> type) {
         return PARSERS.containsKey(type);
