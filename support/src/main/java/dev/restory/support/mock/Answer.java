@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -24,14 +25,14 @@ import org.springframework.http.ResponseEntity;
 final class Answer {
 
     private final int status;
-    private final String origin;
+    private final Supplier<String> origin;
     private final HttpHeaders headers = new HttpHeaders();
     private final Map<String, String> links = new LinkedHashMap<>();
     private Object body = Json.ABSENT;
     private boolean isBodyStated;
 
     /** {@code origin} goes before each path, so that a URI has the host and port that the client used. */
-    Answer(int status, String origin) {
+    Answer(int status, Supplier<String> origin) {
         this.status = status;
         this.origin = origin;
     }
@@ -50,7 +51,7 @@ final class Answer {
     }
 
     String absolute(String uri) {
-        return uri.startsWith("/") ? origin + Uri.legal(uri) : Uri.legal(uri);
+        return uri.startsWith("/") ? origin.get() + Uri.legal(uri) : Uri.legal(uri);
     }
 
     /** Sets what these checks state: the body first, so that stated fields fill only what it lacks. */

@@ -38,6 +38,7 @@ final class Incoming {
     private String text = "";
     private Object json = Json.ABSENT;
     private String notJson;
+    private String origin;
 
     Incoming(HttpServletRequest request) {
         this.request = request;
@@ -116,7 +117,10 @@ final class Incoming {
 
     /** The scheme, host, port and context path that the client used. */
     String origin() {
-        return ServletUriComponentsBuilder.fromContextPath(request).toUriString();
+        if (origin == null) {
+            origin = ServletUriComponentsBuilder.fromContextPath(request).toUriString();
+        }
+        return origin;
     }
 
     boolean asksForTheBackground() {

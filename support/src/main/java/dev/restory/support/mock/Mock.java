@@ -134,7 +134,7 @@ public final class Mock {
     private ResponseEntity<byte[]> refuse(
             Problem problem, Background rules, Incoming request, HttpServletRequest servletRequest) {
         servletRequest.setAttribute(ANSWERED_BY, problem.getMessage());
-        Answer answer = problem.toAnswer(request.origin());
+        Answer answer = problem.toAnswer(request::origin);
         synchronized (data) {
             answer.meet(rules.statedChecks(), scope());
         }
@@ -217,7 +217,7 @@ public final class Mock {
         }
         Document shown = stored.isEmpty() ? resource : data.find(stored.get(0));
         int status = chosen.status();
-        Answer answer = new Answer(status, request.origin());
+        Answer answer = new Answer(status, request::origin);
         boolean showsDocument = shown != null && status < 300 && status != 204 && status != 205 && !chosen.isBodyless();
         answer.body(chosen.body() == Json.ABSENT && showsDocument ? shown : scope.evaluate(chosen.body()));
         answer.meet(

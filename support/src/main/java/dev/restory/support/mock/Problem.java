@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -33,7 +34,7 @@ final class Problem extends RuntimeException {
         return this;
     }
 
-    Answer toAnswer(String origin) {
+    Answer toAnswer(Supplier<String> origin) {
         Answer answer = new Answer(status, origin);
         answer.body(fields);
         answer.header(HttpHeaders.CONTENT_TYPE, MediaType.APPLICATION_PROBLEM_JSON_VALUE);

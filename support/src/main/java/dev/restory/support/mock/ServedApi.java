@@ -112,7 +112,7 @@ public final class ServedApi implements HttpHandler {
 
     private static ResponseEntity<byte[]> refuse(MockHttpServletRequest request, int status, String detail) {
         request.setAttribute(Mock.ANSWERED_BY, detail);
-        return new Problem(status, detail).toAnswer("").toResponse();
+        return new Problem(status, detail).toAnswer(() -> "").toResponse();
     }
 
     private static void copy(HttpExchange exchange, MockMultipartHttpServletRequest request) throws IOException {
