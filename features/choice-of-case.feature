@@ -35,6 +35,19 @@ Feature: The mock's choice of case
       | name    |
       | Harbour |
 
+  Scenario Outline: Each row is an example of its own
+    When traveller calls 'getSeat' using GET on '/coaches/{coach}/seats?class=<class>'
+    Then 'title' must be <title>
+    And 'class' must be <class>
+    And 'reserved' must be false
+
+    Examples:
+      | coach | class | title      |
+      | A     | 1     | Window     |
+      | A     | 2     | Aisle      |
+      | B     | 1     | null       |
+      | B     | 2     | ["a", "b"] |
+
   Scenario: The route with fewer variables wins
     When traveller calls 'nearestStop' using GET on '/stops/nearest'
     Then 'stop' must be Market

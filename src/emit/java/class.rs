@@ -13,6 +13,8 @@ use crate::emit::File;
 const CLASS_CHARS: usize = 120_000;
 /// A method holds 65,535 bytes.
 const METHOD_ITEMS: usize = 100;
+/// A list's items may hold values, which take under three bytes for each character.
+const LIST_CHARS: usize = 20_000;
 pub const LINE_CHARS: usize = 120;
 
 static TEMPLATES: LazyLock<Handlebars<'static>> = LazyLock::new(|| {
@@ -68,6 +70,19 @@ pub fn method(head: &str, body: &str) -> String {
     format!("{head} {{\n{}\n}}", indent(body, 4))
 }
 
+/// A long list is an array first, because javac reads a method's arguments twice.
+fn list_of(item_type: &str, items: &[String]) -> String {
+    match invoke("List.of", items) {
+        short if !short.contains('\n') => format!("return {short};"),
+        _ => format!("{item_type}[] all = {{\n{}\n}};\nreturn List.of(all);", indent(&items.join(",\n"), 4)),
+    }
+}
+
+/// The characters of some code. A long line counts for less, since it is mostly one literal.
+fn weight(code: &str) -> usize {
+    code.lines().map(|line| line.trim_start().len().min(2 * LINE_CHARS)).sum()
+}
+
 #[derive(Default)]
 pub struct Class {
     pub name: String,
@@ -86,11 +101,13 @@ impl Class {
     /// Adds a static method that returns a list of any length.
     pub fn add_list(&mut self, name: &str, item_type: &str, items: &[String]) {
         let head = |name: &str| format!("private static List<{item_type}> {name}()");
-        if items.len() <= METHOD_ITEMS {
-            return self.members.push(method(&head(name), &format!("return {};", invoke("List.of", items))));
+        let heaviest = items.iter().map(|item| weight(item)).fold(1, usize::max);
+        let most = (LIST_CHARS / heaviest).clamp(1, METHOD_ITEMS);
+        if items.len() <= most {
+            return self.members.push(method(&head(name), &list_of(item_type, items)));
         }
         let parts: Vec<(String, &[String])> =
-            items.chunks(METHOD_ITEMS).map(|part| (self.names.claim(&format!("{name}Part")), part)).collect();
+            items.chunks(most).map(|part| (self.names.claim(&format!("{name}Part")), part)).collect();
         let calls: Vec<String> = parts.iter().map(|(name, _)| format!("{name}()")).collect();
         let body = format!("return {}.flatMap(List::stream).toList();", invoke("Stream.of", &calls));
         self.members.push(method(&head(name), &body));
@@ -113,14 +130,14 @@ impl Class {
     /// One file, or a chain of superclasses where the members are too many for one class.
     pub(super) fn files(self, unit: &Unit, constants: &[String]) -> Vec<File> {
         let mut parts: Vec<Vec<String>> = vec![Vec::new()];
-        let mut weight = 0;
+        let mut load = 0;
         for member in self.members {
-            let own: usize = member.lines().map(|line| line.trim_start().len().min(2 * LINE_CHARS)).sum();
-            if weight > 0 && weight + own > CLASS_CHARS {
+            let own = weight(&member);
+            if load > 0 && load + own > CLASS_CHARS {
                 parts.push(Vec::new());
-                weight = 0;
+                load = 0;
             }
-            weight += own;
+            load += own;
             let last = parts.len() - 1;
             parts[last].push(member);
         }

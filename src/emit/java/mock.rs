@@ -3,6 +3,7 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::Unit;
+use super::alike::{self, Argument, Form, hole};
 use super::class::{Class, LINE_CHARS, chain, invoke, method};
 use super::steps::{self, Writer};
 use super::text::{self, Names, string};
@@ -36,10 +37,7 @@ pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
     let cases: Vec<&Case> =
         feature.cases.iter().map(|case| &**case).filter(|case| case.is_taught_to_the_mock()).collect();
     add_handlers(&mut class, &cases);
-    let names: Vec<String> =
-        cases.iter().map(|case| class.names.claim(&text::camel_case(&case.name(), "case"))).collect();
-    class.add_list("cases", "MockCase", &names.iter().map(|name| format!("{name}()")).collect::<Vec<_>>());
-    class.members.extend(cases.iter().zip(&names).map(|(case, name)| case_method(name, case, writer)));
+    add_cases(&mut class, &cases, writer);
     for (name, model) in repositories.iter().zip(&writer.models) {
         let constructor = method(&format!("{name}()"), &format!("super({model});"));
         class.members.push(method(&format!("static final class {name} extends Repository"), &constructor));
@@ -92,7 +90,35 @@ fn add_handlers(class: &mut Class, cases: &[&Case]) {
     }
 }
 
-fn case_method(name: &str, case: &Case, writer: &mut Writer) -> String {
+/// Cases that differ only in their values, as an outline's rows do, share a method.
+fn add_cases(class: &mut Class, cases: &[&Case], writer: &mut Writer) {
+    let forms: Vec<Form> = cases.iter().map(|case| form(case, writer)).collect();
+    let mut items = vec![String::new(); cases.len()];
+    let mut methods = Vec::new();
+    for group in alike::groups(&forms) {
+        let (case, form) = (cases[group.members[0]], &forms[group.members[0]]);
+        let wanted = if group.members.len() == 1 { case.name() } else { format!("{} case", case.operation) };
+        let name = class.names.claim(&text::camel_case(&wanted, "case"));
+        for member in &group.members {
+            items[*member] = invoke(&name, &group.arguments(&forms[*member]));
+        }
+        let head = invoke(&format!("private static MockCase {name}"), &group.declarations(form));
+        let code = group.code(form);
+        methods.push(method(&head, &chain(&code[0], &code[1..])));
+    }
+    class.add_list("cases", "MockCase", &items);
+    class.members.extend(methods);
+}
+
+fn form(case: &Case, writer: &mut Writer) -> Form {
+    let title = Argument { java_type: "String", label: "title".to_owned(), code: string(&case.name()) };
+    let mut pieces = vec![format!("return mockCase({}, {})", string(&case.operation), hole(0))];
+    writer.values.lifted = Some(vec![title]);
+    pieces.extend(calls(case, writer));
+    Form { pieces, arguments: writer.values.lifted.take().unwrap_or_default() }
+}
+
+fn calls(case: &Case, writer: &mut Writer) -> Vec<String> {
     let purpose = &case.operation;
     let mut calls = vec![format!(".example({})", writer.request(&case.request, purpose))];
     for variable in &case.variables {
@@ -109,19 +135,15 @@ fn case_method(name: &str, case: &Case, writer: &mut Writer) -> String {
         calls.push(format!(".{}({}, {value})", if is_resource { "resource" } else { "bind" }, string(&binding.name)));
     }
     calls.extend(case.states.iter().map(|state| format!(".when({})", steps::state(state))));
-    calls.extend(
-        case.conditions
-            .iter()
-            .map(|condition| format!(".that({})", writer.values.short(condition, &format!("{purpose} condition")))),
-    );
+    let mut value = |value: &Value, label: &str| writer.values.labelled(value, &format!("{purpose} {label}"), label);
+    calls.extend(case.conditions.iter().map(|condition| format!(".that({})", value(condition, "condition"))));
     for effect in &case.effects {
         let method = match effect.kind {
             EffectKind::Store => "store",
             EffectKind::Remove => "remove",
             EffectKind::Unchanged | EffectKind::MayChange => continue,
         };
-        let document = writer.values.short(&effect.document, &format!("{purpose} document"));
-        calls.push(format!(".{method}({}, {document})", writer.models[effect.model]));
+        calls.push(format!(".{method}({}, {})", writer.models[effect.model], value(&effect.document, "document")));
     }
     calls.push(format!(
         ".{}({})",
@@ -129,12 +151,7 @@ fn case_method(name: &str, case: &Case, writer: &mut Writer) -> String {
         case.status().unwrap_or_default()
     ));
     calls.extend(case.denies_a_body().then(|| ".withoutBody()".to_owned()));
-    calls.extend(
-        case.mock_answer
-            .as_ref()
-            .map(|body| format!(".body({})", writer.values.short(body, &format!("{purpose} answer")))),
-    );
+    calls.extend(case.mock_answer.as_ref().map(|body| format!(".body({})", value(body, "answer"))));
     calls.extend(case.stated().map(|check| format!(".meet({})", writer.check(check, purpose))));
-    let head = format!("return mockCase({}, {})", string(&case.operation), string(&case.name()));
-    method(&format!("private static MockCase {name}()"), &chain(&head, &calls))
+    calls
 }

@@ -1,5 +1,6 @@
 //! The Java classes of each feature.
 
+mod alike;
 mod application;
 mod case;
 pub(super) mod class;

@@ -19,7 +19,12 @@ pub fn state(state: &State) -> String {
 }
 
 pub fn subject(subject: &Subject) -> String {
-    let factory = match subject.kind {
+    let name = if subject.name.is_empty() { String::new() } else { string(&subject.name) };
+    format!("{}({name})", factory(subject.kind))
+}
+
+fn factory(kind: SubjectKind) -> &'static str {
+    match kind {
         SubjectKind::Status => "status",
         SubjectKind::Location => "location",
         SubjectKind::ContentType => "contentType",
@@ -44,8 +49,7 @@ pub fn subject(subject: &Subject) -> String {
         SubjectKind::Address => "pageAddress",
         SubjectKind::Element => "element",
         SubjectKind::Input => "input",
-    };
-    format!("{factory}({})", if subject.name.is_empty() { String::new() } else { string(&subject.name) })
+    }
 }
 
 impl Writer {
@@ -68,8 +72,9 @@ impl Writer {
             Verb::BeGreater => "isGreaterThan",
             Verb::BeLess => "isLessThan",
         };
+        let label = if check.subject.name.is_empty() { factory(check.subject.kind) } else { &check.subject.name };
         let value = match check.verb.takes_value() {
-            true => self.values.short(&check.value, &format!("{purpose} expected")),
+            true => self.values.labelled(&check.value, &format!("{purpose} expected"), label),
             false => String::new(),
         };
         format!("{}{}.{verb}({value})", subject(&check.subject), if check.negated { ".not()" } else { "" })
@@ -90,7 +95,8 @@ impl Writer {
             PartKind::ServletPath => "servletPath",
         };
         let name = if part.name.is_empty() { String::new() } else { format!("{}, ", string(&part.name)) };
-        format!(".{method}({name}{})", self.values.short(&part.value, &format!("{purpose} {method}")))
+        let label = if part.name.is_empty() { method } else { &part.name };
+        format!(".{method}({name}{})", self.values.labelled(&part.value, &format!("{purpose} {method}"), label))
     }
 
     /// A request as an argument, in a chain that has one call to a line.
@@ -106,14 +112,14 @@ impl Writer {
         };
         let mut calls: Vec<String> = request.parts.iter().map(|part| self.part(part, purpose)).collect();
         for upload in &request.uploads {
-            let content = self.values.short(&upload.content, &format!("{purpose} file"));
+            let content = self.values.labelled(&upload.content, &format!("{purpose} file"), &upload.part);
             let method = if upload.is_base64 { "binaryFile" } else { "file" };
             calls.push(format!(".{method}({}, {}, {content})", string(&upload.part), string(&upload.file_name)));
         }
         if let Some(body) = &request.body {
             let value = match &body.value {
                 name @ Value::Name(_) => values::code(name),
-                value => self.values.shared(value, &format!("{purpose} body")),
+                value => self.values.shared(value, &format!("{purpose} body"), "body"),
             };
             let name = body.name.as_ref().map(|name| format!("{}, ", string(name))).unwrap_or_default();
             calls.push(format!(".{}({name}{value})", if body.is_form { "form" } else { "body" }));
@@ -125,12 +131,12 @@ impl Writer {
 
     pub fn variable(&mut self, variable: &Variable) -> String {
         let (name, value) = (string(&variable.name), &variable.value);
-        let code = self.values.short(value, &variable.name);
+        let mut code = || self.values.short(value, &variable.name);
         match variable.model.map(|model| &self.models[model]) {
-            None => format!(".variable({name}, {code})"),
-            Some(model) if variable.is_fixed => format!(".fixedId({name}, {model}, {code})"),
+            None => format!(".variable({name}, {})", code()),
+            Some(model) if variable.is_fixed => format!(".fixedId({name}, {model}, {})", code()),
             Some(model) if *value == Value::Absent => format!(".id({name}, {model})"),
-            Some(model) => format!(".id({name}, {model}, {code})"),
+            Some(model) => format!(".id({name}, {model}, {})", code()),
         }
     }
 }

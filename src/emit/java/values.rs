@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use serde_json::{Value as Json, json};
 
+use super::alike::{Argument, hole};
 use super::class::{invoke, method};
 use super::text::{self, Names, string};
 use crate::model::Value;
@@ -17,6 +18,8 @@ pub struct Values {
     owner: String,
     pub names: Names,
     pub members: Vec<String>,
+    /// While there is this list, each value goes into it and leaves a hole in the code.
+    pub lifted: Option<Vec<Argument>>,
     known: HashMap<Value, String>,
 }
 
@@ -91,19 +94,36 @@ pub fn is_bulk(wire: &str) -> bool {
 
 impl Values {
     pub fn new(owner: String) -> Self {
-        Self { owner, names: Names::default(), members: Vec::new(), known: HashMap::new() }
+        Self { owner, names: Names::default(), members: Vec::new(), lifted: None, known: HashMap::new() }
     }
 
     /// The value itself if it is short, else a call of a method named after `purpose`.
     pub fn short(&mut self, value: &Value, purpose: &str) -> String {
+        self.labelled(value, purpose, purpose)
+    }
+
+    /// The same, with a name of its own for a parameter that takes the value's place.
+    pub fn labelled(&mut self, value: &Value, purpose: &str, label: &str) -> String {
         let is_small =
             matches!(value, Value::Name(_)) || !self.known.contains_key(value) && !is_bulk(&wire(value).to_string());
         let inline = is_small.then(|| code(value)).filter(|code| code.len() <= INLINE_CHARS && !code.contains('\n'));
-        inline.unwrap_or_else(|| self.shared(value, purpose))
+        let code = inline.unwrap_or_else(|| self.method_call(value, purpose));
+        self.place(code, label)
     }
 
     /// A call of a method of the data class, which the tests and the mock share.
-    pub fn shared(&mut self, value: &Value, purpose: &str) -> String {
+    pub fn shared(&mut self, value: &Value, purpose: &str, label: &str) -> String {
+        let code = self.method_call(value, purpose);
+        self.place(code, label)
+    }
+
+    fn place(&mut self, code: String, label: &str) -> String {
+        let Some(lifted) = &mut self.lifted else { return code };
+        lifted.push(Argument { java_type: "Object", label: label.to_owned(), code });
+        hole(lifted.len() - 1)
+    }
+
+    fn method_call(&mut self, value: &Value, purpose: &str) -> String {
         if !self.known.contains_key(value) {
             let name = self.names.claim(&text::camel_case(purpose, "value"));
             let data = wire(value).to_string();

@@ -16,6 +16,8 @@ Feature: Library
     Examples:
       | text |
       | Ond  |
+      | ine  |
+      | Zed  |
 
   Scenario: Renaming a Book
     Given <book> should be '#{$Books.findOne(isbn)}'

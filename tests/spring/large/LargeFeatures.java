@@ -76,6 +76,18 @@ final class LargeFeatures {
                 """.formatted(
                 lines(2_000, i -> "| " + (100_000 + i) + " | a" + i + " | b" + i + " |"),
                 lines(450, i -> "* scenario \"Each is answered as itself\" with [" + i + "]\n* 'a' must be a" + i)));
+        Files.writeString(folder.resolve("long-rows.feature"), """
+                @mock-only
+                Feature: 100 cases that differ in six lists
+                  Scenario Outline: Each is answered with its own lists
+                    When user calls 'answer' using POST on '/answer' with {"n": <n>}
+                %s
+                    Examples:
+                      | n | list |
+                %s
+                """.formatted(
+                        lines(6, i -> "* 'list" + i + "' must be <list>"),
+                        lines(100, i -> "| " + i + " | [" + i + ", 7".repeat(20) + "] |")));
     }
 
     private static String lines(int count, IntFunction<String> line) {
