@@ -35,25 +35,39 @@ pub struct Form {
 pub struct Group {
     /// Each one's place among all the forms.
     pub members: Vec<usize>,
-    /// The holes that they do not all fill alike, and each one's parameter.
-    parameters: IndexMap<usize, String>,
+    parameters: Vec<Parameter>,
+}
+
+/// Fills holes that the members do not all fill alike.
+struct Parameter {
+    name: String,
+    holes: Vec<usize>,
+}
+
+impl Parameter {
+    fn argument<'f>(&self, member: &'f Form) -> &'f Argument {
+        &member.arguments[self.holes[0]]
+    }
 }
 
 impl Group {
     pub fn declarations(&self, member: &Form) -> Vec<String> {
-        self.parameters.iter().map(|(hole, name)| format!("{} {name}", member.arguments[*hole].java_type)).collect()
+        let declaration =
+            |parameter: &Parameter| format!("{} {}", parameter.argument(member).java_type, parameter.name);
+        self.parameters.iter().map(declaration).collect()
     }
 
     /// What a member passes to the method.
     pub fn arguments(&self, member: &Form) -> Vec<String> {
-        self.parameters.keys().map(|hole| member.arguments[*hole].code.clone()).collect()
+        self.parameters.iter().map(|parameter| parameter.argument(member).code.clone()).collect()
     }
 
     /// The pieces of any member, with the parameters or the common values in their holes.
     pub fn code(&self, member: &Form) -> Vec<String> {
         let filling = |number: &str| {
             let hole: usize = number.parse().expect("a hole holds its number");
-            self.parameters.get(&hole).unwrap_or(&member.arguments[hole].code).as_str()
+            let parameter = self.parameters.iter().find(|parameter| parameter.holes.contains(&hole));
+            parameter.map_or(&member.arguments[hole].code, |parameter| &parameter.name).as_str()
         };
         let fill = |piece: &String| {
             piece.split(EDGE).enumerate().map(|(at, part)| if at % 2 == 0 { part } else { filling(part) }).collect()
@@ -74,20 +88,29 @@ pub fn groups(forms: &[Form]) -> Vec<Group> {
         if members.len() >= FEWEST_ALIKE && parameters.len() <= MOST_PARAMETERS {
             groups.push(Group { members, parameters });
         } else {
-            groups.extend(members.into_iter().map(|only| Group { members: vec![only], parameters: IndexMap::new() }));
+            groups.extend(members.into_iter().map(|only| Group { members: vec![only], parameters: Vec::new() }));
         }
     }
     groups.sort_by_key(|group| group.members[0]);
     groups
 }
 
-fn parameters(forms: &[Form], members: &[usize]) -> IndexMap<usize, String> {
-    let differs = |(hole, first): &(usize, &Argument)| {
-        members.iter().any(|member| forms[*member].arguments[*hole].code != first.code)
-    };
+/// Holes that every member fills with the same value take one parameter.
+fn parameters(forms: &[Form], members: &[usize]) -> Vec<Parameter> {
+    let first = &forms[members[0]].arguments;
+    let mut columns: IndexMap<Vec<&String>, Vec<usize>> = IndexMap::new();
+    for hole in 0..first.len() {
+        let column: Vec<&String> = members.iter().map(|member| &forms[*member].arguments[hole].code).collect();
+        if column.iter().any(|code| *code != column[0]) {
+            columns.entry(column).or_default().push(hole);
+        }
+    }
     let mut names = Names::default();
-    let holes = forms[members[0]].arguments.iter().enumerate().filter(differs);
-    holes.map(|(hole, argument)| (hole, names.claim_own(&text::camel_case(&argument.label, "value")))).collect()
+    let parameter = |holes: Vec<usize>| Parameter {
+        name: names.claim_own(&text::camel_case(&first[holes[0]].label, "value")),
+        holes,
+    };
+    columns.into_values().map(parameter).collect()
 }
 
 #[cfg(test)]
@@ -117,10 +140,20 @@ mod tests {
     }
 
     #[test]
+    fn a_value_that_stands_twice_is_passed_once() {
+        let forms = [form("f", &["1", "1", "1"]), form("f", &["2", "2", "2"]), form("f", &["3", "4", "3"])];
+        let group = &groups(&forms)[0];
+        assert_eq!(group.code(&forms[0]), ["f(class_, class_2, class_)"]);
+        assert_eq!(group.arguments(&forms[2]), ["3", "4"]);
+    }
+
+    #[test]
     fn too_few_forms_and_too_many_differences_stay_apart() {
         let mixed = ["g", "f", "g", "f", "f"].map(|callee| form(callee, &["1"]));
         assert_eq!(members(&mixed), [vec![0], vec![1, 3, 4], vec![2]]);
-        let differing_in = |count: usize| ["1", "2", "3"].map(|value| form("f", &vec![value; count]));
+        let digits: Vec<String> = (0..20).map(|number| number.to_string()).collect();
+        let digits: Vec<&str> = digits.iter().map(String::as_str).collect();
+        let differing_in = |count: usize| [0, 1, 2].map(|start| form("f", &digits[start..start + count]));
         assert_eq!(members(&differing_in(MOST_PARAMETERS)), [[0, 1, 2]]);
         assert_eq!(members(&differing_in(MOST_PARAMETERS + 1)), [[0], [1], [2]]);
     }

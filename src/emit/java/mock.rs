@@ -90,7 +90,7 @@ fn add_handlers(class: &mut Class, cases: &[&Case]) {
     }
 }
 
-/// Cases that differ only in their values, as an outline's rows do, share a method.
+/// Cases with the same steps and status, which differ only in a few values, share a method.
 fn add_cases(class: &mut Class, cases: &[&Case], writer: &mut Writer) {
     let forms: Vec<Form> = cases.iter().map(|case| form(case, writer)).collect();
     let mut items = vec![String::new(); cases.len()];
@@ -115,7 +115,7 @@ fn form(case: &Case, writer: &mut Writer) -> Form {
     let mut pieces = vec![format!("return mockCase({}, {})", string(&case.operation), hole(0))];
     writer.values.lifted = Some(vec![title]);
     pieces.extend(calls(case, writer));
-    Form { pieces, arguments: writer.values.lifted.take().unwrap_or_default() }
+    Form { pieces, arguments: writer.values.lifted.take().expect("the list was set above") }
 }
 
 fn calls(case: &Case, writer: &mut Writer) -> Vec<String> {

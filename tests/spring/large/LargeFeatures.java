@@ -83,11 +83,11 @@ final class LargeFeatures {
                     When user calls 'answer' using POST on '/answer' with {"n": <n>}
                 %s
                     Examples:
-                      | n | list |
+                      | n |
                 %s
                 """.formatted(
-                        lines(6, i -> "* 'list" + i + "' must be <list>"),
-                        lines(100, i -> "| " + i + " | [" + i + ", 7".repeat(20) + "] |")));
+                        lines(6, i -> "* 'list" + i + "' must be [<n>, " + i + ", 7".repeat(19) + "]"),
+                        lines(100, i -> "| " + i + " |")));
     }
 
     private static String lines(int count, IntFunction<String> line) {
