@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!--
-  mvn install                                    build and install the plugin, and run the RentIT example
+  mvn install                                    build and install the plugin and the support jar, and run the RentIT example
   mvn install -DskipTests -pl maven-plugin -am   only the plugin
   mvn verify -Pall                               run every test of the project
   mvn -N spotless:apply                          format all Java; -DspotlessFiles='.*/support/.*' narrows it
@@ -42,6 +42,7 @@
 
   <modules>
     <module>maven-plugin</module>
+    <module>support/jar</module>
     <module>examples/rentit</module>
   </modules>
 
@@ -183,6 +184,41 @@
                   <executable>cargo</executable>
                   <commandlineArgs>test --locked</commandlineArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -9,10 +9,10 @@
     <version>0.1.0</version>
   </parent>
 
-  <artifactId>restory-support</artifactId>
+  <artifactId>restory-support-boot3</artifactId>
 
-  <name>Restory support</name>
-  <description>The Java that generated code calls. Users get it as source; this module only compiles and tests it.</description>
+  <name>Restory support on Spring Boot 3</name>
+  <description>The Java that generated code calls. Users get it as source or from jar/; this module only compiles and tests it.</description>
 
   <properties>
     <boot.version>3.5.16</boot.version>

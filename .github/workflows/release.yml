@@ -52,4 +52,6 @@ jobs:
             pom.xml
             maven-plugin/pom.xml
             maven-plugin/target/*.jar
+            support/jar/pom.xml
+            support/jar/target/*.jar
             target/package/*.crate

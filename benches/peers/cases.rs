@@ -14,22 +14,34 @@ const PRICES: [usize; 2] = [10_000, 3_550];
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tool {
     MockMvc,
-    Restory,
-    RestoryWithMock,
+    Restory { jar: bool, mock: bool },
     Cucumber,
     Karate,
     Contract,
 }
 
 impl Tool {
-    pub const ALL: [Tool; 6] =
-        [Tool::MockMvc, Tool::Restory, Tool::RestoryWithMock, Tool::Cucumber, Tool::Karate, Tool::Contract];
+    /// Restory on the application alone, with its support classes as source.
+    pub const RESTORY: Tool = Tool::Restory { jar: false, mock: false };
+    pub const RESTORY_WITH_MOCK: Tool = Tool::Restory { jar: false, mock: true };
+    pub const ALL: [Tool; 8] = [
+        Tool::MockMvc,
+        Tool::Restory { jar: true, mock: false },
+        Tool::Restory { jar: true, mock: true },
+        Tool::RESTORY,
+        Tool::RESTORY_WITH_MOCK,
+        Tool::Cucumber,
+        Tool::Karate,
+        Tool::Contract,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
             Tool::MockMvc => "hand-written MockMvc",
-            Tool::Restory => "Restory",
-            Tool::RestoryWithMock => "Restory with the mock's tests",
+            Tool::Restory { jar: true, mock: false } => "Restory with its jar",
+            Tool::Restory { jar: true, mock: true } => "Restory with its jar and the mock's tests",
+            Tool::RESTORY => "Restory",
+            Tool::RESTORY_WITH_MOCK => "Restory with the mock's tests",
             Tool::Cucumber => "Cucumber",
             Tool::Karate => "Karate",
             Tool::Contract => "Spring Cloud Contract",
@@ -40,7 +52,7 @@ impl Tool {
     pub fn profile(self) -> &'static str {
         match self {
             Tool::MockMvc => "mockmvc",
-            Tool::Restory | Tool::RestoryWithMock => "restory",
+            Tool::Restory { .. } => "restory",
             Tool::Cucumber => "cucumber",
             Tool::Karate => "karate",
             Tool::Contract => "contract",

@@ -51,7 +51,7 @@ fn root() -> &'static Path {
 
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
-    let install = ["--quiet", "install", "-DskipTests", "--projects", "maven-plugin", "--also-make"];
+    let install = ["--quiet", "install", "-DskipTests", "--projects", "maven-plugin,support/jar", "--also-make"];
     if !project::maven(root()).args(install).status()?.success() {
         return Err("the plugin did not install".into());
     }
@@ -84,21 +84,22 @@ fn tests(rounds: usize) -> Result<()> {
     for count in [10, 1_000] {
         let projects = projects(Tool::ALL.map(|tool| (tool, Cases::of(count))))?;
         let mut times = in_turn(rounds, &projects, Project::test)?;
-        let [hand_written, restory, with_mock, ..] = &projects;
-        let more = in_turn(rounds * (MORE_ROUNDS - 1), &[hand_written, restory, with_mock], |project| project.test())?;
+        let [all_but_peers @ .., _, _, _] = &projects;
+        let more = in_turn(rounds * (MORE_ROUNDS - 1), all_but_peers, Project::test)?;
         times.iter_mut().zip(more).for_each(|(time, more)| time.0.extend(more.0));
-        let [hand_written, restory, with_mock, ..] = &times;
+        let [hand_written, jar, jar_with_mock, source, source_with_mock, ..] = &times;
         heading(&[&format!("clean `mvn test`, {count} cases"), "rounds", "seconds", "against hand-written"]);
         for (tool, time) in Tool::ALL.iter().zip(&times) {
             println!("| {} | {} | {:.1} | {} |", tool.name(), time.0.len(), time.median(), time.against(hand_written));
         }
-        println!("\nWith the mock's tests against without: {}", with_mock.against(restory));
+        let (jar, source) = (jar_with_mock.against(jar), source_with_mock.against(source));
+        println!("\nWith the mock's tests against without: {jar} with the jar, {source} without it");
     }
     Ok(())
 }
 
 fn generation(rounds: usize) -> Result<()> {
-    let projects = projects([Tool::RestoryWithMock, Tool::Contract].map(|tool| (tool, Cases::of(1_000))))?;
+    let projects = projects([Tool::RESTORY_WITH_MOCK, Tool::Contract].map(|tool| (tool, Cases::of(1_000))))?;
     for project in &projects {
         project.run(&["generate-test-sources"])?;
     }
@@ -125,7 +126,7 @@ fn check(rounds: usize) -> Result<()> {
     };
     heading(&["`restory check`", "1000 cases", "10000 cases", "ratio"]);
     for (layout, in_a_file) in [("50 cases a file", 50), ("one file", usize::MAX)] {
-        let projects = projects([1_000, 10_000].map(|count| (Tool::Restory, Cases { in_a_file, ..Cases::of(count) })))?;
+        let projects = projects([1_000, 10_000].map(|count| (Tool::RESTORY, Cases { in_a_file, ..Cases::of(count) })))?;
         growth(&format!("{layout}, milliseconds"), &in_turn(rounds, &projects, milliseconds)?);
         growth(&format!("{layout}, peak MB"), &in_turn(rounds, &projects, peak_megabytes)?);
     }
@@ -133,7 +134,7 @@ fn check(rounds: usize) -> Result<()> {
 }
 
 fn background(rounds: usize) -> Result<()> {
-    let projects = projects([500, 5_000].map(|rows| (Tool::Restory, Cases { rows, ..Cases::of(50) })))?;
+    let projects = projects([500, 5_000].map(|rows| (Tool::RESTORY, Cases { rows, ..Cases::of(50) })))?;
     let milliseconds = in_turn(rounds, &projects, |project| {
         project.test()?;
         Ok(Samples(project.test_times()?).median() * 1e3)

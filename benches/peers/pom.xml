@@ -68,6 +68,18 @@
     </profile>
 
     <profile>
+      <id>jar</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.restory</groupId>
+          <artifactId>restory-support</artifactId>
+          <version>${restory.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <profile>
       <id>contract</id>
       <dependencies>
         <dependency>

@@ -34,7 +34,7 @@ impl Project {
         copy(&root().join("benches/peers/pom.xml"), &folder.join("pom.xml"))?;
         let tools = root().join("benches/peers/tools");
         let mut glue = with_extension("java", &tools.join(tool.profile()))?;
-        glue.extend((tool.profile() != Tool::Restory.profile()).then(|| tools.join("Database.java")));
+        glue.extend((!matches!(tool, Tool::Restory { .. })).then(|| tools.join("Database.java")));
         for file in glue {
             copy(&file, &folder.join("src/test/java/com/example/rentit").join(file.file_name().unwrap_or_default()))?;
         }
@@ -46,7 +46,7 @@ impl Project {
     pub fn test(&self) -> Result<f64> {
         remove(&self.folder.join("target"))?;
         let seconds = self.run(&["test", "-Dmaven.test.failure.ignore"])?;
-        let targets = if self.tool == Tool::RestoryWithMock { 2 } else { 1 };
+        let targets = if matches!(self.tool, Tool::Restory { mock: true, .. }) { 2 } else { 1 };
         let (tests, wrong) = (targets * self.cases.count, usize::from(self.cases.last_is_wrong));
         // Spring Cloud Contract reports a wrong value as an error.
         let totals = [(wrong, 0), (0, wrong)].map(|(failures, errors)| {
@@ -115,7 +115,9 @@ impl Project {
         let mut command = maven(&self.folder);
         command.args(["--activate-profiles", self.tool.profile()]).args(arguments);
         command.arg(concat!("-Drestory.version=", env!("CARGO_PKG_VERSION")));
-        command.args((self.tool == Tool::Restory).then_some("-Drestory.targets=app"));
+        if let Tool::Restory { jar, mock } = self.tool {
+            command.args(jar.then_some("-Pjar")).args((!mock).then_some("-Drestory.targets=app"));
+        }
         let start = Instant::now();
         if !command.stdout(log.try_clone()?).stderr(log).status()?.success() {
             return Err(format!("the build failed: see {}", self.log().display()).into());

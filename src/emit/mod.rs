@@ -18,6 +18,7 @@ use crate::compile::Compiled;
 
 const H2: &str = "com.h2database:h2";
 pub const MOCKITO: &str = "org.mockito:mockito-core";
+pub const SUPPORT_JAR: &str = "dev.restory:restory-support";
 
 #[derive(Debug, Default, Clone, Hash)]
 pub struct Options {

@@ -1,9 +1,13 @@
 //! Chooses the parts of `support/` that a project needs and can compile.
 
-use super::{File, H2, MOCKITO, Options, Setup};
+use super::{File, H2, MOCKITO, Options, SUPPORT_JAR, Setup};
 use crate::compile::Compiled;
 
 const SOURCES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/support.rs"));
+
+/// The others each bind to a library that a project may lack, and whose methods move between its versions.
+const FOLDERS_OF_THE_JAR: [&str; 11] =
+    ["", "application", "check", "data", "feature", "guard", "http", "json", "mock", "store", "store/sql"];
 
 pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
     let app = options.setup != Setup::None;
@@ -20,6 +24,7 @@ pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
     let is_needed = |path: &str| {
         let (folder, name) = path.trim_start_matches("dev/restory/support/").rsplit_once('/').unwrap_or_default();
         match folder {
+            _ if has(SUPPORT_JAR) && FOLDERS_OF_THE_JAR.contains(&folder) => false,
             "mock" if name == "ServedApi.java" => options.is_served,
             "mock" => options.mock,
             // The scenarios name their collaborators even where only the mock runs them, and those are a hook.
@@ -70,5 +75,21 @@ mod tests {
         assert_eq!(folders(boot(), &[H2]), ["application/boot", "application/h2"]);
         assert!(folders(Setup::None, &[H2]).is_empty());
         assert_eq!(folders(Setup::Xml(Vec::new()), &jdbc), ["store/crud", "store/jdbc"]);
+    }
+
+    #[test]
+    fn the_jar_replaces_just_the_sources_that_it_is_built_from() {
+        let pom = std::fs::read_to_string("support/jar/pom.xml").unwrap();
+        let is_in_jar = |file: &File| {
+            let (folder, _) = file.path.rsplit_once('/').unwrap();
+            pom.contains(&format!("<include>{folder}/*.java</include>"))
+        };
+        let libraries = ["org.hibernate.orm:hibernate-core".to_owned()].into();
+        let mut options = Options { setup: Setup::Boot("a.B".to_owned()), mock: true, libraries, ..Options::default() };
+        let (replaced, kept): (Vec<_>, Vec<_>) = files(&[], &options).into_iter().partition(is_in_jar);
+        options.libraries.insert(SUPPORT_JAR.to_owned());
+        assert!(!replaced.is_empty() && !kept.is_empty());
+        assert_eq!(files(&[], &options), kept);
+        assert_eq!(pom.matches("<include>").count(), FOLDERS_OF_THE_JAR.len());
     }
 }

@@ -4,8 +4,9 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::reply::Failure;
 use crate::compile::Compiled;
-use crate::emit::{MOCKITO, Setup};
+use crate::emit::{MOCKITO, SUPPORT_JAR, Setup};
 
+const VERSION: &str = env!("CARGO_PKG_VERSION");
 const OLDEST_SPRING: u32 = 6;
 const OLDEST_HIBERNATE: (u32, u32) = (6, 6);
 const HIBERNATE: [&str; 3] =
@@ -98,8 +99,9 @@ pub fn usable(libraries: &BTreeMap<String, String>) -> BTreeSet<String> {
     let is_old_jdbc = |name: &str, version| {
         name == "org.springframework.data:spring-data-jdbc" && is_older(version, OLDEST_DATA_JDBC)
     };
-    let usable =
-        libraries.iter().filter(|(name, version)| !is_old_hibernate(name, version) && !is_old_jdbc(name, version));
+    let usable = libraries.iter().filter(|(name, version)| {
+        !is_old_hibernate(name, version) && !is_old_jdbc(name, version) && !is_other_jar(name, version)
+    });
     usable.map(|(name, _)| name.clone()).collect()
 }
 
@@ -112,6 +114,20 @@ pub fn seeding_warning(libraries: &BTreeMap<String, String>) -> Option<String> {
          Unless the application's tests have a bean of type dev.restory.support.store.Store, those with data will \
          fail: move to Spring Boot 3.4 or later, define that bean, or set `targets` to `mock`"
     ))
+}
+
+/// Only a warning, since the sources that are written instead come before the jar on the classpath.
+pub fn jar_warning(libraries: &BTreeMap<String, String>) -> Option<String> {
+    let (_, version) = libraries.iter().find(|(name, version)| is_other_jar(name, version))?;
+    Some(format!(
+        "this project has {SUPPORT_JAR} {version} and the plugin is {VERSION}, so the support classes are compiled \
+         from source, which is slower: give both the same version"
+    ))
+}
+
+/// The command line knows no versions.
+fn is_other_jar(library: &str, version: &str) -> bool {
+    library == SUPPORT_JAR && !["", VERSION].contains(&version)
 }
 
 fn is_old_hibernate(library: &str, version: &str) -> bool {

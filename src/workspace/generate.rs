@@ -51,6 +51,7 @@ fn remove(job: &Generate, reply: &mut Reply) -> Result<(), Failure> {
 
 /// Says what the user may expect to be generated, and is not.
 fn advise(features: &[&Compiled], options: &Options, Generate { module, settings, .. }: &Generate, reply: &mut Reply) {
+    reply.warnings.extend(classpath::jar_warning(&module.libraries));
     if options.setup == Setup::None {
         let note = "No class has @SpringBootApplication, so only the mock is tested; `applicationClass` can name one";
         reply.notes.extend(settings.targets.is_empty().then(|| note.to_owned()));

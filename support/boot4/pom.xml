@@ -115,6 +115,13 @@
       <artifactId>jcache</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Only here, for JarTest. The classes of this module come before it. -->
+    <dependency>
+      <groupId>dev.restory</groupId>
+      <artifactId>restory-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -125,5 +132,15 @@
         <directory>../src/test/resources</directory>
       </testResource>
     </testResources>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <restory.hasJar>true</restory.hasJar>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 </project>

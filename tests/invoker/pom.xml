@@ -27,6 +27,12 @@
       <artifactId>restory-maven-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- So that it is installed beside the plugin. -->
+    <dependency>
+      <groupId>dev.restory</groupId>
+      <artifactId>restory-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- For the scripts that fill a database file and read it back. -->
     <dependency>
       <groupId>com.h2database</groupId>

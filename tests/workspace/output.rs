@@ -195,3 +195,22 @@ fn a_damaged_manifest_says_what_to_remove() {
     project.write("out/.restory.json", "<<<<<<< ours");
     project.generate().fails(Cause::Setup, ".restory.json is damaged");
 }
+
+#[test]
+fn only_a_support_jar_of_the_same_version_replaces_the_sources() {
+    let project = Project::with(&["orders"]);
+    let generate_with_jar = |version: &str| {
+        let libraries = [("dev.restory:restory-support".to_owned(), version.to_owned())].into();
+        project.generate_with(|job| job.module.libraries = libraries).succeeds()
+    };
+    let reply = generate_with_jar("0.0.9");
+    assert!(reply.warnings.iter().any(|warning| warning.contains("restory-support 0.0.9")), "{reply:#?}");
+    assert!(project.has("out/dev/restory/support/Scenarios.java"));
+
+    project.write("classes/dev/restory/support/Scenarios.class", "");
+    let reply = generate_with_jar(env!("CARGO_PKG_VERSION"));
+    assert!(reply.warnings.is_empty(), "{reply:#?}");
+    assert!(project.has("out/api/OrdersScenarios.java"));
+    assert!(project.files("out/dev").is_empty());
+    assert!(!project.has("classes/dev/restory/support/Scenarios.class"));
+}

@@ -11,11 +11,20 @@
 
   <artifactId>restory-spring-tests-boot4</artifactId>
 
-  <name>Generated tests on Boot 4, in parallel</name>
+  <name>Generated tests on Boot 4, in parallel, with the support jar</name>
 
   <properties>
     <boot.version>4.2.0</boot.version>
   </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.restory</groupId>
+      <artifactId>restory-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
 
   <build>
     <plugins>

@@ -53,4 +53,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>jar</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.restory</groupId>
+          <artifactId>restory-support</artifactId>
+          <version>${restory.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

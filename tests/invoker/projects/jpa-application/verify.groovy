@@ -1,4 +1,4 @@
-def (boot3, fileUrl, fileBean, disposable, oldHibernate, ownStore, boot4, fileBeanOnBoot4) =
+def (boot3, fileUrl, fileBean, disposable, oldHibernate, ownStore, boot4, fileBeanOnBoot4, jar, fileBeanWithJar) =
         new File(basedir, 'build.log').getText('UTF-8').split('Scanning for projects').tail()
 def passes = { log, tests -> log =~ /(?m)Tests run: $tests, Failures: 0, Errors: 0, Skipped: 0$/ }
 def summaryOf = { log -> log.substring(log.indexOf('Results:')) }
@@ -9,7 +9,8 @@ def summaryOf = { log -> log.substring(log.indexOf('Results:')) }
     assert !log.contains('this project has Hibernate')
 }
 
-[[fileUrl, 'spring.datasource.url'], [fileBean, "the bean 'file'"], [fileBeanOnBoot4, "the bean 'file'"]].each { log, origin ->
+def fileBeans = [fileBean, fileBeanOnBoot4, fileBeanWithJar].collect { [it, "the bean 'file'"] }
+[[fileUrl, 'spring.datasource.url'], *fileBeans].each { log, origin ->
     def reason = "this database may hold some that matter: jdbc:h2:file:./data/precious (from $origin)"
     def lines = log.substring(log.indexOf('T E S T S')).readLines()
     assert lines.findIndexOf { it.contains(reason) } in 0..25
@@ -40,3 +41,7 @@ assert isDropped || !ask('scratch', "select 1 from author where name = 'Kept'")
 assert oldHibernate =~ /\[WARNING\] this project has Hibernate 6\.5\.3\.Final.*\.Store.*`targets`/
 assert ['older than 6.6', 'store.Store', '<targets>mock</targets>'].every { summaryOf(oldHibernate).contains(it) }
 assert passes(ownStore, 1)
+
+assert passes(jar, 6)
+def compiled = { name -> new File(basedir, "target/test-classes/dev/restory/support/${name}.class").exists() }
+assert compiled('store/hibernate/HibernateStore') && !compiled('Scenarios') && !compiled('guard/DatabaseGuard')

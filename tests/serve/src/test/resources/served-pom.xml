@@ -24,6 +24,12 @@
       <artifactId>spring-boot-starter-test</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.restory</groupId>
+      <artifactId>restory-support</artifactId>
+      <version>@version@</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <repositories>

@@ -48,7 +48,9 @@ public final class ServeMojo extends FeaturesMojo {
         Path sources = Path.of(project.getBuild().getDirectory(), "restory-serve");
         Map<String, Object> job =
                 Map.of("module", new ProjectModule(project, session).toJson(), "directory", sources.toString());
+        // The mock is served from its own sources, whichever version of the support jar the project has.
         List<File> libraries = project.getArtifacts().stream()
+                .filter(artifact -> !artifact.getId().startsWith("dev.restory:restory-support:"))
                 .map(artifact -> artifact.getFile())
                 .toList();
         try (MockServer server = MockServer.bind(host, port);

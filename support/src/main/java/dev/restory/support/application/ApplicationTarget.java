@@ -2,6 +2,7 @@ package dev.restory.support.application;
 
 import dev.restory.support.Target;
 import dev.restory.support.feature.Background;
+import dev.restory.support.http.Builders;
 import dev.restory.support.http.SignIn;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.Stores;
@@ -135,7 +136,7 @@ public final class ApplicationTarget extends HookedTarget {
                 context.getEnvironment().resolvePlaceholders("${spring.web.error.path:${server.error.path:/error}}");
         try {
             MvcResult page = withoutFilters
-                    .perform(MockMvcRequestBuilders.get(URI.create(path)).with(request -> {
+                    .perform(Builders.with(MockMvcRequestBuilders.get(URI.create(path)), request -> {
                         request.setDispatcherType(DispatcherType.ERROR);
                         Collections.list(failed.getHeaders(HttpHeaders.ACCEPT))
                                 .forEach(type -> request.addHeader(HttpHeaders.ACCEPT, type));

@@ -50,16 +50,16 @@ record Outgoing(Request request, String target, Server server) {
             return built;
         };
         if (!isMultipart()) {
-            return MockMvcRequestBuilders.request(method, uri).with(fill);
+            return Builders.with(MockMvcRequestBuilders.request(method, uri), fill);
         }
         var multipart = MockMvcRequestBuilders.multipart(method, uri);
         for (Request.Part file : request.parts(Kind.FILE)) {
             MediaType type = MediaTypeFactory.getMediaType(file.fileName()).orElse(MediaType.APPLICATION_OCTET_STREAM);
-            multipart.part(part(file.name(), file.fileName(), file.bytes(), type));
+            Builders.addPart(multipart, part(file.name(), file.fileName(), file.bytes(), type));
         }
-        fields().forEach((name, values) -> values.forEach(
-                value -> multipart.part(part(name, null, value.getBytes(StandardCharsets.UTF_8), typeOfField(name)))));
-        return multipart.with(fill);
+        fields().forEach((name, values) -> values.forEach(value -> Builders.addPart(
+                multipart, part(name, null, value.getBytes(StandardCharsets.UTF_8), typeOfField(name)))));
+        return Builders.with(multipart, fill);
     }
 
     /** Spring shows a part to a handler as a file too, or as a parameter if it has no file name. */

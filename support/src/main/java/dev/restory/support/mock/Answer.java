@@ -9,6 +9,7 @@ import dev.restory.support.json.FieldPath;
 import dev.restory.support.json.Json;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -93,7 +94,8 @@ final class Answer {
                 if (!HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(header)
                         || Json.text(value).matches("[^*]+/[^*]+")) {
                     String earlier = verb == Verb.CONTAIN && kind == Kind.HEADER ? headers.getFirst(header) : null;
-                    headers.remove(header);
+                    // Not `remove`, whose parameter has another type in Spring 7.
+                    headers.put(header, new ArrayList<>());
                     (value instanceof List<?> all ? all : Collections.singletonList(value))
                             .forEach(item -> header(header, (earlier == null ? "" : earlier + ", ") + Json.text(item)));
                 }
