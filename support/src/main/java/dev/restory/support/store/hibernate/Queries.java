@@ -3,7 +3,9 @@ package dev.restory.support.store.hibernate;
 import jakarta.persistence.criteria.CriteriaBuilder;
 import jakarta.persistence.criteria.CriteriaQuery;
 import jakarta.persistence.criteria.JoinType;
+import jakarta.persistence.criteria.Path;
 import jakarta.persistence.criteria.Root;
+import jakarta.persistence.metamodel.Attribute;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +37,19 @@ final class Queries {
                 root.fetch(attribute.getAttributeName(), JoinType.LEFT);
             }
         }
-        return query.select(root).orderBy(builder.asc(root.get(EntityIdentifierMapping.ID_ROLE_NAME)));
+        return query.select(root).orderBy(builder.asc(sortKey(type, root)));
+    }
+
+    /**
+     * A query cannot name a generic {@code @Id} that is an embeddable, since Hibernate takes it for a plain value. The
+     * entity itself sorts by all of its columns, the id's first.
+     */
+    private static Path<?> sortKey(EntityPersister type, Root<?> root) {
+        Path<?> id = root.get(EntityIdentifierMapping.ID_ROLE_NAME);
+        boolean isComposite = Mappings.embedded(type.getIdentifierMapping()) != null;
+        boolean seemsPlain = id.getModel() instanceof Attribute<?, ?> attribute
+                && attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.BASIC;
+        return isComposite && seemsPlain ? root : id;
     }
 
     /** Unless it is joined, an eager association takes a second query, and the inverse of a one-to-one one a row. */

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.cache.Cache;
 import org.springframework.cache.CacheManager;
 
@@ -144,6 +146,15 @@ abstract class HibernateStoreContract extends ShopFixture {
         assertRows("Pallet", "[{'_id':1,'owner':null},{'_id':2,'owner':'EE'}]");
         assertRows("Crate", "[{'owner':null},{'owner':2}]");
         assertRows("Seal", "[{'colour':'blue'},{'colour':'red'}]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Bin", "Rack"})
+    void genericCompositeIdsAreReadInTheirOrder(String model) {
+        String first = "{'_id':{'aisle':'A','shelf':1}}";
+        String second = "{'_id':{'aisle':'B','shelf':2}}";
+        reset(table(model, second, first));
+        assertRows(model, "[" + first + "," + second + "]");
     }
 
     @Test

@@ -4,11 +4,13 @@ import jakarta.persistence.Access;
 import jakarta.persistence.AccessType;
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Column;
+import jakarta.persistence.ConstraintMode;
 import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Embeddable;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.EmbeddedId;
 import jakarta.persistence.Entity;
+import jakarta.persistence.ForeignKey;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -25,6 +27,7 @@ import jakarta.persistence.SecondaryTable;
 import jakarta.persistence.Table;
 import java.io.Serializable;
 import java.sql.Blob;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -158,6 +161,21 @@ final class Logistics {
     @Entity(name = "Crate")
     static class Crate extends Owned<String, Pallet> {}
 
+    @Embeddable
+    record BinId(String aisle, int shelf) implements Serializable {}
+
+    @Entity(name = "Bin")
+    static class Bin extends Owned<BinId, Pallet> {}
+
+    @MappedSuperclass
+    abstract static class Keyed<K extends Serializable> {
+        @EmbeddedId
+        K id;
+    }
+
+    @Entity(name = "Rack")
+    static class Rack extends Keyed<BinId> {}
+
     @Entity(name = "Seal")
     static class Seal {
         @Id
@@ -166,6 +184,17 @@ final class Logistics {
 
         String colour;
     }
+
+    /** No constraint tells that a siren's row refers to it. */
+    @Entity(name = "Gate")
+    static class Gate extends Shop.Identified {
+        @OneToMany(cascade = CascadeType.PERSIST)
+        @JoinColumn(name = "gate_id", foreignKey = @ForeignKey(ConstraintMode.NO_CONSTRAINT))
+        Set<Siren> sirens = new HashSet<>(Set.of(new Siren()));
+    }
+
+    @Entity(name = "Siren")
+    static class Siren extends Shop.Identified {}
 
     @Entity(name = "Courier")
     static class Courier extends Shop.Identified {
