@@ -91,6 +91,16 @@ abstract class ShortcutContract extends HibernateStoreContract {
         assertThat(alwaysStores(table("Country"), table("Cat", "{'_id':1}"))).isTrue();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"{'_id':1}", "{'_id':1,'sirens':[5]}"})
+    void aKeyInTheRowOfAnotherTableIsWrittenForEachTest(String gate) {
+        reset(table("Siren", "{'_id':5}"));
+        reset(table("Gate", gate));
+        jdbc.update("update siren set gate_id = null");
+        store.reset(List.of(table("Gate", gate)));
+        assertThat(ids("siren where gate_id = 1")).hasSize(1);
+    }
+
     /** Whether a reset after these statements stores rows. Either way it must leave what storing them does. */
     private boolean storesAfter(String changes) {
         reset(SHOP);
