@@ -82,7 +82,7 @@ mod tests {
         let pom = std::fs::read_to_string("support/jar/pom.xml").unwrap();
         let is_in_jar = |file: &File| {
             let (folder, _) = file.path.rsplit_once('/').unwrap();
-            pom.contains(&format!("<include>{folder}/*.java</include>"))
+            pom.contains(&format!(" {folder}/*.java"))
         };
         let libraries = ["org.hibernate.orm:hibernate-core".to_owned()].into();
         let mut options = Options { setup: Setup::Boot("a.B".to_owned()), mock: true, libraries, ..Options::default() };
@@ -90,6 +90,6 @@ mod tests {
         options.libraries.insert(SUPPORT_JAR.to_owned());
         assert!(!replaced.is_empty() && !kept.is_empty());
         assert_eq!(files(&[], &options), kept);
-        assert_eq!(pom.matches("<include>").count(), FOLDERS_OF_THE_JAR.len());
+        assert_eq!(pom.matches("/*.java").count(), FOLDERS_OF_THE_JAR.len());
     }
 }

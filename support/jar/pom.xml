@@ -17,6 +17,20 @@
 
   <properties>
     <boot.version>3.5.16</boot.version>
+    <!-- The jar's share of the sources. src/emit/support.rs has the same list, and a test that holds the two together. -->
+    <jar.sources>
+      dev/restory/support/*.java,
+      dev/restory/support/application/*.java,
+      dev/restory/support/check/*.java,
+      dev/restory/support/data/*.java,
+      dev/restory/support/feature/*.java,
+      dev/restory/support/guard/*.java,
+      dev/restory/support/http/*.java,
+      dev/restory/support/json/*.java,
+      dev/restory/support/mock/*.java,
+      dev/restory/support/store/*.java,
+      dev/restory/support/store/sql/*.java
+    </jar.sources>
   </properties>
 
   <dependencyManagement>
@@ -52,26 +66,27 @@
 
   <build>
     <sourceDirectory>../src/main/java</sourceDirectory>
-    <plugins>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <configuration>
-          <!-- src/emit/support.rs has the same list, and a test that holds the two together. -->
-          <includes>
-            <include>dev/restory/support/*.java</include>
-            <include>dev/restory/support/application/*.java</include>
-            <include>dev/restory/support/check/*.java</include>
-            <include>dev/restory/support/data/*.java</include>
-            <include>dev/restory/support/feature/*.java</include>
-            <include>dev/restory/support/guard/*.java</include>
-            <include>dev/restory/support/http/*.java</include>
-            <include>dev/restory/support/json/*.java</include>
-            <include>dev/restory/support/mock/*.java</include>
-            <include>dev/restory/support/store/*.java</include>
-            <include>dev/restory/support/store/sql/*.java</include>
-          </includes>
-        </configuration>
-      </plugin>
-    </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <configuration>
+            <includes>${jar.sources}</includes>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <configuration>
+            <includes>${jar.sources}</includes>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <sourceFileIncludes>${jar.sources}</sourceFileIncludes>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
   </build>
 </project>
