@@ -3,26 +3,17 @@
 
 use indexmap::IndexMap;
 
-use super::text::{self, Names};
+use super::parameters::{Depth, Filling, Parameters};
+use super::values::{Argument, Values};
 
 /// Stands on both sides of a hole's number. No other code has it, since literals escape it.
 const EDGE: char = '\0';
-/// Two methods read no worse than one with two calls.
-const FEWEST_ALIKE: usize = 3;
 /// A longer row of arguments is harder to read than a method of its own.
 const MOST_PARAMETERS: usize = 8;
 
 /// Stands in code for the argument with this index.
 pub fn hole(index: usize) -> String {
     format!("{EDGE}{index}{EDGE}")
-}
-
-/// What fills a hole.
-pub struct Argument {
-    /// The type of a parameter for it, and what that is named after.
-    pub java_type: &'static str,
-    pub label: String,
-    pub code: String,
 }
 
 /// Pieces of code with holes, and an argument for each hole.
@@ -32,136 +23,169 @@ pub struct Form {
 }
 
 /// Forms that one method can stand for.
-pub struct Group {
+pub struct Group<'f> {
     /// Each one's place among all the forms.
     pub members: Vec<usize>,
-    parameters: Vec<Parameter>,
+    first: &'f Form,
+    parameters: Parameters,
+    fillings: Vec<Filling>,
 }
 
-/// Fills holes that the members do not all fill alike.
-struct Parameter {
-    name: String,
-    holes: Vec<usize>,
-}
-
-impl Parameter {
-    fn argument<'f>(&self, member: &'f Form) -> &'f Argument {
-        &member.arguments[self.holes[0]]
-    }
-}
-
-impl Group {
-    pub fn declarations(&self, member: &Form) -> Vec<String> {
-        let declaration =
-            |parameter: &Parameter| format!("{} {}", parameter.argument(member).java_type, parameter.name);
-        self.parameters.iter().map(declaration).collect()
-    }
-
-    /// What a member passes to the method.
-    pub fn arguments(&self, member: &Form) -> Vec<String> {
-        self.parameters.iter().map(|parameter| parameter.argument(member).code.clone()).collect()
-    }
-
-    /// The pieces of any member, with the parameters or the common values in their holes.
-    pub fn code(&self, member: &Form) -> Vec<String> {
-        let filling = |number: &str| {
-            let hole: usize = number.parse().expect("a hole holds its number");
-            let parameter = self.parameters.iter().find(|parameter| parameter.holes.contains(&hole));
-            parameter.map_or(&member.arguments[hole].code, |parameter| &parameter.name).as_str()
+impl<'f> Group<'f> {
+    fn new(forms: &'f [Form], members: Vec<usize>, depth: Depth) -> Self {
+        let first = &forms[members[0]];
+        let mut parameters = Parameters::default();
+        let fill = |hole: usize| {
+            let column: Vec<&Argument> = members.iter().map(|member| &forms[*member].arguments[hole]).collect();
+            parameters.fill(&column, depth)
         };
-        let fill = |piece: &String| {
-            piece.split(EDGE).enumerate().map(|(at, part)| if at % 2 == 0 { part } else { filling(part) }).collect()
+        let fillings = (0..first.arguments.len()).map(fill).collect();
+        Self { members, first, parameters, fillings }
+    }
+
+    pub fn declarations(&self) -> Vec<String> {
+        self.parameters.declarations()
+    }
+
+    /// What the nth member passes to the method.
+    pub fn arguments(&self, nth: usize, values: &mut Values) -> Vec<String> {
+        self.parameters.arguments(nth).map(|argument| values.argument(argument)).collect()
+    }
+
+    /// The members' pieces, with the parameters or the common values in their holes.
+    pub fn code(&self, values: &mut Values) -> Vec<String> {
+        let fill = |(filling, argument): (&Filling, &Argument)| match filling {
+            Filling::Common => values.argument(argument),
+            Filling::Parameter(name) => name.clone(),
+            Filling::Around { code, parameters } => values.around(code, parameters, argument),
         };
-        member.pieces.iter().map(fill).collect()
+        let codes: Vec<String> = self.fillings.iter().zip(&self.first.arguments).map(fill).collect();
+        let code = |number: &str| codes[number.parse::<usize>().expect("a hole holds its number")].as_str();
+        let filled = |piece: &String| {
+            piece.split(EDGE).enumerate().map(|(at, part)| if at % 2 == 0 { part } else { code(part) }).collect()
+        };
+        self.first.pieces.iter().map(filled).collect()
     }
 }
 
-/// Puts each form into one group, which is its own if sharing would not pay.
-pub fn groups(forms: &[Form]) -> Vec<Group> {
+/// Puts each form into one group, which is its own if fewer than `fewest` are alike or they differ in too much.
+pub fn groups(forms: &[Form], fewest: usize) -> Vec<Group<'_>> {
     let mut alike: IndexMap<&[String], Vec<usize>> = IndexMap::new();
     for (index, form) in forms.iter().enumerate() {
         alike.entry(&form.pieces).or_default().push(index);
     }
     let mut groups = Vec::new();
     for members in alike.into_values() {
-        let parameters = parameters(forms, &members);
-        if members.len() >= FEWEST_ALIKE && parameters.len() <= MOST_PARAMETERS {
-            groups.push(Group { members, parameters });
-        } else {
-            groups.extend(members.into_iter().map(|only| Group { members: vec![only], parameters: Vec::new() }));
+        let shared = [Depth::Parts, Depth::Whole]
+            .into_iter()
+            .filter(|_| members.len() >= fewest)
+            .map(|depth| Group::new(forms, members.clone(), depth))
+            .find(|group| group.parameters.len() <= MOST_PARAMETERS);
+        match shared {
+            Some(group) => groups.push(group),
+            None => groups.extend(members.into_iter().map(|only| Group::new(forms, vec![only], Depth::Whole))),
         }
     }
     groups.sort_by_key(|group| group.members[0]);
     groups
 }
 
-/// Holes that every member fills with the same value take one parameter.
-fn parameters(forms: &[Form], members: &[usize]) -> Vec<Parameter> {
-    let first = &forms[members[0]].arguments;
-    let mut columns: IndexMap<Vec<&String>, Vec<usize>> = IndexMap::new();
-    for hole in 0..first.len() {
-        let column: Vec<&String> = members.iter().map(|member| &forms[*member].arguments[hole].code).collect();
-        if column.iter().any(|code| *code != column[0]) {
-            columns.entry(column).or_default().push(hole);
-        }
-    }
-    let mut names = Names::default();
-    let parameter = |holes: Vec<usize>| Parameter {
-        name: names.claim_own(&text::camel_case(&first[holes[0]].label, "value")),
-        holes,
-    };
-    columns.into_values().map(parameter).collect()
-}
-
 #[cfg(test)]
 mod tests {
-    use super::*;
+    use serde_json::{Value as Json, json};
 
-    fn form(callee: &str, values: &[&str]) -> Form {
-        let holes: Vec<String> = (0..values.len()).map(hole).collect();
-        let argument = |code: &&str| Argument { java_type: "Object", label: "class".into(), code: code.to_string() };
-        Form {
-            pieces: vec![format!("{callee}({})", holes.join(", "))],
-            arguments: values.iter().map(argument).collect(),
-        }
+    use super::super::text;
+    use super::super::values::Placement;
+    use super::*;
+    use crate::model::Value;
+
+    fn form(callee: &str, values: Json) -> Form {
+        let argument = |json: &Json| Argument {
+            java_type: "Object",
+            label: "class".into(),
+            value: Value::Json(json.clone()),
+            placement: Placement::Short("some".into()),
+        };
+        let arguments: Vec<Argument> = values.as_array().unwrap().iter().map(argument).collect();
+        let holes: Vec<String> = (0..arguments.len()).map(hole).collect();
+        Form { pieces: vec![format!("{callee}({})", holes.join(", "))], arguments }
     }
 
     fn members(forms: &[Form]) -> Vec<Vec<usize>> {
-        groups(forms).into_iter().map(|group| group.members).collect()
+        groups(forms, 3).into_iter().map(|group| group.members).collect()
+    }
+
+    /// The code that three rows of values share, what the last one passes, and the data class's new methods.
+    fn shared(rows: [Json; 3]) -> (String, String, Vec<String>) {
+        let forms = rows.map(|row| form("f", row));
+        let [group] = &groups(&forms, 3)[..] else { panic!("they are not one group") };
+        let mut values = Values::new("Data".into());
+        (group.code(&mut values).concat(), group.arguments(2, &mut values).join(", "), values.members)
     }
 
     #[test]
     fn only_what_differs_becomes_a_parameter() {
-        let forms = [form("f", &["1", "0", "a"]), form("f", &["2", "0", "a"]), form("f", &["1", "0", "b"])];
-        let [group] = &groups(&forms)[..] else { panic!("they are not one group") };
-        assert_eq!(group.declarations(&forms[0]), ["Object class_", "Object class_2"]);
-        assert_eq!(group.code(&forms[0]), ["f(class_, 0, class_2)"]);
-        assert_eq!(group.arguments(&forms[2]), ["1", "b"]);
+        let (code, arguments, _) = shared([json!([1, 0, "a"]), json!([2, 0, "a"]), json!([1, 0, "b"])]);
+        assert_eq!([code, arguments], ["f(class_, 0, class_2)", r#"1, "b""#]);
     }
 
     #[test]
     fn a_value_that_stands_twice_is_passed_once() {
-        let forms = [form("f", &["1", "1", "1"]), form("f", &["2", "2", "2"]), form("f", &["3", "4", "3"])];
-        let group = &groups(&forms)[0];
-        assert_eq!(group.code(&forms[0]), ["f(class_, class_2, class_)"]);
-        assert_eq!(group.arguments(&forms[2]), ["3", "4"]);
+        let (code, arguments, _) = shared([json!([1, 1, [1]]), json!([2, 2, [2]]), json!([3, 4, [3]])]);
+        assert_eq!([code, arguments], ["f(class_, class_2, array(class_))", "3, 4"]);
+    }
+
+    #[test]
+    fn values_of_one_shape_pass_only_the_parts_that_differ() {
+        let (code, arguments, _) = shared([1, 2, 3].map(|n| json!([{"a": [null], "b": {"cost": n}}])));
+        assert_eq!([code, arguments], [r#"f(object("a", array((Object) null), "b", object("cost", cost)))"#, "3"]);
+    }
+
+    #[test]
+    fn another_shape_or_order_of_fields_is_passed_whole() {
+        let usual = json!([{"a": 1, "b": 2}]);
+        for (odd, expected) in [
+            (json!([{"b": 2, "a": 1}]), r#"object("b", 2, "a", 1)"#),
+            (json!([{"a": 1}]), r#"object("a", 1)"#),
+            (json!([[1, 2]]), "array(1, 2)"),
+            (json!([null]), "null"),
+        ] {
+            let (code, arguments, _) = shared([usual.clone(), usual.clone(), odd]);
+            assert_eq!([code, arguments], ["f(class_)", expected]);
+        }
+    }
+
+    #[test]
+    fn a_long_shape_becomes_a_method_of_the_data_class() {
+        let long = "x".repeat(55);
+        let (code, _, methods) = shared([1, 2, 3].map(|n| json!([{"a": n, "b": long, "c": n}])));
+        assert_eq!(code, "f(Data.some(a))");
+        let body = format!(r#"return object("a", a, "b", "{long}", "c", a);"#);
+        assert_eq!(methods, [format!("static Object some(Object a) {{\n    {body}\n}}")]);
+    }
+
+    #[test]
+    fn bulk_and_values_that_differ_in_many_parts_are_passed_whole() {
+        let (code, arguments, _) = shared([0, 1, 2].map(|n| json!([Vec::from_iter(n..=n + MOST_PARAMETERS)])));
+        assert_eq!([code, arguments], ["f(class_)", "array(2, 3, 4, 5, 6, 7, 8, 9, 10)"]);
+        let (code, arguments, methods) = shared([1, 2, 3].map(|n| json!([[n, "x".repeat(5_000)]])));
+        assert_eq!([code, arguments], ["f(class_)", "Data.some()"]);
+        assert!(methods[0].contains("return bulk("));
     }
 
     #[test]
     fn too_few_forms_and_too_many_differences_stay_apart() {
-        let mixed = ["g", "f", "g", "f", "f"].map(|callee| form(callee, &["1"]));
+        let mixed = ["g", "f", "g", "f", "f"].map(|callee| form(callee, json!([1])));
         assert_eq!(members(&mixed), [vec![0], vec![1, 3, 4], vec![2]]);
-        let digits: Vec<String> = (0..20).map(|number| number.to_string()).collect();
-        let digits: Vec<&str> = digits.iter().map(String::as_str).collect();
-        let differing_in = |count: usize| [0, 1, 2].map(|start| form("f", &digits[start..start + count]));
+        let differing_in = |count: usize| [0, 1, 2].map(|start| form("f", (start..start + count).collect()));
         assert_eq!(members(&differing_in(MOST_PARAMETERS)), [[0, 1, 2]]);
         assert_eq!(members(&differing_in(MOST_PARAMETERS + 1)), [[0], [1], [2]]);
     }
 
     #[test]
     fn a_hole_takes_its_own_argument_wherever_it_stands() {
-        let forms = [Form { pieces: vec![format!("f({}, 1)", hole(2)), hole(0)], ..form("f", &["a", "unused", "c"]) }];
-        assert_eq!(groups(&forms)[0].code(&forms[0]), ["f(c, 1)", "a"]);
+        let forms = [Form { pieces: vec![format!("f({}, 1)", hole(2)), hole(0)], ..form("f", json!([7, 8, 9])) }];
+        assert_eq!(groups(&forms, 3)[0].code(&mut Values::new("Data".into())), ["f(9, 1)", "7"]);
     }
 
     #[test]

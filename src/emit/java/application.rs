@@ -1,8 +1,10 @@
 //! The steps that only the application's tests take: collaborators and pages.
 
+use serde_json::Value as Json;
+
 use super::steps::Writer;
 use super::text::string;
-use crate::model::{BrowserAction, Collaboration, CollaborationKind, Invocation};
+use crate::model::{BrowserAction, Collaboration, CollaborationKind, Invocation, Value};
 
 impl Writer {
     /// The line and the step, as two arguments.
@@ -25,14 +27,17 @@ impl Writer {
             CollaborationKind::ReceivedNothing => ".receivedNothing()".to_owned(),
             CollaborationKind::ReceivedNothingElse => ".receivedNothingElse()".to_owned(),
         };
-        format!("{}, mocked({}){rest}", step.position.line, string(class))
+        format!("{}, mocked({}){rest}", self.line(step.position.line), string(class))
     }
 
     fn invocation(&mut self, Invocation { method, arguments }: &Invocation) -> String {
         let purpose = format!("{method} argument");
-        let codes = arguments
-            .iter()
-            .map(|value| value.as_ref().map_or("ANY".to_owned(), |value| self.values.short(value, &purpose)));
+        let codes = arguments.iter().map(|value| match value {
+            None => "ANY".to_owned(),
+            // Never a hole, since a lone one needs a cast.
+            Some(Value::Json(Json::Null)) => "null".to_owned(),
+            Some(value) => self.values.short(value, &purpose),
+        });
         let all: Vec<String> = [string(method)].into_iter().chain(super::values::arguments(codes.collect())).collect();
         format!(".on({})", all.join(", "))
     }
@@ -43,7 +48,7 @@ impl Writer {
             BrowserAction::Click(label) => format!("click({})", self.values.short(label, "label")),
             BrowserAction::Submit => "submit()".to_owned(),
             BrowserAction::Fill(fields) => {
-                let fields = crate::model::Value::object(fields.clone());
+                let fields = Value::object(fields.clone());
                 format!("fillIn({})", self.values.short(&fields, "fields"))
             }
         }

@@ -3,14 +3,17 @@
 use indexmap::{IndexMap, IndexSet};
 
 use super::Unit;
-use super::alike::{self, Argument, Form, hole};
+use super::alike::{self, Form, hole};
 use super::class::{Class, LINE_CHARS, chain, invoke, method};
 use super::steps::{self, Writer};
 use super::text::{self, Names, string};
-use super::values::Values;
+use super::values::{Argument, Values};
 use crate::emit::File;
 use crate::model::{Case, Path, PathPiece, STANDARD_METHODS, Value};
 use crate::syntax::phrase::EffectKind;
+
+/// Two methods read no worse than one with two calls.
+const FEWEST_ALIKE: usize = 3;
 
 pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
     let feature = &unit.compiled.feature;
@@ -95,15 +98,15 @@ fn add_cases(class: &mut Class, cases: &[&Case], writer: &mut Writer) {
     let forms: Vec<Form> = cases.iter().map(|case| form(case, writer)).collect();
     let mut items = vec![String::new(); cases.len()];
     let mut methods = Vec::new();
-    for group in alike::groups(&forms) {
-        let (case, form) = (cases[group.members[0]], &forms[group.members[0]]);
+    for group in alike::groups(&forms, FEWEST_ALIKE) {
+        let case = cases[group.members[0]];
         let wanted = if group.members.len() == 1 { case.name() } else { format!("{} case", case.operation) };
         let name = class.names.claim(&text::camel_case(&wanted, "case"));
-        for member in &group.members {
-            items[*member] = invoke(&name, &group.arguments(&forms[*member]));
+        for (nth, member) in group.members.iter().enumerate() {
+            items[*member] = invoke(&name, &group.arguments(nth, &mut writer.values));
         }
-        let head = invoke(&format!("private static MockCase {name}"), &group.declarations(form));
-        let code = group.code(form);
+        let head = invoke(&format!("private static MockCase {name}"), &group.declarations());
+        let code = group.code(&mut writer.values);
         methods.push(method(&head, &chain(&code[0], &code[1..])));
     }
     class.add_list("cases", "MockCase", &items);
@@ -111,11 +114,9 @@ fn add_cases(class: &mut Class, cases: &[&Case], writer: &mut Writer) {
 }
 
 fn form(case: &Case, writer: &mut Writer) -> Form {
-    let title = Argument { java_type: "String", label: "title".to_owned(), code: string(&case.name()) };
-    let mut pieces = vec![format!("return mockCase({}, {})", string(&case.operation), hole(0))];
-    writer.values.lifted = Some(vec![title]);
-    pieces.extend(calls(case, writer));
-    Form { pieces, arguments: writer.values.lifted.take().expect("the list was set above") }
+    let head = format!("return mockCase({}, {})", string(&case.operation), hole(0));
+    let title = Argument::plain("String", "title", case.name().into());
+    writer.form(title, |writer| [head].into_iter().chain(calls(case, writer)).collect())
 }
 
 fn calls(case: &Case, writer: &mut Writer) -> Vec<String> {

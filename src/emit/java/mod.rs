@@ -7,6 +7,7 @@ pub(super) mod class;
 mod data;
 mod imports;
 mod mock;
+mod parameters;
 mod scenarios;
 mod steps;
 mod targets;
@@ -57,7 +58,7 @@ fn files(unit: &Unit) -> Vec<File> {
     let mut values = Values::new(format!("{name}Data"));
     let models =
         compiled.feature.models.iter().map(|model| values.names.claim(&text::constant_case(&model.plural))).collect();
-    let mut writer = Writer { values, models };
+    let mut writer = Writer { values, models, lifted_line: None };
     let backgrounds = data::background_names(unit, &mut writer);
     let mut files = scenarios::files(unit, &mut writer, &backgrounds);
     if options.mock {

@@ -6,8 +6,9 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 
 use super::Unit;
+use super::alike::{self, Form};
 use super::case::{self, expect, remember};
-use super::class::{Class, method};
+use super::class::{Class, chain, invoke, method};
 use super::steps::Writer;
 use super::text::{self, string};
 use crate::emit::File;
@@ -16,6 +17,8 @@ use crate::plan::{Kind, Move, Test};
 
 /// A chain of this many calls or more gets a method, which the tests of its state share.
 const LONG_CHAIN: usize = 3;
+/// A test reads best written out, so only a long run of cases that differ in a few values shares a method.
+const FEWEST_ALIKE: usize = 10;
 
 struct Scenarios<'w> {
     unit: &'w Unit<'w>,
@@ -23,6 +26,8 @@ struct Scenarios<'w> {
     class: Class,
     cases: IndexMap<usize, (String, Arc<Case>)>,
     whole_tests: HashSet<usize>,
+    /// For each case that shares its steps, the call of their method.
+    shared_calls: HashMap<usize, String>,
     chains: HashMap<Vec<String>, String>,
     chain_methods: Vec<String>,
 }
@@ -49,6 +54,7 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
         class,
         cases: IndexMap::new(),
         whole_tests,
+        shared_calls: HashMap::new(),
         chains: HashMap::new(),
         chain_methods: Vec::new(),
     };
@@ -58,18 +64,20 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
             scenarios.case_name(case);
         }
     }
+    let shared_methods = scenarios.share_alike_cases();
     if unit.options.print_exchanges {
         scenarios.class.fields.push(method("@Override\nprotected boolean printsExchanges()", "return true;"));
     }
     for test in &unit.compiled.plan.tests {
         scenarios.add_test(test, backgrounds);
     }
-    let Scenarios { mut class, cases, chain_methods, .. } = scenarios;
+    let Scenarios { mut class, cases, chain_methods, mut shared_calls, .. } = scenarios;
     class.members.extend(chain_methods);
     class.members.extend(cases.values().map(|(name, case)| {
         let head = format!("{}\nprivate void {name}() throws Exception", origin(unit, case));
-        method(&head, &case::statement(case, writer))
+        method(&head, &shared_calls.remove(&case.id).unwrap_or_else(|| case::statement(case, writer)))
     }));
+    class.members.extend(shared_methods);
     class.files(unit, &writer.models)
 }
 
@@ -99,6 +107,26 @@ fn origin(unit: &Unit, case: &Case) -> String {
 }
 
 impl Scenarios<'_> {
+    fn share_alike_cases(&mut self) -> Vec<String> {
+        let calls = self.unit.compiled.plan.tests.iter().filter_map(only_call);
+        let whole_tests = calls.filter(|case| case.role == Role::Own && self.whole_tests.contains(&case.id));
+        let cases: Vec<&Case> = self.cases.values().map(|(_, case)| &**case).chain(whole_tests).collect();
+        let forms: Vec<Form> = cases.iter().map(|case| case::form(case, self.writer)).collect();
+        let mut methods = Vec::new();
+        for group in alike::groups(&forms, FEWEST_ALIKE).iter().filter(|group| group.members.len() > 1) {
+            let wanted = format!("{} case", cases[group.members[0]].operation);
+            let name = self.class.names.claim(&text::camel_case(&wanted, "case"));
+            let code = group.code(&mut self.writer.values);
+            let head = invoke(&format!("private void {name}"), &group.declarations()) + " throws Exception";
+            methods.push(method(&head, &chain(&code[0], &code[1..])));
+            for (nth, member) in group.members.iter().enumerate() {
+                let call = invoke(&name, &group.arguments(nth, &mut self.writer.values)) + ";";
+                self.shared_calls.insert(cases[*member].id, call);
+            }
+        }
+        methods
+    }
+
     fn case_name(&mut self, case: &Arc<Case>) -> String {
         let names = &mut self.class.names;
         let entry = self.cases.entry(case.id).or_insert_with(|| {
@@ -123,12 +151,14 @@ impl Scenarios<'_> {
                     self.writer.values.short(&Value::Json(id.clone()), "id")
                 )
             }
-            Move::Call { case, .. } if self.whole_tests.contains(&case.id) => case::statement(case, self.writer),
+            Move::Call { case, .. } if self.whole_tests.contains(&case.id) => {
+                self.shared_calls.remove(&case.id).unwrap_or_else(|| case::statement(case, self.writer))
+            }
             Move::Call { case, actor: None } => format!("{}();", self.case_name(case)),
             Move::Call { case, actor: Some(actor) } => format!("as({});\n{}();", string(actor), self.case_name(case)),
             Move::Check(check, 0) => format!("last(){};", expect(check, "story", self.writer)),
             Move::Check(check, row) => format!("last().inRow({row}){};", expect(check, "story", self.writer)),
-            Move::Remember(memory) => format!("last(){};", remember(memory)),
+            Move::Remember(memory) => format!("last(){};", remember(memory, self.writer)),
         }
     }
 

@@ -1,7 +1,10 @@
 //! The parts of a case that the tests and the mock write alike: requests, variables and checks.
 
+use std::cmp::Ordering;
+
+use super::alike::{Form, hole};
 use super::text::string;
-use super::values::{self, Values};
+use super::values::{self, Argument, Values};
 use crate::model::{Check, Part, Request, State, Subject, Value, Variable};
 use crate::syntax::phrase::{JsonType, PartKind, SubjectKind, Verb};
 
@@ -10,6 +13,8 @@ pub struct Writer {
     pub values: Values,
     /// The constant of each model.
     pub models: Vec<String>,
+    /// While there is this line, it is a form's first argument, and other lines are counted from it.
+    pub lifted_line: Option<usize>,
 }
 
 /// `"status", "OPEN", "REJECTED"`
@@ -53,6 +58,23 @@ fn factory(kind: SubjectKind) -> &'static str {
 }
 
 impl Writer {
+    /// What `write` gives, with a hole for each value. Hole 0 stands for `first`.
+    pub fn form(&mut self, first: Argument, write: impl FnOnce(&mut Self) -> Vec<String>) -> Form {
+        self.values.lifted = Some(vec![first]);
+        let pieces = write(self);
+        self.lifted_line = None;
+        Form { pieces, arguments: self.values.lifted.take().expect("the list was set above") }
+    }
+
+    pub fn line(&self, line: usize) -> String {
+        let Some(first) = self.lifted_line else { return line.to_string() };
+        match line.cmp(&first) {
+            Ordering::Less => format!("{} - {}", hole(0), first - line),
+            Ordering::Equal => hole(0),
+            Ordering::Greater => format!("{} + {}", hole(0), line - first),
+        }
+    }
+
     pub fn check(&mut self, check: &Check, purpose: &str) -> String {
         let verb = match check.verb {
             Verb::Be { exactly: false, any_order: false } => "is",

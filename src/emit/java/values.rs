@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use serde_json::{Value as Json, json};
 
-use super::alike::{Argument, hole};
+use super::alike::hole;
 use super::class::{invoke, method};
 use super::text::{self, Names, string};
 use crate::model::Value;
@@ -21,6 +21,48 @@ pub struct Values {
     /// While there is this list, each value goes into it and leaves a hole in the code.
     pub lifted: Option<Vec<Argument>>,
     known: HashMap<Value, String>,
+    /// The calls of the methods that take parameters, by what they return.
+    known_shapes: HashMap<String, String>,
+}
+
+/// What fills a hole.
+pub struct Argument {
+    /// The type of a parameter for it, and what that is named after.
+    pub java_type: &'static str,
+    pub label: String,
+    pub value: Value,
+    pub placement: Placement,
+}
+
+/// Where a value is written. A method of the data class is named after the text.
+#[derive(Clone)]
+pub enum Placement {
+    Inline,
+    /// Inline if it is short, else in a method.
+    Short(String),
+    Method(String),
+}
+
+impl Argument {
+    /// A line or a title, which has a type of its own.
+    pub fn plain(java_type: &'static str, label: &str, json: Json) -> Self {
+        Self { java_type, label: label.to_owned(), value: Value::Json(json), placement: Placement::Inline }
+    }
+
+    /// Another value in the same place.
+    pub fn with(&self, value: Value) -> Self {
+        Self { java_type: self.java_type, label: self.label.clone(), value, placement: self.placement.clone() }
+    }
+
+    /// The place of a field or an item of this value.
+    pub fn part(&self, field: Option<&String>) -> Self {
+        let label = field.unwrap_or(&self.label).clone();
+        Self { java_type: "Object", placement: Placement::Short(label.clone()), label, value: Value::Absent }
+    }
+}
+
+fn is_short(code: &str) -> bool {
+    code.len() <= INLINE_CHARS && !code.contains('\n')
 }
 
 fn fields<'v, T: 'v>(fields: impl Iterator<Item = (&'v String, &'v T)>, code: impl Fn(&T) -> String) -> String {
@@ -94,7 +136,8 @@ pub fn is_bulk(wire: &str) -> bool {
 
 impl Values {
     pub fn new(owner: String) -> Self {
-        Self { owner, names: Names::default(), members: Vec::new(), lifted: None, known: HashMap::new() }
+        let (known, known_shapes) = Default::default();
+        Self { owner, names: Names::default(), members: Vec::new(), lifted: None, known, known_shapes }
     }
 
     /// The value itself if it is short, else a call of a method named after `purpose`.
@@ -104,23 +147,54 @@ impl Values {
 
     /// The same, with a name of its own for a parameter that takes the value's place.
     pub fn labelled(&mut self, value: &Value, purpose: &str, label: &str) -> String {
-        let is_small =
-            matches!(value, Value::Name(_)) || !self.known.contains_key(value) && !is_bulk(&wire(value).to_string());
-        let inline = is_small.then(|| code(value)).filter(|code| code.len() <= INLINE_CHARS && !code.contains('\n'));
-        let code = inline.unwrap_or_else(|| self.method_call(value, purpose));
-        self.place(code, label)
+        let hole = self.lift(value, label, || Placement::Short(purpose.to_owned()));
+        hole.unwrap_or_else(|| self.inline_or_call(value, purpose))
     }
 
     /// A call of a method of the data class, which the tests and the mock share.
     pub fn shared(&mut self, value: &Value, purpose: &str, label: &str) -> String {
-        let code = self.method_call(value, purpose);
-        self.place(code, label)
+        let hole = self.lift(value, label, || Placement::Method(purpose.to_owned()));
+        hole.unwrap_or_else(|| self.method_call(value, purpose))
     }
 
-    fn place(&mut self, code: String, label: &str) -> String {
-        let Some(lifted) = &mut self.lifted else { return code };
-        lifted.push(Argument { java_type: "Object", label: label.to_owned(), code });
-        hole(lifted.len() - 1)
+    /// The code that would have stood in the argument's hole.
+    pub fn argument(&mut self, Argument { value, placement, .. }: &Argument) -> String {
+        match placement {
+            Placement::Inline => code(value),
+            Placement::Short(purpose) => self.inline_or_call(value, purpose),
+            Placement::Method(purpose) => self.method_call(value, purpose),
+        }
+    }
+
+    /// Code with parameters in it, placed as the argument that it stands for.
+    pub fn around(&mut self, code: &str, parameters: &[String], argument: &Argument) -> String {
+        let purpose = match &argument.placement {
+            Placement::Short(purpose) if !is_short(code) => purpose,
+            Placement::Method(purpose) => purpose,
+            Placement::Inline | Placement::Short(_) => return code.to_owned(),
+        };
+        let call = self.known_shapes.entry(code.to_owned()).or_insert_with(|| {
+            let name = self.names.claim(&text::camel_case(purpose, "value"));
+            let declarations: Vec<String> = parameters.iter().map(|name| format!("Object {name}")).collect();
+            let head = invoke(&format!("static Object {name}"), &declarations);
+            self.members.push(method(&head, &format!("return {code};")));
+            format!("{}.{name}({})", self.owner, parameters.join(", "))
+        });
+        call.clone()
+    }
+
+    fn lift(&mut self, value: &Value, label: &str, placement: impl FnOnce() -> Placement) -> Option<String> {
+        let lifted = self.lifted.as_mut()?;
+        let (label, value) = (label.to_owned(), value.clone());
+        lifted.push(Argument { java_type: "Object", label, value, placement: placement() });
+        Some(hole(lifted.len() - 1))
+    }
+
+    fn inline_or_call(&mut self, value: &Value, purpose: &str) -> String {
+        let is_small =
+            matches!(value, Value::Name(_)) || !self.known.contains_key(value) && !is_bulk(&wire(value).to_string());
+        let inline = is_small.then(|| code(value)).filter(|code| is_short(code));
+        inline.unwrap_or_else(|| self.method_call(value, purpose))
     }
 
     fn method_call(&mut self, value: &Value, purpose: &str) -> String {

@@ -33,6 +33,26 @@ Feature: Collaborators
       | sea  | Moby Dick |
       | sand | Dune      |
 
+  Scenario Outline: Enough alike rows to share a method
+    Given the mocked Library answers find(<id>) with {"title": "<title>", "pages": <id>}
+    When reader calls 'find' using GET on '/library/{id}'
+    Then the response must be {"title": "<title>", "pages": <id>}
+    And Library must have received find(<id>)
+    And Library must not have received shelve(null)
+
+    Examples:
+      | id | title   |
+      | 11 | Emma    |
+      | 12 | Kim     |
+      | 13 | Dune    |
+      | 14 | Ulysses |
+      | 15 | Beloved |
+      | 16 | Rebecca |
+      | 17 | Walden  |
+      | 18 | Ivanhoe |
+      | 19 | Carrie  |
+      | 20 | Hamlet  |
+
   Scenario: The application's exception takes the call's argument
     Given the mocked Library answers find(7) by throwing BookLostException
     When reader calls 'find' using GET on '/library/7'
