@@ -1,0 +1,45 @@
+package probe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.restory.support.check.Check;
+import dev.restory.support.check.Subjects;
+import dev.restory.support.data.Data;
+import dev.restory.support.data.Scope;
+import dev.restory.support.http.Client;
+import dev.restory.support.http.Exchange;
+import dev.restory.support.http.Requests;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+
+class EventStreamTest {
+
+    private final MockMvc mockMvc =
+            MockMvcBuilders.standaloneSetup(new LaterController()).build();
+    private final Client client = new Client(() -> mockMvc, null, false);
+    private final Scope scope = new Scope(new Data(Map.of()), Scope.clock(), false);
+
+    @Test
+    void staysOpenOnceTheEventsSufficeAndEndsWithTheTest() {
+        Exchange exchange = client.send(Requests.get("/desk/endless"), "/desk/endless");
+
+        assertThat(Subjects.events().contains("first").test(exchange, scope)).isEmpty();
+        assertThat(exchange.request().isAsyncStarted()).isTrue();
+        client.close();
+        assertThat(exchange.request().isAsyncStarted()).isFalse();
+    }
+
+    @Test
+    void aCheckThatTheFirstEventFailsShowsTheLaterOnesToo() {
+        for (Check check : List.of(
+                Subjects.events().not().contains(Map.of("n", 1)),
+                Subjects.events().not().exists())) {
+            Exchange exchange = client.send(Requests.get("/desk/events"), "/desk/events");
+
+            assertThat(check.test(exchange, scope).orElseThrow().actual()).endsWith("(3 items)");
+        }
+    }
+}
