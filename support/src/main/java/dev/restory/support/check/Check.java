@@ -33,10 +33,6 @@ public record Check(Subject subject, Verb verb, Object value) {
         if (holds != subject.negated()) {
             return Optional.empty();
         }
-        if (subject.negated() && subject.kind() == Kind.EVENTS) {
-            // The verdict may have come before the last event, and the message must not depend on when.
-            actual = subject.valueIn(exchange);
-        }
         // Of the application's objects only the expected fields are read, so one may look empty and not be.
         boolean isUnread = subject.kind().isInternal() && actual instanceof Map<?, ?> fields && fields.isEmpty();
         String found = actual == Json.ABSENT ? reading.describeAbsence() : isUnread ? "an object" : describe(actual);

@@ -163,10 +163,10 @@ record Reading(Subject subject, Exchange exchange) {
         }
     }
 
-    /** Waits no longer than until no further event can change the verdict. */
-    private Object events(Predicate<List<Object>> decided) {
+    /** Stops waiting early only once the check is sure to hold, so that a failure shows every event. */
+    private Object events(Predicate<List<Object>> found) {
         return exchange.hasContentType(MediaType.TEXT_EVENT_STREAM_VALUE)
-                ? eventsIn(exchange.streamUntil(text -> decided.test(eventsIn(text))))
+                ? eventsIn(exchange.streamUntil(text -> !subject.negated() && found.test(eventsIn(text))))
                 : Json.ABSENT;
     }
 
