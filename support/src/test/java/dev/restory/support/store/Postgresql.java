@@ -2,9 +2,6 @@ package dev.restory.support.store;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,10 +64,7 @@ public final class Postgresql {
                 "UTF8",
                 "--no-locale",
                 "--no-sync");
-        int free;
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            free = socket.getLocalPort();
-        }
+        int free = Programs.freePort();
         String options = "-h 127.0.0.1 -p " + free + " -c unix_socket_directories= -c fsync=off";
         run(home, "pg_ctl", "start", "-w", "-D", "data", "-l", "log", "-o", options);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(home)));
@@ -93,14 +87,7 @@ public final class Postgresql {
         }
         command.add(find(program));
         command.addAll(List.of(arguments));
-        Process process = new ProcessBuilder(command)
-                .directory(home.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        if (process.onExit().join().exitValue() != 0) {
-            throw new IOException(command + " failed:\n" + output);
-        }
+        Programs.run(home, command);
     }
 
     /** Debian keeps the server's programs off the PATH. */

@@ -7,6 +7,7 @@ import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,17 +23,26 @@ public final class Schema {
 
     private final Map<Name, List<ForeignKey>> keys = new HashMap<>();
     private final Map<String, Name> names = new HashMap<>();
+    /** On PostgreSQL, the schema in which the search path finds each table. */
+    private final Map<String, String> visible = new HashMap<>();
+
     private String product;
     private String quote;
     private String home;
     private boolean hasSchemas;
+    private boolean tellsCase;
     private UnaryOperator<String> fold;
 
     /** A table as the database spells it. Its space is its schema, or its catalog where there are no schemas. */
     public record Name(String space, String table) {}
 
-    /** The columns are quoted for SQL. {@code nullable} lists those of the child's that may be null. */
-    public record ForeignKey(Name child, List<String> columns, List<String> parentColumns, List<String> nullable) {
+    /**
+     * The columns are quoted for SQL. {@code nullable} lists those of the child's that may be null, and {@code letsGo}
+     * says that the database itself sets them to null or a default when the parent is deleted. That matters only
+     * between schemas, and is not read where there are none.
+     */
+    public record ForeignKey(
+            Name child, List<String> columns, List<String> parentColumns, List<String> nullable, boolean letsGo) {
 
         /** The condition on the child's rows that refer to any parent. */
         String isSet() {
@@ -46,12 +56,24 @@ public final class Schema {
             quote = database.getIdentifierQuoteString().strip();
             hasSchemas = database.supportsSchemasInDataManipulation();
             home = hasSchemas ? connection.getSchema() : connection.getCatalog();
-            if (database.storesUpperCaseIdentifiers()) {
-                fold = name -> name.toUpperCase(Locale.ROOT);
-            } else {
-                fold = database.storesLowerCaseIdentifiers() ? name -> name.toLowerCase(Locale.ROOT) : name -> name;
+            tellsCase = database.supportsMixedCaseIdentifiers();
+            String searchPath = "select relname, nspname from pg_class c join pg_namespace n on n.oid = relnamespace"
+                    + " where relkind in ('r', 'p', 'v', 'f') and pg_table_is_visible(c.oid)";
+            String name = database.getDatabaseProductName();
+            if (name.equals("MySQL") || name.equals("MariaDB")) {
+                // Options of the drivers decide whether this is the catalog or the schema.
+                home = (String)
+                        query(connection, "select database()", List.of()).get(0).get(0);
+            } else if (name.equals("PostgreSQL")) {
+                query(connection, searchPath, List.of())
+                        .forEach(row -> visible.put((String) row.get(0), (String) row.get(1)));
             }
-            product = database.getDatabaseProductName();
+            if (database.storesUpperCaseIdentifiers()) {
+                fold = text -> text.toUpperCase(Locale.ROOT);
+            } else {
+                fold = database.storesLowerCaseIdentifiers() ? text -> text.toLowerCase(Locale.ROOT) : text -> text;
+            }
+            product = name;
         }
     }
 
@@ -66,8 +88,18 @@ public final class Schema {
                     .results()
                     .map(part -> stored(part.group()))
                     .toList();
-            return new Name(parts.size() > 1 ? parts.get(parts.size() - 2) : home, parts.get(parts.size() - 1));
+            String table = parts.get(parts.size() - 1);
+            return new Name(parts.size() > 1 ? parts.get(parts.size() - 2) : visible.getOrDefault(table, home), table);
         });
+    }
+
+    /** Whether a table is in another database than the connection names. A driver may call MySQL's databases schemas. */
+    boolean isOutside(Name table) {
+        boolean spacesAreDatabases = !hasSchemas || isOneOf("MySQL", "MariaDB");
+        if (!spacesAreDatabases || home == null || table.space() == null) {
+            return false;
+        }
+        return tellsCase ? !home.equals(table.space()) : !home.equalsIgnoreCase(table.space());
     }
 
     /** The database's spelling of an identifier in SQL. */
@@ -113,14 +145,16 @@ public final class Schema {
 
     private List<ForeignKey> readKeys(Name parent, Connection connection) throws SQLException {
         Map<List<Object>, ForeignKey> found = new LinkedHashMap<>();
-        try (ResultSet rows =
-                connection.getMetaData().getExportedKeys(catalogOf(parent), schemaOf(parent), parent.table())) {
+        try (ResultSet rows = exportedKeys(parent, connection)) {
             while (rows.next()) {
                 Name child = new Name(
                         rows.getString(hasSchemas ? "FKTABLE_SCHEM" : "FKTABLE_CAT"), rows.getString("FKTABLE_NAME"));
+                int rule = rows.getInt("DELETE_RULE");
+                boolean letsGo =
+                        rule == DatabaseMetaData.importedKeySetNull || rule == DatabaseMetaData.importedKeySetDefault;
                 ForeignKey key = found.computeIfAbsent(
                         List.of(child, String.valueOf(rows.getString("FK_NAME"))),
-                        name -> new ForeignKey(child, new ArrayList<>(), new ArrayList<>(), new ArrayList<>()));
+                        name -> new ForeignKey(child, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), letsGo));
                 key.columns().add(quoted(rows.getString("FKCOLUMN_NAME")));
                 key.parentColumns().add(quoted(rows.getString("PKCOLUMN_NAME")));
             }
@@ -137,6 +171,23 @@ public final class Schema {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /**
+     * MariaDB's driver puts every child into its parent's database, and MySQL's repeats a key for each unique constraint
+     * of the parent. So those servers are asked directly.
+     */
+    private ResultSet exportedKeys(Name parent, Connection connection) throws SQLException {
+        if (!isOneOf("MySQL", "MariaDB")) {
+            return connection.getMetaData().getExportedKeys(catalogOf(parent), schemaOf(parent), parent.table());
+        }
+        PreparedStatement statement = connection.prepareStatement("select table_schema FKTABLE_CAT,"
+                + " table_schema FKTABLE_SCHEM, table_name FKTABLE_NAME, constraint_name FK_NAME,"
+                + " column_name FKCOLUMN_NAME, referenced_column_name PKCOLUMN_NAME, null DELETE_RULE"
+                + " from information_schema.key_column_usage"
+                + " where referenced_table_schema = ? and referenced_table_name = ? order by ordinal_position");
+        statement.closeOnCompletion();
+        return bind(statement, Arrays.asList(parent.space(), parent.table())).executeQuery();
     }
 
     /** Makes an identity column go on at {@code next} or later. The table and the column are spelled as in SQL. */

@@ -7,12 +7,13 @@ import java.sql.SQLException;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
  * Deletes rows and the rows that refer to them, and nothing else. It follows the database's own foreign keys, so it
- * also reaches soft-deleted rows, and tables that no entity maps.
+ * also reaches soft-deleted rows, and tables that no entity maps. It never leaves the connection's database.
  */
 public class Wipe {
 
@@ -48,9 +49,16 @@ public class Wipe {
         if (emptied.contains(rows.table())) {
             return;
         }
+        if (schema.isOutside(rows.table())) {
+            throw new SQLException("the table " + schema.sql(rows.table())
+                    + " is in another database than the URL names, and Restory deletes nothing there");
+        }
         List<ForeignKey> keys = schema.keysTo(rows.table(), connection);
         // Looking first spares a walk along every path of a large schema. A whole table is reached only once.
         if (keys.isEmpty() || rows.condition() == null || exist(rows)) {
+            for (ForeignKey key : keys) {
+                requireNoneOutside(rows, key);
+            }
             waiting.add(rows.table());
             for (ForeignKey key : keys) {
                 release(rows, key);
@@ -82,10 +90,23 @@ public class Wipe {
         return " from " + schema.sql(rows.table()) + (rows.condition() == null ? "" : " where " + rows.condition());
     }
 
+    /** Whatever the key's rule, deleting the parents would change or delete the rows that refer to them. */
+    private void requireNoneOutside(Rows parents, ForeignKey key) throws SQLException {
+        if (schema.isOutside(key.child())
+                && exist(new Rows(key.child(), refersTo(parents, key), parents.parameters()))) {
+            throw new SQLException("rows of " + schema.sql(key.child()) + " refer to " + schema.sql(parents.table())
+                    + " from another database, and Restory changes nothing there. Give the tests a database"
+                    + " that no other refers to");
+        }
+    }
+
     /** Sees to it that nothing refers to the rows by this key. */
     private void release(Rows parents, ForeignKey key) throws SQLException {
         Name child = key.child();
-        if (emptied.contains(child)) {
+        // Another schema may be another application's, whose key says that its rows are to stay.
+        boolean staysBehind =
+                key.letsGo() && !Objects.equals(child.space(), parents.table().space());
+        if (emptied.contains(child) || schema.isOutside(child) || staysBehind) {
             return;
         }
         Rows children = new Rows(child, refersTo(parents, key), parents.parameters());
