@@ -131,6 +131,7 @@ impl Output {
                 controller_advice: self.controller_advice,
                 hooks: self.hooks,
                 print_exchanges: self.print_exchanges,
+                ..Settings::default()
             },
             module: Module {
                 source_roots: source_roots.collect(),

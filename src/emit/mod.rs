@@ -27,6 +27,10 @@ pub struct Options {
 
     pub setup: Setup,
     pub disposable_database: bool,
+    /// Whether the tests refuse a database that is not disposable, whatever a system property says.
+    pub keeps_database: bool,
+    /// The system property that stands for `disposable_database` in the runs that set it.
+    pub waiver_property: Option<String>,
     pub profiles: Vec<String>,
     pub base_class: Option<BaseClass>,
     /// Qualified.

@@ -51,6 +51,10 @@ pub struct Settings {
     pub application_class: Option<String>,
     pub targets: Vec<String>,
     pub disposable_database: bool,
+    /// Whether the user has said that the database is not disposable, so that no system property can say otherwise.
+    pub keeps_database: bool,
+    /// The system property by which a single run says that the database is disposable.
+    pub waiver_property: Option<String>,
     pub profiles: Vec<String>,
     pub base_class: Option<String>,
     pub test_configuration: Vec<String>,

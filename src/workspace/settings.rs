@@ -104,6 +104,8 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         print_exchanges: settings.print_exchanges,
         is_served: false,
         disposable_database: settings.disposable_database,
+        keeps_database: settings.keeps_database,
+        waiver_property: settings.waiver_property.clone(),
         profiles: trimmed(&settings.profiles),
         base_class: settings.base_class.as_ref().map(|name| BaseClass {
             starts_the_application: application::is_started_by(name, &destination.test_source_roots),

@@ -97,8 +97,17 @@ fn context_annotations(unit: &Unit) -> Vec<String> {
     let mut annotate = |is_needed: bool, annotation: String| annotations.extend(is_needed.then_some(annotation));
     annotate(!options.test_configuration.is_empty(), format!("@Import({})", classes(&options.test_configuration)));
     annotate(!options.profiles.is_empty(), format!("@ActiveProfiles({})", values(strings(&options.profiles))));
-    let disposable = if options.disposable_database { "true" } else { "" }.to_owned();
-    let settings = [("disposableDatabase", disposable), ("hooks", options.hooks.join(",")), ("mocked", mocked)];
+    let disposable = match (options.keeps_database, options.disposable_database) {
+        (true, _) => "false",
+        (_, true) => "true",
+        _ => "",
+    };
+    let settings = [
+        ("disposableDatabase", disposable.to_owned()),
+        ("waiverProperty", options.waiver_property.clone().unwrap_or_default()),
+        ("hooks", options.hooks.join(",")),
+        ("mocked", mocked),
+    ];
     let properties = settings
         .iter()
         .filter(|(_, value)| !value.is_empty())

@@ -52,7 +52,8 @@ public final class GenerateMojo extends FeaturesMojo {
 
     /**
      * Declares that the tests may erase the application's database although it is neither in memory nor started by
-     * Testcontainers. Without it they refuse to run on such a database.
+     * Testcontainers. Without it they refuse to run on such a database, or with a cache outside the JVM. From the
+     * command line or a profile it holds for that run only.
      */
     @Parameter(property = "restory.disposableDatabase", defaultValue = "false")
     private boolean disposableDatabase;
@@ -119,7 +120,6 @@ public final class GenerateMojo extends FeaturesMojo {
                 .value("packageName", packageName)
                 .value("applicationClass", applicationClass)
                 .array("targets", targets)
-                .value("disposableDatabase", disposableDatabase)
                 .array("profiles", profiles)
                 .value("baseClass", baseClass)
                 .array("testConfiguration", testConfiguration)
@@ -130,6 +130,7 @@ public final class GenerateMojo extends FeaturesMojo {
                 .array("hooks", hooks)
                 .value("printExchanges", printExchanges)
                 .done();
+        new Waiver(project, session, execution).addTo(settings, disposableDatabase);
         JsonObject module = new ProjectModule(project, session).toJson();
         send(new JsonObject(Map.of(
                 "generate", Map.of("settings", settings, "module", module, "destination", destination.toJson()))));

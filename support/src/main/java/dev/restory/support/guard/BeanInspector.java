@@ -17,6 +17,7 @@ final class BeanInspector implements BeanPostProcessor {
             "DataSourceScriptDatabaseInitializer",
             "JdbcAccessor",
             "SpringLiquibase",
+            "SchedulerFactoryBean",
             "Flyway");
 
     private final Admission admission;
@@ -54,6 +55,12 @@ final class BeanInspector implements BeanPostProcessor {
         }
         if (source instanceof DataSource found) {
             sources.inspect(found, origin);
+        }
+        if (kind.equals("SchedulerFactoryBean")) {
+            new QuartzFiles(admission).inspectFactory(bean, origin);
+            if (Members.field(bean, "nonTransactionalDataSource") instanceof DataSource second) {
+                sources.inspect(second, origin);
+            }
         }
         boolean known = source != null;
         for (String getter : List.of("getJpaPropertyMap", "getHibernateProperties")) {

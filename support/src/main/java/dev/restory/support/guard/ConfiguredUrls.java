@@ -2,6 +2,7 @@ package dev.restory.support.guard;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,17 +10,22 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
-import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.PropertySource;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 
 /** The first guard: the databases that the application's properties name, before any bean exists. */
 final class ConfiguredUrls {
 
     private static final List<String> USUAL =
             List.of("spring.datasource.url", "spring.flyway.url", "spring.liquibase.url");
-    private static final Pattern URL = Pattern.compile("spring(datasource|flyway|liquibase|jpaproperties).*url");
+    private static final String OWN = "restoryDatabases";
+
+    /** The variables of the shell that Spring and Quartz read by themselves. */
+    private static final Pattern BOUND = Pattern.compile("(spring|orgquartz).*");
+
     private static final Pattern JNDI =
-            Pattern.compile("springdatasource.*jndi(name)?|springjpaproperties.*(jta|connection)datasource");
+            Pattern.compile("springdatasource.*jndi(name)?|springjpaproperties.*(jta|connection)datasource"
+                    + "|.*orgquartzdatasource.*jndiurl");
 
     private final ConfigurableEnvironment environment;
     private final Admission admission;
@@ -34,22 +40,39 @@ final class ConfiguredUrls {
         // Sources come in order of precedence, so only the first spelling of a property counts.
         Set<String> seen = new HashSet<>();
         Map<String, String> found = new LinkedHashMap<>();
+        Set<String> ofTheShell = new HashSet<>();
         for (PropertySource<?> source : environment.getPropertySources()) {
             List<String> names =
                     source instanceof EnumerablePropertySource<?> listed ? List.of(listed.getPropertyNames()) : USUAL;
             for (String name : names) {
-                String key = key(name);
-                Object value = key.endsWith("url") || JNDI.matcher(key).matches() ? source.getProperty(name) : null;
-                if (value != null && seen.add(key)) {
-                    found.put(name, environment.resolvePlaceholders(value.toString()));
+                String value = valueOf(source, name);
+                if (value != null && seen.add(key(name)) && !OWN.equals(source.getName())) {
+                    found.put(name, value);
+                    if (source instanceof SystemEnvironmentPropertySource
+                            && !BOUND.matcher(key(name)).matches()) {
+                        ofTheShell.add(name);
+                    }
                 }
             }
         }
-        found.forEach(this::inspect);
-        environment.getPropertySources().addFirst(new MapPropertySource("restoryDatabases", renamed));
+        found.forEach((name, value) -> inspect(name, value, ofTheShell.contains(name)));
+        environment.getPropertySources().addFirst(new SystemEnvironmentPropertySource(OWN, renamed));
     }
 
-    private void inspect(String name, String value) {
+    private String valueOf(PropertySource<?> source, String name) {
+        try {
+            Object value = source.getProperty(name);
+            return value == null ? null : environment.resolvePlaceholders(value.toString());
+        } catch (RuntimeException e) {
+            // A dynamic property may ask a container that has yet to start. What cannot be read names no database.
+            if (key(name).endsWith("url")) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private void inspect(String name, String value, boolean isOfTheShell) {
         if (value.isBlank() || value.equals("false")) {
             return;
         }
@@ -57,14 +80,17 @@ final class ConfiguredUrls {
             admission.refuse("the JNDI name " + value, name);
             return;
         }
-        boolean jdbc = value.strip().regionMatches(true, 0, "jdbc:", 0, "jdbc:".length());
-        boolean used = USUAL.contains(name) || jdbc && URL.matcher(key(name)).matches();
-        // The application's own properties may never be used, but one that names a renamed database must follow it.
-        String url = used || new JdbcUrl(value).isInMemory() ? admission.admit(value, name) : value;
-        if (!url.equals(value)) {
-            renamed.put(name, url);
+        String changed = value;
+        for (String url : new LinkedHashSet<>(USUAL.contains(name) ? List.of(value) : JdbcUrl.allIn(value))) {
+            // A variable may be meant for another program, and no test property can override it. So it is hidden.
+            boolean isHidden = isOfTheShell && !new JdbcUrl(url).isDisposable() && !admission.isWaived();
+            changed = changed.replace(
+                    url, isHidden ? "jdbc:restory:" + name + "-is-not-disposable" : admission.admit(url, name));
+        }
+        if (!changed.equals(value)) {
+            renamed.put(name, changed);
             if (name.indexOf('.') < 0) {
-                renamed.put(name.toLowerCase(Locale.ROOT).replace('_', '.'), url);
+                renamed.put(name.toLowerCase(Locale.ROOT).replace('_', '.'), changed);
             }
         }
     }

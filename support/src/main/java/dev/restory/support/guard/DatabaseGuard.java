@@ -5,11 +5,12 @@ import java.sql.SQLException;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
- * Stops a test's application from starting on a database that is not disposable, and gives each in-memory database a
- * name of its own, so that other tests keep their rows.
+ * Stops a test's application from starting on a database or a cache that is not disposable, and gives each in-memory
+ * database a name of its own, so that other tests keep their rows.
  */
 public final class DatabaseGuard implements ApplicationContextInitializer<ConfigurableApplicationContext> {
 
@@ -26,6 +27,15 @@ public final class DatabaseGuard implements ApplicationContextInitializer<Config
         // Again once the configuration classes are read, since they bring their @PropertySource.
         context.addBeanFactoryPostProcessor(beans -> urls.inspect());
 
+        new QuartzFiles(admission).inspectDefault(context.getClassLoader());
+        Caches caches = new Caches(admission);
+        context.getBeanFactory().addBeanPostProcessor(caches);
+        // Hibernate may start in the background, and asking it for its cache any earlier could block it.
+        context.addApplicationListener(event -> {
+            if (event instanceof ContextRefreshedEvent refreshed && refreshed.getApplicationContext() == context) {
+                caches.inspectAll(context);
+            }
+        });
         RepositoryStores repositories = new RepositoryStores(admission);
         context.addBeanFactoryPostProcessor(repositories);
         context.getBeanFactory().addBeanPostProcessor(repositories);
@@ -48,6 +58,11 @@ public final class DatabaseGuard implements ApplicationContextInitializer<Config
         requireIn(context);
         new RepositoryStores(new Admission((ConfigurableEnvironment) context.getEnvironment()))
                 .inspect(repository, origin);
+    }
+
+    /** The last look before caches are emptied: throws unless each of them is inside this JVM. */
+    public static void requireDisposableCaches(ApplicationContext context) {
+        new Caches(new Admission((ConfigurableEnvironment) context.getEnvironment())).inspectAll(context);
     }
 
     /** The last look before rows are deleted: throws unless this very connection leads to a disposable database. */

@@ -1,5 +1,6 @@
 package dev.restory.support.guard;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -11,15 +12,34 @@ record JdbcUrl(String text) {
 
     private static final Pattern NAMED =
             Pattern.compile("(" + JDBC + "(?:h2:mem|hsqldb:mem|derby:memory):)([^;?]*)(.*)", Pattern.DOTALL);
-    private static final Pattern PRIVATE = Pattern.compile(JDBC + "sqlite::memory:(\\?.*)?");
-    private static final Pattern CONTAINER = Pattern.compile(JDBC + "tc:.*", Pattern.DOTALL);
+    private static final Pattern PRIVATE =
+            Pattern.compile(JDBC + "sqlite::memory:(\\?.*)?|r2dbc:(pool:)?h2:mem:.*", Pattern.DOTALL);
+    private static final Pattern CONTAINER = Pattern.compile("(?:" + JDBC + "|r2dbc:(?:pool:)?)tc:.*", Pattern.DOTALL);
+
+    /** Testcontainers keeps such a container running, and gives it to whoever asks next. */
+    private static final Pattern REUSED = Pattern.compile("(?i)TC_REUSABLE=(?!false\\b)");
+
+    private static final String SCHEME =
+            "(?i)(?:(?:jdbc|r2dbc):[\\w-]+:|(?:mongodb(?:\\+srv)?|postgres(?:ql)?|mysql|mariadb)://)";
+    private static final Pattern START = Pattern.compile(SCHEME);
+    private static final Pattern NEXT = Pattern.compile("[,\\s]+(?=" + SCHEME + ")");
+
+    /** The database URLs that a property's value is or lists; none for any other text. */
+    static List<String> allIn(String value) {
+        return START.matcher(value.strip()).lookingAt() ? List.of(NEXT.split(value.strip())) : List.of();
+    }
+
+    boolean isDisposable() {
+        return isInMemory() || isContainer();
+    }
 
     boolean isInMemory() {
         return NAMED.matcher(text).matches() || PRIVATE.matcher(text).matches();
     }
 
+    /** Whether Testcontainers starts it for this run, and removes it afterwards. */
     boolean isContainer() {
-        return CONTAINER.matcher(text).matches();
+        return CONTAINER.matcher(text).matches() && !REUSED.matcher(text).find();
     }
 
     /** The URL with a suffix on an in-memory database's name. One that has no name is private already. */

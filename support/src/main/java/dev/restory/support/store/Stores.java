@@ -67,6 +67,7 @@ public final class Stores {
         if (!background.isEmpty()) {
             DatabaseGuard.requireIn(context);
         }
+        DatabaseGuard.requireDisposableCaches(context);
         Map<Store, List<Table>> shares = new LinkedHashMap<>();
         for (Table table : background) {
             shares.computeIfAbsent(storeOf(table.model(), table.line()), key -> new ArrayList<>())

@@ -31,6 +31,8 @@ class ConfiguredUrlsTest {
                 "jdbc:sqlite:memory.db",
                 "jdbc:p6spy:h2:file:./data",
                 "jdbc:postgresql://db.invalid/shop?ApplicationName=jdbc:tc:",
+                "jdbc:tc:postgresql:15:///shop?TC_REUSABLE=true",
+                "jdbc:p6spy:tc:mysql:8:///shop?a=b&TC_REUSABLE=TRUE",
                 "${UNSET_URL}"
             })
     void aLookAlikeIsRefused(String url) {
@@ -44,6 +46,12 @@ class ConfiguredUrlsTest {
         "spring.liquibase.url, jdbc:h2:./data",
         "spring.datasource.hikari.jdbcUrl, jdbc:h2:./data",
         "SPRING_DATASOURCE_URL, jdbc:h2:./data",
+        "org.quartz.dataSource.jobs.URL, jdbc:h2:./data",
+        "spring.quartz.properties.org.quartz.dataSource.jobs.jndiURL, java:comp/env/jobs",
+        "archive.connection, jdbc:h2:./data",
+        "tenants[1].db, jdbc:h2:./data",
+        "spring.r2dbc.url, r2dbc:postgresql://db.invalid/shop",
+        "spring.data.mongodb.uri, mongodb://db.invalid/shop",
         "spring.jpa.properties.hibernate.connection.url, jdbc:h2:./data",
         "spring.datasource.jndi-name, java:comp/env/shop",
         "spring.jpa.properties.jakarta.persistence.nonJtaDataSource, java:comp/env/shop"
@@ -54,7 +62,13 @@ class ConfiguredUrlsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"jdbc:tc:postgresql:15:///shop", "jdbc:h2:mem:", "jdbc:sqlite::memory:"})
+    @ValueSource(
+            strings = {
+                "jdbc:tc:postgresql:15:///shop",
+                "jdbc:tc:mysql:8:///shop?TC_REUSABLE=false",
+                "jdbc:h2:mem:",
+                "jdbc:sqlite::memory:"
+            })
     void aDatabaseThatIsPrivateAlreadyKeepsItsUrl(String url) {
         environment.setProperty(URL, url);
         guard();
@@ -68,12 +82,42 @@ class ConfiguredUrlsTest {
         environment.setProperty("spring.flyway.url", "${spring.datasource.url}");
         environment.setProperty("spring.liquibase.url", url);
         environment.setProperty("reports.url", url);
-        environment.setProperty("archive.url", "jdbc:h2:./unused");
+
         guard();
         String renamed = environment.getProperty("spring.liquibase.url");
         assertThat(renamed).matches(url + "\\w+").isEqualTo(environment.getProperty("reports.url"));
         assertThat(environment.getProperty(URL)).isEqualTo(renamed + ";a=b");
         assertThat(environment.getProperty("spring.flyway.url")).isEqualTo(renamed + ";a=b");
+    }
+
+    @Test
+    void aUrlInMemoryDoesNotHideTheNextOfAList() {
+        environment.setProperty("shards", "jdbc:h2:mem:a, jdbc:h2:./b");
+        assertThatThrownBy(this::guard).hasMessageContaining("jdbc:h2:./b (from shards)");
+    }
+
+    @Test
+    void aVariableOfTheShellIsHiddenFromTheApplication() {
+        Map<String, Object> shell = Map.of("REPORTS_DB", "jdbc:h2:./data");
+        environment.getPropertySources().addLast(new SystemEnvironmentPropertySource("shell", shell));
+        guard();
+        assertThat(environment
+                        .resolvePlaceholders("${REPORTS_DB} ${reports.db} ${reports-db}")
+                        .split(" "))
+                .containsOnly("jdbc:restory:REPORTS_DB-is-not-disposable");
+    }
+
+    @Test
+    void theWaiverOfOneRunNeedsItsSystemProperty() {
+        environment.setProperty(URL, "jdbc:h2:./data");
+        environment.setProperty("restory.waiverProperty", "restory.waived.shop");
+        assertThatThrownBy(this::guard).hasMessageContaining("jdbc:h2:./data");
+        System.setProperty("restory.waived.shop", "true");
+        try {
+            guard();
+        } finally {
+            System.clearProperty("restory.waived.shop");
+        }
     }
 
     @Test

@@ -145,16 +145,33 @@ class DatabaseGuardTest {
         }
     }
 
-    @Test
-    void aContainerIsKnownByTheAddressThatItsConnectionsGive() {
-        DataSource container = new DriverManagerDataSource("jdbc:tc:standin:///notes") {
+    /** Stands for Testcontainers' driver, whose connections give the address of the container. */
+    private DataSource container(String url) {
+        return new DriverManagerDataSource(url) {
             @Override
-            protected Connection getConnectionFromDriverManager(String url, Properties options) throws SQLException {
+            protected Connection getConnectionFromDriverManager(String ignored, Properties options)
+                    throws SQLException {
                 return DriverManager.getConnection(file);
             }
         };
+    }
+
+    @Test
+    void aContainerThatIsReusedKeepsItsRows() {
+        DataSource reused = container("jdbc:tc:standin:///notes?TC_REUSABLE=true");
+        assertThatThrownBy(() -> application()
+                        .initializers(bean(DataSource.class, () -> reused))
+                        .run()
+                        .close())
+                .rootCause()
+                .hasMessageContaining("TC_REUSABLE=true (from the bean 'custom')");
+        assertThat(notes(jdbc(file))).containsExactly(42L);
+    }
+
+    @Test
+    void aContainerIsKnownByTheAddressThatItsConnectionsGive() {
         try (var context = application()
-                .initializers(bean(DataSource.class, () -> container))
+                .initializers(bean(DataSource.class, () -> container("jdbc:tc:standin:///notes")))
                 .run()) {
             Stores.of(context).reset(List.of(table("Note", "{'_id':1}")));
             assertThat(notes(jdbc(file))).containsExactly(1L);
