@@ -136,7 +136,8 @@
           <sourceDirectories>
             <sourceDirectory>${project.basedir}</sourceDirectory>
           </sourceDirectories>
-          <excludes>**/target/**</excludes>
+          <!-- Checkstyle cannot parse a module declaration. -->
+          <excludes>**/target/**,**/module-info.java</excludes>
         </configuration>
         <dependencies>
           <dependency>

@@ -115,7 +115,12 @@ fn enclosing_project(path: &Path) -> Option<PathBuf> {
 
 impl Output {
     fn job(self, project: Option<&Path>) -> Generate {
-        let source_roots = ["src/main/java", "src/main/kotlin"].iter().filter_map(|root| Some(project?.join(root)));
+        let roots = |scope: &str| {
+            ["java", "kotlin"]
+                .iter()
+                .filter_map(|language| Some(project?.join("src").join(scope).join(language)))
+                .collect()
+        };
         Generate {
             settings: Settings {
                 package_name: self.package_name,
@@ -134,13 +139,14 @@ impl Output {
                 ..Settings::default()
             },
             module: Module {
-                source_roots: source_roots.collect(),
+                source_roots: roots("main"),
                 libraries: self.libraries.into_iter().map(|library| (library, String::new())).collect(),
                 ..Module::default()
             },
             destination: Destination {
                 execution: Execution { id: "command-line".to_owned(), output_directory: self.out },
                 report_directory: self.report,
+                test_source_roots: roots("test"),
                 ..Destination::default()
             },
         }

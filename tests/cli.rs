@@ -147,3 +147,24 @@ fn help_and_version_succeed() {
     let help = restory(Path::new("."), "generate --help");
     assert!(help.status == 0 && help.out.contains("--package-name"), "{}", help.out);
 }
+
+#[test]
+fn a_base_class_is_read_to_see_whether_it_starts_the_application() {
+    for (annotation, starts_it, leaves_the_transaction) in
+        [("", true, false), ("@SpringBootTest", false, false), ("@Transactional", true, true)]
+    {
+        let folder = folder_with(&[
+            ("pom.xml", ""),
+            ("src/main/java/shop/Shop.java", "package shop; @SpringBootApplication class Shop {}"),
+            ("src/test/java/shop/Base.java", &format!("package shop; {annotation} class Base {{}}")),
+            ("src/test/resources/ping.feature", PING),
+        ]);
+        assert_eq!(restory(folder.path(), "generate src --out out --base-class shop.Base").status, 0);
+        let test = fs::read_to_string(folder.path().join("out/shop/PingAppTest.java")).unwrap();
+        assert_eq!(
+            (test.contains("@SpringBootTest("), test.contains("NOT_SUPPORTED")),
+            (starts_it, leaves_the_transaction),
+            "{test}"
+        );
+    }
+}

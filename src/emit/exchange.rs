@@ -3,9 +3,11 @@
 use serde_json::Value as Json;
 
 use crate::compile::Compiled;
-use crate::model::{Case, Operation, Part, Path, text_of};
+use crate::model::{Case, Operation, Part, Path, Value, text_of};
 use crate::plan::{Example, json};
 use crate::syntax::phrase::{PartKind, SubjectKind};
+
+const BYTES: &str = "application/octet-stream";
 
 pub struct Exchange<'a> {
     pub case: &'a Case,
@@ -47,8 +49,9 @@ impl<'a> Exchange<'a> {
     /// The path and the query, with `{name}` where only a test can know a value.
     pub fn uri(&self) -> String {
         let value = |name: &str| {
-            let at = self.case.variables.iter().position(|variable| variable.name == name)?;
-            self.example.sent.variables.get(at).filter(|value| json::is_known(value)).map(text_of)
+            let (_, at) = self.case.path_variables().into_iter().find(|(known, _)| *known == name)?;
+            let value = self.example.sent.variables.get(at).filter(|value| json::is_known(value))?;
+            Some(text_of(self.case.variables[at].part(name, value)))
         };
         let pair = |(name, value): (&str, Option<&Json>)| {
             format!(
@@ -66,6 +69,10 @@ impl<'a> Exchange<'a> {
         self.case.request.body.as_ref().is_some_and(|body| body.is_form) || !self.parts(PartKind::FormField).is_empty()
     }
 
+    pub fn sends_bytes(&self) -> bool {
+        matches!(self.case.in_example(&self.case.example_body()), Value::Bytes(_))
+    }
+
     /// Nothing if it sends no body.
     pub fn request_type(&self) -> Option<String> {
         if !self.case.request.uploads.is_empty() {
@@ -73,6 +80,8 @@ impl<'a> Exchange<'a> {
         }
         let usual = if self.is_form() {
             "application/x-www-form-urlencoded"
+        } else if self.sends_bytes() {
+            BYTES
         } else {
             type_of(self.example.sent.body.as_ref()?)
         };
@@ -96,7 +105,12 @@ impl<'a> Exchange<'a> {
             .stated(SubjectKind::ContentType)
             .and_then(Json::as_str)
             .filter(|text| text.contains('/') && !text.contains('*'));
-        let usual = type_of(self.response_body()?);
+        let stated_bodies = self.case.stated().filter(|check| check.subject.kind == SubjectKind::Response);
+        let is_bytes = stated_bodies
+            .map(|check| &check.value)
+            .chain(&self.case.mock_answer)
+            .any(|body| matches!(body, Value::Bytes(_)));
+        let usual = if is_bytes { BYTES } else { type_of(self.response_body()?) };
         Some(stated.map_or(usual, |text| text.split(';').next().unwrap_or(text)).to_owned())
     }
 }

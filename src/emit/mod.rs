@@ -78,6 +78,8 @@ pub struct BaseClass {
     pub name: String,
     /// Whether it has a `@SpringBootTest` of its own, which one on a subclass would replace.
     pub starts_the_application: bool,
+    /// Whether its source has `@Transactional`, which tells where the libraries are not known.
+    pub is_transactional: bool,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq)]

@@ -95,7 +95,7 @@ impl<'a> Document<'a> {
                         .variables
                         .iter()
                         .zip(&spelling.variables)
-                        .filter(|(own, _)| own.model == Some(model));
+                        .filter(|(own, _)| own.model == Some(model) && own.parts.is_empty());
                     let parameters: Map<_, _> = variables
                         .take(1)
                         .map(|(_, v)| (v.name.clone(), json!(format!("$response.body#/{pointer}"))))
@@ -123,10 +123,13 @@ impl<'a> Document<'a> {
     ) -> Json {
         let schema = |values: Vec<&Json>| self.schema(compiled, &Shape::of(values));
         let mut parameters = Vec::new();
-        for (at, variable) in spelling.variables.iter().enumerate() {
-            let values: Vec<&Json> =
-                exchanges.iter().filter_map(|exchange| exchange.example.sent.variables.get(at)).collect();
-            parameters.push(parameter(&variable.name, "path", values.first().copied(), schema(values.clone())));
+        for (nth, (name, _)) in spelling.path_variables().into_iter().enumerate() {
+            let values = exchanges.iter().filter_map(|Exchange { case, example, .. }| {
+                let (own, at) = *case.path_variables().get(nth)?;
+                Some(case.variables[at].part(own, example.sent.variables.get(at)?))
+            });
+            let values: Vec<&Json> = values.collect();
+            parameters.push(parameter(name, "path", values.first().copied(), schema(values.clone())));
         }
         for (kind, place) in [(PartKind::Query, "query"), (PartKind::Header, "header"), (PartKind::Cookie, "cookie")] {
             let mut named: IndexMap<&str, Vec<&Json>> = IndexMap::new();

@@ -9,14 +9,16 @@ use super::case::Case;
 use super::check::{self, Check};
 use super::collaborator::Collaboration;
 use super::feature::Model;
+use super::keys::FlatKeys;
 use super::naming::singular;
 use super::reading::{Checked, Reading};
 use super::request::{self, Part, Request};
 use super::scope::Scope;
 use super::steps::Spoken;
-use super::value::{Value, text_of};
+use super::value::{Value, key_of};
 use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::limits;
+use crate::syntax::expression::Term;
 use crate::syntax::phrase::{EffectKind, PartKind, Phrase};
 use crate::syntax::tree::{self, Located};
 
@@ -43,7 +45,7 @@ pub struct Table {
     /// As written: `address.city` is one column.
     pub columns: Vec<String>,
     pub rows: Vec<Row>,
-    /// The index of each row by the text of its id.
+    /// The index of each row by the key of its id.
     pub index: HashMap<String, usize>,
 }
 
@@ -69,14 +71,20 @@ pub enum Credentials {
     Form { password: String, uri: String },
 }
 
-fn id_column(header: &[Located]) -> Option<&Located> {
-    let named = |name: &str| header.iter().find(|column| column.text == name);
-    named("_id").or_else(|| named("id")).or(header.first())
+/// The field that a column is, or is a part of.
+fn root(column: &str) -> &str {
+    column.split('.').next().unwrap_or(column)
+}
+
+fn id_field(header: &[Located]) -> Option<&str> {
+    let mut roots = header.iter().map(|column| root(&column.text));
+    let named = |name: &str| roots.clone().find(|root| *root == name);
+    named("_id").or_else(|| named("id")).or_else(|| roots.next())
 }
 
 /// Declares the models of all Backgrounds at once, since a row may refer to a later table.
-pub fn declare_models(steps: &[&Spoken], reading: &mut Reading) {
-    let id_of = |spoken: &Spoken| Some(id_column(&spoken.step.table.as_ref()?.rows[0].cells)?.text.clone());
+pub fn declare_models(steps: &[&Spoken], flat_keys: &FlatKeys, reading: &mut Reading) {
+    let id_of = |spoken: &Spoken| Some(id_field(&spoken.step.table.as_ref()?.rows[0].cells)?.to_owned());
     let usual_id = if steps.iter().any(|spoken| id_of(spoken).as_deref() == Some("_id")) { "_id" } else { "id" };
     let mut stated_ids: HashMap<&str, String> = HashMap::new();
     for spoken in steps {
@@ -87,7 +95,7 @@ pub fn declare_models(steps: &[&Spoken], reading: &mut Reading) {
         }
         let index = reading.model(&model.text, model.position).unwrap_or_else(|_| {
             let (name, plural) = (singular(&model.text), model.text.clone());
-            reading.models.push(Model { name, plural, class: None, id_field: usual_id.to_owned() });
+            reading.models.push(Model { name, plural, id_field: usual_id.to_owned(), ..Model::default() });
             reading.models.len() - 1
         });
         if let Some(class) = class {
@@ -99,7 +107,19 @@ pub fn declare_models(steps: &[&Spoken], reading: &mut Reading) {
                 let message = format!("the id column of `${}` is `{}` in another table", model.text, brief(first));
                 reading.error(model.position, message, "give it one name in all of them");
             }
-            reading.models[index].id_field.clone_from(first);
+            let declared = &mut reading.models[index];
+            declared.id_field.clone_from(first);
+            let header =
+                spoken.step.table.iter().flat_map(|table| &table.rows[0].cells).map(|column| column.text.as_str());
+            if declared.key_parts.is_empty() {
+                declared.is_flat = flat_keys.contains_key(&model.text);
+                let parts = header.enumerate().filter_map(|(at, column)| match flat_keys.get(&model.text) {
+                    Some(width) => (at < *width).then_some(column),
+                    None => column.strip_prefix(first.as_str())?.strip_prefix('.').map(root),
+                });
+                declared.key_parts = parts.map(str::to_owned).collect();
+                declared.key_parts.dedup();
+            }
         }
     }
 }
@@ -241,7 +261,15 @@ impl Table {
             }
         }
         let scope = Scope { footnotes: &written.footnotes, ..Scope::default() };
-        let id_column = table.columns.iter().position(|name| *name == reading.models[model].id_field);
+        let declared = reading.models[model].clone();
+        let is_in_id = |column: &str| {
+            if declared.is_flat {
+                declared.key_parts.iter().any(|part| part == column)
+            } else {
+                root(column) == declared.id_field
+            }
+        };
+        let id_columns: Vec<usize> = (0..header.len()).filter(|at| is_in_id(&table.columns[*at])).collect();
         for row in &written.rows[1..] {
             let mut cells = Vec::new();
             for cell in &row.cells {
@@ -251,27 +279,50 @@ impl Table {
                     return table;
                 }
             }
-            if let Some(at) = id_column.filter(|_| cells.len() == header.len()) {
-                let result = table.push(row.position, cells, at, &row.cells[at]);
+            if !id_columns.is_empty() && cells.len() == header.len() {
+                let id = table.id_in(&cells, &id_columns, &row.cells, &declared);
+                let result =
+                    id.and_then(|id| table.push(Row { position: row.position, id, cells }, &row.cells[id_columns[0]]));
                 reading.note(result);
             }
+        }
+        if let Some(Json::Object(parts)) =
+            table.rows.first().map(|row| &row.id).filter(|_| declared.key_parts.is_empty())
+        {
+            reading.models[model].key_parts = parts.keys().cloned().collect();
         }
         table
     }
 
-    fn push(&mut self, position: Position, cells: Vec<Value>, id_column: usize, written: &Located) -> Checked<()> {
-        let Some(id) = cells[id_column].json().filter(|id| !id.is_null()).cloned() else {
-            let hint = "write the id out; the id column is `_id` or `id`, else the first";
-            return Err(Diagnostic::error(written.position, "this row has no fixed id", hint));
-        };
-        if let Some(earlier) = self.index.get(&text_of(&id)) {
+    fn id_in(&self, cells: &[Value], id_columns: &[usize], written: &[Located], model: &Model) -> Checked<Json> {
+        let mut fields = Json::Null;
+        for at in id_columns {
+            // A part of a composite id may be another model's document.
+            let referred = cells[*at].look_up().filter(|_| id_columns.len() > 1);
+            let referred = referred.and_then(|(_, id)| if let Term::Literal(id) = id { Some(id) } else { None });
+            let Some(part) = cells[*at].json().or(referred).filter(|id| !id.is_null()) else {
+                let hint = "write the id out; the id column is `_id` or `id`, else the first";
+                return Err(Diagnostic::error(written[*at].position, "this row has no fixed id", hint));
+            };
+            let slot = self.columns[*at].split('.').take(limits::NESTING).fold(&mut fields, |owner, name| {
+                *owner = if owner.is_object() { owner.take() } else { Json::Null };
+                &mut owner[name]
+            });
+            *slot = part.clone();
+        }
+        Ok(if model.is_flat { fields } else { fields[&model.id_field].take() })
+    }
+
+    fn push(&mut self, row: Row, written: &Located) -> Checked<()> {
+        let id = &row.id;
+        if let Some(earlier) = self.index.get(&key_of(id)) {
             let message =
                 format!("the id {} is used on line {} too", brief(&id.to_string()), self.rows[*earlier].position.line);
             let hint = "give each row an id of its own; the id column is `_id` or `id`, else the first";
             return Err(Diagnostic::error(written.position, message, hint));
         }
-        self.index.insert(text_of(&id), self.rows.len());
-        self.rows.push(Row { position, id, cells });
+        self.index.insert(key_of(id), self.rows.len());
+        self.rows.push(row);
         Ok(())
     }
 }

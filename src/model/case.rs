@@ -5,8 +5,9 @@ use serde_json::Value as Json;
 use super::check::{Check, Memory};
 use super::collaborator::Collaboration;
 use super::request::Request;
+use super::route::Path;
 use super::tags::Tags;
-use super::value::Value;
+use super::value::{Expression, Value};
 use crate::diagnostic::Position;
 use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
 
@@ -29,6 +30,8 @@ pub struct Case {
     pub bindings: Vec<Binding>,
     pub states: Vec<State>,
     pub conditions: Vec<Value>,
+    /// The line of each condition.
+    pub condition_lines: Vec<usize>,
     pub effects: Vec<Effect>,
     pub checks: Vec<Check>,
     pub memories: Vec<Memory>,
@@ -37,6 +40,8 @@ pub struct Case {
     pub resource: Option<Resource>,
     /// Whether its example is a call on an id that the Background lacks.
     pub is_on_missing: bool,
+    /// Whether a rule of the Background turns it down, which it may do with any status.
+    pub is_turned_down: bool,
 }
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
@@ -59,7 +64,7 @@ pub struct ExampleRow {
     pub position: Position,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub struct Variable {
     pub name: String,
     pub model: Option<usize>,
@@ -69,6 +74,26 @@ pub struct Variable {
     pub is_fixed: bool,
     /// Whether the URI spelled the value out.
     pub was_literal: bool,
+    /// For a composite id, the names of its parts. The path has a variable for each, and none of this one's name.
+    pub parts: Vec<String>,
+    /// Whether the value stands for any id that no row has, in a model without a row to show the type.
+    pub is_guessed: bool,
+}
+
+impl Variable {
+    /// The names that it has in the path.
+    pub fn in_path(&self) -> &[String] {
+        if self.parts.is_empty() { std::slice::from_ref(&self.name) } else { &self.parts }
+    }
+
+    /// What one of those stands for, given its value.
+    pub fn part<'j>(&self, name: &str, value: &'j Json) -> &'j Json {
+        let mut part = value.get(name).filter(|_| !self.parts.is_empty()).unwrap_or(value);
+        while let Some(inner) = part.as_object().filter(|wrapper| wrapper.len() == 1).and_then(|w| w.values().next()) {
+            part = inner;
+        }
+        part
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -128,7 +153,7 @@ impl Case {
             let is_nothing = check.value.json().is_some_and(|json| *json == Json::Array(Vec::new()) || *json == 0);
             check.subject.kind == SubjectKind::Errors && !check.negated && !is_nothing
         });
-        !expects_errors && self.status().is_some_and(|status| status < 400)
+        !expects_errors && !self.is_turned_down && self.status().is_some_and(|status| status < 400)
     }
 
     /// Whether the test's copy of the data has to be read afresh after it.
@@ -152,6 +177,18 @@ impl Case {
         matches!(self.role, Role::Own | Role::InStory) && !self.tags.app_only
     }
 
+    /// The names of the path's variables in their order, each with the index of the variable that fills it.
+    pub fn path_variables(&self) -> Vec<(&str, usize)> {
+        let filling = |name: &String| self.variables.iter().rposition(|variable| variable.in_path().contains(name));
+        self.request.path.variables().filter_map(|name| Some((name.as_str(), filling(name)?))).collect()
+    }
+
+    /// The path up to the end of a variable.
+    pub fn path_through(&self, variable: &Variable) -> Path {
+        let ends = variable.in_path().iter().map(|name| self.request.path.through(name));
+        ends.max_by_key(|path| path.0.len()).unwrap_or_default()
+    }
+
     /// The scenario's title, and the row's number in an outline.
     pub fn name(&self) -> String {
         self.row.map_or_else(|| self.title.clone(), |row| format!("{} [{}]", self.title, row.number))
@@ -171,6 +208,14 @@ impl Case {
             .chain(self.collaborations.iter().flat_map(Collaboration::values))
     }
 
+    /// Changes the expressions of its bindings, effects and checks.
+    pub(super) fn for_each_expression(&mut self, change: &mut impl FnMut(&mut Expression)) {
+        let bound = self.bindings.iter_mut().map(|binding| &mut binding.value);
+        let effects = self.effects.iter_mut().map(|effect| &mut effect.document);
+        let checks = self.checks.iter_mut().map(|check| &mut check.value);
+        bound.chain(effects).chain(checks).for_each(|value| value.for_each_expression(change));
+    }
+
     /// Its request alone, with the bindings that the request needs.
     pub fn attempt(&self) -> Case {
         let mut needed: Vec<&str> = self.request.values().flat_map(Value::names).collect();
@@ -186,6 +231,7 @@ impl Case {
             bindings,
             states: Vec::new(),
             conditions: Vec::new(),
+            condition_lines: Vec::new(),
             effects: Vec::new(),
             checks: Vec::new(),
             memories: Vec::new(),

@@ -11,7 +11,7 @@ use super::route::{self, Routes};
 use super::scenario::Group;
 use super::scope::Scope;
 use super::story::{Draft, DraftCall, Runnable, Story, Titles};
-use super::value::text_of;
+use super::value::key_of;
 use crate::syntax::phrase::Phrase;
 
 #[derive(Default)]
@@ -28,7 +28,7 @@ impl Collection {
     pub fn new(instances: &[Instance], backgrounds: &[Background], reading: &Reading) -> Self {
         let (mut collection, mut names) = (Self::default(), BTreeSet::new());
         let rows = backgrounds.iter().flat_map(|background| &background.tables).flat_map(|table| &table.rows);
-        collection.routes.ids = rows.map(|row| text_of(&row.id)).collect();
+        collection.routes.ids = rows.map(|row| key_of(&row.id)).collect();
         // Faults are reported when the case itself is read.
         let no_files = |_: &str| Err(String::new());
         let mut quiet = Reading::new(&no_files);
@@ -64,6 +64,9 @@ impl Collection {
         let is_case = matches!(groups.as_slice(), [only] if matches!(*only.call.phrase, Phrase::Call(_)));
         let mut scope = instance.scope.clone();
         let mut drafts = Vec::new();
+        let texts =
+            scenario.steps.iter().flat_map(|step| [Some(&step.text), step.doc_string.as_ref().map(|doc| &doc.content)]);
+        let texts: Vec<&str> = texts.flatten().map(|text| text.text.as_str()).collect();
         for group in groups {
             if let Some(row) = row {
                 group
@@ -78,7 +81,7 @@ impl Collection {
             let role = if is_case { Role::Own } else { Role::InStory };
             let (id, title, tags) = (self.cases.len(), title.clone(), tags.clone());
             let mut steps = Case { id, role, title, row: *row, background: *background, tags, ..Case::default() };
-            group.read(&mut steps, &self.routes, &mut scope, reading);
+            group.read(&mut steps, &self.routes, &texts, &mut scope, reading);
             let call = draft_call(group, &scope, id);
             let Some(call) = reading.note(call) else { continue };
             if let DraftCall::Defined(_) = call {

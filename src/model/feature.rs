@@ -4,10 +4,12 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::Arc;
 
 use indexmap::IndexMap;
+use serde_json::Value as Json;
 
 use super::background::{self, Background};
 use super::case::Case;
 use super::collection::Collection;
+use super::keys::{self, FlatKeys};
 use super::outline::expand;
 use super::reading::{ReadFile, Reading};
 use super::resource;
@@ -36,12 +38,25 @@ pub struct Feature {
     pub last_case_id: usize,
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Model {
     pub name: String,
     pub plural: String,
     pub class: Option<String>,
     pub id_field: String,
+    /// The names of a composite id's parts.
+    pub key_parts: Vec<String>,
+    /// Whether those are fields of the document itself, of which `id_field` is the first.
+    pub is_flat: bool,
+    /// An id in its style, for a Background that has no row to show one, and for the order of a composite id's parts.
+    pub sample_id: Option<Json>,
+}
+
+impl Model {
+    /// The fields that hold this id.
+    pub fn fields_of(&self, id: &Json) -> Json {
+        if self.is_flat && id.is_object() { id.clone() } else { Json::from_iter([(self.id_field.clone(), id.clone())]) }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -90,6 +105,11 @@ impl Operation {
 
 /// The feature is whole only if none of the diagnostics is an error.
 pub fn check(document: &Document, read_file: ReadFile) -> (Feature, BTreeSet<Diagnostic>) {
+    // Only the cases show that an id has several columns, and the tables have to be read before them.
+    check_with(document, read_file, &FlatKeys::new())
+}
+
+fn check_with(document: &Document, read_file: ReadFile, flat_keys: &FlatKeys) -> (Feature, BTreeSet<Diagnostic>) {
     let reading = &mut Reading::new(read_file);
     let mut feature =
         Feature { title: document.title.text.clone(), description: document.description.clone(), ..Feature::default() };
@@ -97,7 +117,8 @@ pub fn check(document: &Document, read_file: ReadFile) -> (Feature, BTreeSet<Dia
         [&document.body].into_iter().chain(document.rules.iter().map(|rule| &rule.body)).collect();
     let spoken: Vec<Vec<Spoken>> =
         sections.iter().map(|section| background_steps(&section.background, reading)).collect();
-    background::declare_models(&spoken.iter().flatten().collect::<Vec<_>>(), reading);
+    let declarations: Vec<&Spoken> = spoken.iter().flatten().collect();
+    background::declare_models(&declarations, flat_keys, reading);
     feature.backgrounds.push(Background::default().extended(None, &spoken[0], reading));
 
     let tags = Tags::default().with(&document.tags, reading);
@@ -120,6 +141,13 @@ pub fn check(document: &Document, read_file: ReadFile) -> (Feature, BTreeSet<Dia
     let Collection { mut cases, drafts, titles, .. } = collection;
     background::name_ids_by_use(&cases, &feature.backgrounds, reading);
     resource::resolve(&mut cases, &feature.backgrounds, reading);
+    if flat_keys.is_empty() {
+        let inferred = keys::infer_flat(&declarations, &cases, &reading.models);
+        if !inferred.is_empty() {
+            return check_with(document, read_file, &inferred);
+        }
+    }
+    keys::sample_ids(&cases, &feature.backgrounds, &mut reading.models);
     feature.cases = cases.into_iter().map(Arc::new).collect();
     feature.operations = operations(&feature.cases, reading);
     if !reading.is_exhausted() && feature.operations.len() <= limits::OPERATIONS {

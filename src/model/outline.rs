@@ -56,7 +56,8 @@ pub fn expand<'a>(
             let (header, tags) = (&table.rows[0].cells, tags.with(&examples.tags, reading));
             background::check_header(header, reading);
             for row in table.rows[1..].iter().take(limits::SCENARIOS + 1) {
-                let scope = Scope { header, cells: &row.cells, footnotes: &table.footnotes, ..Scope::default() };
+                let (cells, footnotes, examples) = (&row.cells, &table.footnotes, &scenario.examples);
+                let scope = Scope { header, cells, footnotes, examples, ..Scope::default() };
                 rows.push((Some(ExampleRow { number: rows.len() + 1, position: row.position }), tags.clone(), scope));
             }
         }

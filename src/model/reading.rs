@@ -13,6 +13,11 @@ pub type Checked<T> = Result<T, Diagnostic>;
 /// Reads a file beside the feature, or says why not.
 pub type ReadFile<'a> = &'a dyn Fn(&str) -> Result<Vec<u8>, String>;
 
+/// What a value costs, judged before it is parsed: there are about as many items as commas and brackets.
+pub fn weight(text: &str) -> usize {
+    text.len() + limits::ITEM_BYTES * text.bytes().filter(|byte| b",[{".contains(byte)).count()
+}
+
 pub struct Reading<'a> {
     pub models: Vec<Model>,
     /// A set, because each row of an outline meets the faults of its steps again.

@@ -16,6 +16,8 @@ use crate::syntax::tree::Located;
 pub struct Request {
     pub method: String,
     pub path: Path,
+    /// The URI as it is written, with `{}` for each value, where encoding its parts would give another text.
+    pub spelling: Option<String>,
     /// The link of the last response that stands for the path.
     pub follows: Option<String>,
     /// What a browser does instead of sending a request of the feature's.
@@ -90,7 +92,9 @@ pub fn body(written: &phrase::Body, spoken: &Spoken, scope: &Scope, reading: &mu
     let value = match spoken.value(&written.value, scope, reading)? {
         Value::Absent => return Ok(None),
         Value::Json(Json::String(text)) if written.is_form => form_fields(&text),
-        Value::Text(_) | Value::Array(_) | Value::Json(Json::Array(_) | Json::Number(_)) if written.is_form => {
+        Value::Text(_) | Value::Bytes(_) | Value::Array(_) | Value::Json(Json::Array(_) | Json::Number(_))
+            if written.is_form =>
+        {
             let hint = r#"write them as an object: `with form {"name": <name>}`"#;
             return Err(Diagnostic::error(written.value.position, "these are not the fields of a form", hint));
         }
@@ -133,13 +137,12 @@ impl Request {
                 }
             }
             Phrase::Upload { part, file, content } => {
-                use base64::Engine;
                 let (part, file) = (scope.word(part)?.text, scope.word(file)?);
                 let is_base64 = content.is_none();
                 let (file_name, content) = match content {
                     Some(content) => (file.text, spoken.value(content, scope, reading)?),
                     None => {
-                        let bytes = base64::engine::general_purpose::STANDARD.encode(reading.file(&file)?);
+                        let bytes = super::file::base64(&reading.file(&file)?);
                         (file.text.rsplit('/').next().unwrap_or_default().to_owned(), Value::string(bytes))
                     }
                 };

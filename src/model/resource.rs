@@ -5,17 +5,18 @@ use std::collections::HashMap;
 use super::background::Background;
 use super::case::{Case, Resource, Variable};
 use super::feature::Model;
+use super::keys;
 use super::naming::folded;
 use super::reading::Reading;
 use super::route::PathPiece;
-use super::value::{Expression, Value, text_of};
+use super::value::{Expression, Value, key_of};
 use crate::syntax::expression::Term;
 use crate::syntax::phrase::EffectKind;
 
 pub fn resolve(cases: &mut [Case], backgrounds: &[Background], reading: &mut Reading) {
     let models = reading.models.clone();
     let index = |plural: &str| models.iter().position(|model| model.plural == plural);
-    let prefix = |case: &Case, variable: &Variable| case.request.path.through(&variable.name).shape();
+    let prefix = |case: &Case, variable: &Variable| case.path_through(variable).shape();
     let looked_up = |case: &Case, variable: &Variable| {
         case.values().flat_map(Value::expressions).find_map(|e| e.model_that_takes(&variable.name)).and_then(index)
     };
@@ -32,13 +33,22 @@ pub fn resolve(cases: &mut [Case], backgrounds: &[Background], reading: &mut Rea
         let background = &backgrounds[case.background];
         let own = model_of(case, &models);
         inline_bindings(case);
+        keys::join_parts(case, own, &models);
         for at in 0..case.variables.len() {
             let variable = &case.variables[at];
-            let model = looked_up(case, variable)
+            let model = variable
+                .model
+                .or_else(|| looked_up(case, variable))
                 .or_else(|| by_prefix.get(&prefix(case, variable)).copied())
                 .or_else(|| guess(case, variable, own, &models, background));
-            case.variables[at].model = model;
+            // One part of a composite id names no document.
+            let is_a_part = |model: &Model| {
+                let is_plain = variable.value.json().is_some_and(|value| !value.is_object());
+                model.key_parts.len() > 1 && (is_plain || model.key_parts.contains(&variable.name))
+            };
+            case.variables[at].model = model.filter(|model| !is_a_part(&models[*model]));
         }
+        spell_out_fixed_ids(case, &models, background);
         fix_namesakes(case, background);
         generalise_look_ups(case, &models);
         case.resource = resource(case, &models);
@@ -94,7 +104,7 @@ fn warn_of_updates_that_insert(case: &Case, background: &Background, reading: &m
             .into_iter()
             .flatten()
             .find(|(name, _)| *name == model.id_field)
-            .and_then(|(_, id)| id.json().map(text_of));
+            .and_then(|(_, id)| id.json().map(key_of));
         let is_a_row =
             background.table(effect.model).zip(stated_id).is_some_and(|(table, id)| table.index.contains_key(&id));
         if is_new && (is_a_row || case.resource.as_ref().is_some_and(|resource| resource.model == effect.model)) {
@@ -150,7 +160,7 @@ fn guess(
         || name == folded(&models[model].id_field)
         || by_name.is_some()
         || match &variable.value {
-            Value::Json(json) => table.index.contains_key(&text_of(json)) && by_segment.is_some(),
+            Value::Json(json) => table.index.contains_key(&key_of(json)) && by_segment.is_some(),
             value => *value == Value::Absent,
         };
     is_id.then_some(model)
@@ -172,21 +182,32 @@ fn fix_namesakes(case: &mut Case, background: &Background) {
     }
 }
 
+/// With `<tap>` bound to `findOne(1)`, `/taps/<tap.id>` is `/taps/1`. The mock and the derived tests can then take the
+/// case to any tap.
+fn spell_out_fixed_ids(case: &mut Case, models: &[Model], background: &Background) {
+    for variable in &mut case.variables {
+        if let (Value::Field(owner, field), Some(model)) = (&variable.value, variable.model)
+            && let Some((plural, Term::Literal(id))) = owner.look_up()
+            && plural == models[model].plural
+            && (*field == models[model].id_field || field == "id")
+            && background.table(model).is_some_and(|table| table.index.contains_key(&key_of(id)))
+        {
+            (variable.value, variable.was_literal) = (Value::Json(id.clone()), true);
+        }
+    }
+}
+
 /// Where `/pos/1` became `/pos/{id}`, `findOne(1)` has to follow it to whichever order is called.
 fn generalise_look_ups(case: &mut Case, models: &[Model]) {
-    for variable in case.variables.iter().filter(|variable| variable.was_literal) {
+    for variable in case.variables.clone().iter().filter(|variable| variable.was_literal) {
         let (Some(model), Some(id)) = (variable.model, variable.value.json()) else { continue };
         let plural = &models[model].plural;
         let literal = Term::FindOne(plural.clone(), Box::new(Term::Literal(id.clone())));
-        let mut generalise = |expression: &mut Expression| {
+        case.for_each_expression(&mut |expression| {
             if expression.term == literal && !variable.name.contains('-') {
                 *expression = Expression::new(format!("${plural}.findOne({})", variable.name));
             }
-        };
-        let bound = case.bindings.iter_mut().map(|binding| &mut binding.value);
-        let effects = case.effects.iter_mut().map(|effect| &mut effect.document);
-        let checks = case.checks.iter_mut().map(|check| &mut check.value);
-        bound.chain(effects).chain(checks).for_each(|value| value.for_each_expression(&mut generalise));
+        });
     }
 }
 
@@ -205,7 +226,7 @@ fn resource(case: &Case, models: &[Model]) -> Option<Resource> {
 
 fn is_unknown(variable: &Variable, background: &Background) -> bool {
     let table = variable.model.and_then(|model| background.table(model));
-    table.zip(variable.value.json()).is_some_and(|(table, id)| !table.index.contains_key(&text_of(id)))
+    table.zip(variable.value.json()).is_some_and(|(table, id)| !table.index.contains_key(&key_of(id)))
 }
 
 fn validate(case: &Case, background: &Background, reading: &mut Reading) {

@@ -8,10 +8,11 @@ use super::case::Variable;
 use super::reading::{Checked, Reading};
 use super::request::Part;
 use super::scope::Scope;
+use super::uri_text::{Atom, UriText};
 use super::value::{Value, text_of};
 use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::syntax::phrase::{Call, PartKind};
-use crate::syntax::template::{self, Hole, Piece};
+use crate::syntax::template::{self, Hole};
 use crate::syntax::tree::Located;
 
 /// The segments of a path, decoded.
@@ -62,6 +63,13 @@ impl Path {
         self.render(Self::encode, |_| "{}".to_owned())
     }
 
+    pub fn variables(&self) -> impl Iterator<Item = &String> {
+        self.0
+            .iter()
+            .flatten()
+            .filter_map(|piece| if let PathPiece::Variable(name) = piece { Some(name) } else { None })
+    }
+
     /// The segments up to the one that holds a variable.
     pub fn through(&self, variable: &str) -> Path {
         let holds = |segment: &Vec<PathPiece>| segment.contains(&PathPiece::Variable(variable.to_owned()));
@@ -83,40 +91,11 @@ pub struct Uri {
     pub path: Path,
     pub variables: Vec<Variable>,
     pub query: Vec<Part>,
-}
-
-/// What a URI is made of before it is cut at `/`, `?`, `&` and `=`.
-enum Atom {
-    Syntax(char),
-    Literal(String),
-    Variable(String, Option<Value>),
+    pub spelling: Option<String>,
 }
 
 fn decode(text: &str) -> String {
     percent_encoding::percent_decode_str(text).decode_utf8().map_or_else(|_| text.to_owned(), Into::into)
-}
-
-fn literal_atoms(mut text: &str, position: Position, atoms: &mut Vec<Atom>) -> Checked<()> {
-    while let Some(at) = text.find(['/', '?', '&', '=', '{']) {
-        atoms.push(Atom::Literal(decode(&text[..at])));
-        let is_name = |name: &&str| !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || "_-".contains(c));
-        let in_query = atoms.iter().any(|atom| matches!(atom, Atom::Syntax('?')));
-        let (symbol, after) = (char::from(text.as_bytes()[at]), &text[at + 1..]);
-        text = after;
-        match after.split_once('}').map(|(name, _)| name).filter(is_name) {
-            Some(name) if symbol == '{' => {
-                atoms.push(Atom::Variable(name.to_owned(), None));
-                text = &after[name.len() + 1..];
-            }
-            None if symbol == '{' && !in_query => {
-                let hint = "write a path variable as `{id}`, and a plain brace as `%7B`";
-                return Err(Diagnostic::error(position, "this URI has a `{` that starts no variable", hint));
-            }
-            _ => atoms.push(Atom::Syntax(symbol)),
-        }
-    }
-    atoms.push(Atom::Literal(decode(text)));
-    Ok(())
 }
 
 /// Reads a call's URI.
@@ -129,35 +108,14 @@ pub fn parse(call: &Call, scope: &Scope, reading: &mut Reading) -> Checked<Uri> 
     if written.text.chars().count() > crate::limits::NAME_CHARS {
         return Err(Diagnostic::error(position, "this URI is too long", "move its data into the request's body"));
     }
-    // A column that varies with the operation is part of its route; otherwise it is a variable of one route.
-    let one_operation = !call.operation.text.contains('<');
-    let mut atoms = Vec::new();
-    for piece in template::pieces(&written)? {
-        match piece {
-            Piece::Literal(text) => literal_atoms(&text, position, &mut atoms)?,
-            Piece::Hole(hole) => {
-                let value = scope.hole(&hole, reading)?;
-                let in_query = atoms.iter().any(|atom| matches!(atom, Atom::Syntax('?')));
-                match (value.json().map(text_of), &hole) {
-                    (Some(text), _) if !in_query && (!one_operation || text.starts_with('/')) => {
-                        literal_atoms(&text, position, &mut atoms)?;
-                    }
-                    (None, _) if !in_query && value == Value::Absent && !one_operation => {}
-                    (_, Hole::Placeholder(name)) => atoms.push(Atom::Variable(variable_name(name), Some(value))),
-                    (_, Hole::Expression(_)) => {
-                        atoms.push(Atom::Variable(format!("value{}", atoms.len()), Some(value)))
-                    }
-                }
-            }
-        }
-    }
-    atoms.retain(|atom| !matches!(atom, Atom::Literal(text) if text.is_empty()));
+    let text = UriText::read(&written, !call.operation.text.contains('<'), scope, reading)?;
+    text.warn_of_a_plus(reading);
+    let (atoms, query_start) = (&text.atoms, text.query_start());
     if !matches!(atoms.first(), Some(Atom::Syntax('/'))) {
         let hint = "write the path alone, such as `/orders/{id}`, without host and context path";
         return Err(Diagnostic::error(position, format!("`{}` does not start with `/`", brief(&written.text)), hint));
     }
-    let query_start = atoms.iter().position(|atom| matches!(atom, Atom::Syntax('?'))).unwrap_or(atoms.len());
-    let mut uri = Uri::default();
+    let mut uri = Uri { spelling: text.spelling(), ..Uri::default() };
     for atom in &atoms[..query_start] {
         uri.extend_path(atom, position, scope, reading)?;
     }
@@ -167,15 +125,11 @@ pub fn parse(call: &Call, scope: &Scope, reading: &mut Reading) -> Checked<Uri> 
     Ok(uri)
 }
 
-fn variable_name(placeholder: &Located) -> String {
-    placeholder.text.replace(|c: char| !c.is_alphanumeric() && c != '-', "_")
-}
-
 fn parameter(pair: &[Atom], position: Position, scope: &Scope, reading: &mut Reading) -> Checked<Option<Part>> {
     let mut join = |atoms: &[Atom]| -> Checked<Value> {
         let parts = atoms.iter().map(|atom| match atom {
             Atom::Syntax(c) => Ok(Value::string(*c)),
-            Atom::Literal(text) => Ok(Value::string(text)),
+            Atom::Literal(text) => Ok(Value::string(decode(&text.replace('+', " ")))),
             Atom::Variable(_, Some(value)) => Ok(value.clone()),
             Atom::Variable(name, None) => {
                 scope.hole(&Hole::Placeholder(Located { text: name.clone(), position }), reading)
@@ -210,7 +164,7 @@ impl Uri {
                 return Ok(());
             }
             Atom::Syntax(c) => PathPiece::Literal(c.to_string()),
-            Atom::Literal(text) => PathPiece::Literal(text.clone()),
+            Atom::Literal(text) => PathPiece::Literal(decode(text)),
             Atom::Variable(name, given) => {
                 let value = match (given, scope.cell(name)) {
                     (Some(value), _) => value.clone(),
@@ -224,7 +178,13 @@ impl Uri {
                 }
                 let was_literal = given.is_some() && value.json().is_some();
                 let is_fixed = !matches!(value, Value::Json(_) | Value::Absent);
-                self.variables.push(Variable { name: name.clone(), model: None, value, is_fixed, was_literal });
+                self.variables.push(Variable {
+                    name: name.clone(),
+                    value,
+                    is_fixed,
+                    was_literal,
+                    ..Variable::default()
+                });
                 PathPiece::Variable(name.clone())
             }
         };
@@ -268,10 +228,8 @@ impl Routes {
                 && uri.variables.iter().all(|variable| variable.name != *name)
             {
                 let value = Value::Json(typed(text));
-                uri.variables.insert(
-                    before,
-                    Variable { name: name.clone(), model: None, value, is_fixed: false, was_literal: true },
-                );
+                uri.variables
+                    .insert(before, Variable { name: name.clone(), value, was_literal: true, ..Variable::default() });
                 ours.clone_from(theirs);
             }
             before += ours.iter().filter(|piece| matches!(piece, PathPiece::Variable(_))).count();

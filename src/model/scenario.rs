@@ -10,6 +10,7 @@ use super::route::{self, Routes};
 use super::scope::Scope;
 use super::steps::Spoken;
 use super::value::Value;
+use super::{keys, stored_column};
 use crate::diagnostic::{Diagnostic, Position};
 use crate::limits;
 use crate::syntax::cursor::Cursor;
@@ -74,7 +75,8 @@ impl Group<'_> {
     }
 
     /// Fills `case` with what the steps say. The names that they bind stay in `scope` for the next call.
-    pub fn read(&self, case: &mut Case, routes: &Routes, scope: &mut Scope, reading: &mut Reading) {
+    /// `texts` has every step of the scenario.
+    pub fn read(&self, case: &mut Case, routes: &Routes, texts: &[&str], scope: &mut Scope, reading: &mut Reading) {
         case.position = self.call.position();
         if let Some(spoken) = self.steps.get(limits::CASE_STEPS) {
             let message = format!("this call has more than {} steps", limits::CASE_STEPS);
@@ -90,17 +92,26 @@ impl Group<'_> {
             return;
         }
         scope.names.extend(case.variables.iter().map(|variable| variable.name.clone()));
+        if scope.cell(keys::WHOLE_ID).is_none()
+            && reading.models.iter().any(|model| keys::parts_in(case, model).is_some())
+        {
+            scope.names.insert(keys::WHOLE_ID.to_owned());
+        }
         scope.names.extend(self.bindings().map(|(_, name, _)| name.text.clone()));
         self.read_request(case, scope, reading);
         scope.inherited.extend(case.request.parameters().into_iter().map(|(name, _)| name));
         scope.names.extend(case.request.body.iter().filter_map(|body| body.name.clone()));
         scope.inherited.insert("body".to_owned());
         self.read_bindings(case, scope, reading);
+        let stored: Vec<String> =
+            self.steps.iter().filter_map(|spoken| stored_column::stored_by(spoken, texts, scope)).collect();
+        scope.stored.extend(stored.iter().cloned());
         for spoken in &self.steps {
             let result = read_step(spoken, case, scope, reading);
             reading.note(result);
         }
         bind_columns(case, scope, reading);
+        stored.iter().for_each(|column| stored_column::bind(case, column, scope, reading));
         if case.status().is_none() {
             reading.error(
                 case.position,
@@ -137,6 +148,7 @@ impl Group<'_> {
                 for variable in &mut uri.variables {
                     variable.is_fixed |= variable.was_literal && case.role == Role::InStory;
                 }
+                case.request.spelling = uri.spelling;
                 (case.request.path, case.request.parts, case.variables) = (uri.path, uri.query, uri.variables);
             }
             Phrase::Run { actor, operation } | Phrase::Try { actor, operation, .. } => {
@@ -222,7 +234,10 @@ fn read_step(spoken: &Spoken, case: &mut Case, scope: &mut Scope, reading: &mut 
     match &*spoken.phrase {
         Phrase::State { field, states } => case.states.extend(state(position, field, states, scope, reading)?),
         Phrase::Condition(written) => match scope.value(written, reading)? {
-            condition @ Value::Expression(_) => case.conditions.push(condition),
+            condition @ Value::Expression(_) => {
+                case.conditions.push(condition);
+                case.condition_lines.push(position.line);
+            }
             _ => {
                 let hint = "write one expression, such as `that #{body.title.length() > 100}`";
                 return Err(Diagnostic::error(written.position, "this is no condition", hint));
@@ -231,7 +246,7 @@ fn read_step(spoken: &Spoken, case: &mut Case, scope: &mut Scope, reading: &mut 
         Phrase::Effect { model, kind, document: written } => {
             let model = reading.model(&model.text, model.position)?;
             let document = spoken.value(written, scope, reading)?;
-            if matches!(document, Value::Text(_) | Value::Array(_))
+            if matches!(document, Value::Text(_) | Value::Bytes(_) | Value::Array(_))
                 || document.json().is_some_and(|json| !json.is_object())
             {
                 let hint = "write one JSON object, a bound name, a look-up, `$patch(…)` or `$mergePatch(…)`";

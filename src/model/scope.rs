@@ -3,22 +3,25 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use serde_json::Value as Json;
-
-use super::reading::{Checked, Reading};
+use super::file;
+use super::reading::{Checked, Reading, weight};
 use super::value::{Expression, Value, text_of};
 use crate::diagnostic::{Diagnostic, Position, brief, nearest, suggest};
 use crate::limits;
 use crate::syntax::expression::{self, LOOK_UPS, Term, Token};
+use crate::syntax::path;
 use crate::syntax::template::{self, Hole, Piece, Template};
-use crate::syntax::tree::{Footnote, Located};
-use crate::syntax::{encoding, path};
+use crate::syntax::tree::{Examples, Footnote, Located};
 
 #[derive(Clone, Default)]
 pub struct Scope<'a> {
     pub header: &'a [Located],
     pub cells: &'a [Located],
     pub footnotes: &'a [Footnote],
+    /// All the Examples of the outline.
+    pub examples: &'a [Examples],
+    /// The columns whose object an effect has stored. A field that the cell lacks is the stored document's.
+    pub stored: BTreeSet<String>,
     /// Names that hide a column: bound ones, path variables, and the body.
     pub names: BTreeSet<String>,
     /// Names that a column hides: parameters, and what the earlier calls of a story left.
@@ -33,14 +36,18 @@ fn split_name(text: &str) -> (&str, &str) {
     (root, rest.strip_prefix('.').unwrap_or(rest))
 }
 
-/// What a value costs, judged before it is parsed: there are about as many items as commas and brackets.
-fn weight(text: &str) -> usize {
-    text.len() + limits::ITEM_BYTES * text.bytes().filter(|byte| b",[{".contains(byte)).count()
-}
-
 impl<'a> Scope<'a> {
     pub fn cell(&self, column: &str) -> Option<&'a Located> {
         self.header.iter().position(|name| name.text == column).map(|at| &self.cells[at])
+    }
+
+    /// The cells of a column in every row of the outline.
+    pub fn column(&self, name: &str) -> impl Iterator<Item = &'a Located> {
+        let tables = self.examples.iter().filter_map(|examples| examples.table.as_ref());
+        tables.flat_map(move |table| {
+            let at = table.rows[0].cells.iter().position(|column| column.text == name);
+            table.rows[1..].iter().filter_map(move |row| row.cells.get(at?))
+        })
     }
 
     fn inherits(&self, name: &str) -> bool {
@@ -166,7 +173,7 @@ impl Filling<'_, '_> {
             },
             Template::MergePatch(arguments) => self.patch(arguments, Value::MergePatch)?,
             Template::Patch(arguments) => self.patch(arguments, Value::Patch)?,
-            Template::File(name) => self.file(name)?,
+            Template::File(name) => file::read(&self.scope.word(name)?, name.position, self.reading)?,
             Template::Footnote(number, position) => self.footnote(*number, *position)?,
         };
         self.depth -= 1;
@@ -214,7 +221,12 @@ impl Filling<'_, '_> {
         } else if let Some(cell) = scope.cell(&name.text) {
             return self.written(cell).map(Some);
         } else if let Some(cell) = scope.cell(root) {
-            self.written(cell)?
+            match self.written(cell)? {
+                object if scope.stored.contains(root) && object.field(field) == Some(Value::Absent) => {
+                    Value::Name(root.to_owned())
+                }
+                value => value,
+            }
         } else if scope.inherits(root) {
             Value::Name(root.to_owned())
         } else {
@@ -236,25 +248,6 @@ impl Filling<'_, '_> {
             Diagnostic::error(position, format!("there is no footnote {number}"), hint)
         })?;
         self.written(&footnote.value)
-    }
-
-    /// A file is data: nothing in it is a placeholder or an expression.
-    fn file(&mut self, written: &Located) -> Checked<Value> {
-        let name = self.scope.word(written)?;
-        let (text, faults) = encoding::decode(&self.reading.file(&name)?);
-        let about = |what: &str| format!("`{}`: {what}", brief(&name.text));
-        for fault in faults {
-            let fault = Diagnostic { position: written.position, message: about(&fault.message), ..fault };
-            self.reading.diagnostics.insert(fault);
-        }
-        if !name.text.to_ascii_lowercase().ends_with(".json") {
-            return Ok(Value::string(text));
-        }
-        self.reading.spend(weight(&text) - text.len(), written.position)?;
-        serde_json::from_str::<Json>(&text).map(Value::Json).map_err(|error| {
-            let hint = "correct the file; one whose name does not end in `.json` is read as text";
-            Diagnostic::error(written.position, about(&format!("broken JSON: {error}")), hint)
-        })
     }
 
     fn expression(&mut self, written: &Located) -> Checked<Value> {

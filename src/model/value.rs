@@ -1,5 +1,7 @@
 //! A value once its Examples row, footnotes and files are filled in.
 
+use std::collections::BTreeMap;
+
 use serde_json::Value as Json;
 
 use crate::syntax::expression::{self, Term, Token};
@@ -10,6 +12,8 @@ pub enum Value {
     #[default]
     Absent,
     Json(Json),
+    /// A binary file, in Base64.
+    Bytes(String),
     /// The parts as text, one after the other.
     Text(Vec<Value>),
     Object(Vec<(String, Value)>),
@@ -33,6 +37,18 @@ pub fn text_of(json: &Json) -> String {
     json.as_str().map_or_else(|| json.to_string(), str::to_owned)
 }
 
+/// What tells ids apart: `7` in a table is the `7` of a URI, a wrapper is the value in it, and parts have no order.
+pub fn key_of(id: &Json) -> String {
+    match id.as_object() {
+        Some(parts) if parts.len() == 1 => parts.values().map(key_of).collect(),
+        Some(parts) => {
+            let sorted: BTreeMap<&String, String> = parts.iter().map(|(name, part)| (name, key_of(part))).collect();
+            serde_json::json!(sorted).to_string()
+        }
+        None => text_of(id),
+    }
+}
+
 impl Expression {
     pub fn new(source: String) -> Self {
         let term = expression::parse(&expression::tokens(&source));
@@ -44,7 +60,10 @@ impl Expression {
         let tokens = expression::tokens(&self.source);
         let is_root = |at: usize| {
             let is_member = at > 0 && matches!(tokens[at - 1], Token::Symbol('.' | '#' | '@'));
-            !is_member && tokens.get(at + 1) != Some(&Token::Symbol('('))
+            let is_key = at > 0
+                && matches!(tokens[at - 1], Token::Symbol('{' | ','))
+                && tokens.get(at + 1) == Some(&Token::Symbol(':'));
+            !is_member && !is_key && tokens.get(at + 1) != Some(&Token::Symbol('('))
         };
         let word = |(at, token): (usize, &Token<'_>)| matches!(token, Token::Word(_)) && is_root(at);
         let roots = tokens.iter().enumerate().filter(|pair| word(*pair));
@@ -123,6 +142,23 @@ impl Value {
         }
     }
 
+    /// The field at a dotted path of an object that is written out, which is absent if the object lacks it.
+    pub fn field(&self, path: &str) -> Option<Value> {
+        let (first, rest) = path.split_once('.').map_or((path, None), |(first, rest)| (first, Some(rest)));
+        let field = self.fields().filter(|_| !first.contains('['))?.into_iter().find(|(name, _)| name == first);
+        match (field, rest) {
+            (Some((_, value)), Some(rest)) => value.field(rest),
+            (field, _) => Some(field.map_or(Self::Absent, |(_, value)| value)),
+        }
+    }
+
+    pub(super) fn origin_mut(&mut self) -> &mut Value {
+        match self {
+            Self::MergePatch(arguments) | Self::Patch(arguments) => arguments[0].origin_mut(),
+            _ => self,
+        }
+    }
+
     /// What the patches start from.
     pub fn origin(&self) -> &Value {
         match self {
@@ -139,13 +175,13 @@ impl Value {
         }
     }
 
-    fn children(&self) -> Vec<&Value> {
+    pub(crate) fn children(&self) -> Vec<&Value> {
         match self {
             Self::Text(items) | Self::Array(items) => items.iter().collect(),
             Self::Object(fields) => fields.iter().map(|(_, value)| value).collect(),
             Self::Field(owner, _) => vec![owner],
             Self::MergePatch(arguments) | Self::Patch(arguments) => arguments.iter().collect(),
-            Self::Absent | Self::Json(_) | Self::Name(_) | Self::Expression(_) => Vec::new(),
+            Self::Absent | Self::Json(_) | Self::Bytes(_) | Self::Name(_) | Self::Expression(_) => Vec::new(),
         }
     }
 
@@ -172,7 +208,7 @@ impl Value {
             Self::Object(fields) => fields.iter_mut().for_each(|(_, value)| value.for_each_expression(change)),
             Self::Field(owner, _) => owner.for_each_expression(change),
             Self::MergePatch(both) | Self::Patch(both) => both.iter_mut().for_each(|v| v.for_each_expression(change)),
-            Self::Absent | Self::Json(_) | Self::Name(_) => {}
+            Self::Absent | Self::Json(_) | Self::Bytes(_) | Self::Name(_) => {}
         }
     }
 }

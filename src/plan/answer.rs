@@ -2,7 +2,7 @@
 
 use serde_json::Value as Json;
 
-use super::json;
+use super::json::{self, all};
 use crate::model::{Check, Subject, text_of};
 use crate::syntax::path;
 use crate::syntax::phrase::{JsonType, SubjectKind, Verb};
@@ -160,17 +160,8 @@ fn holds(check: &Check, actual: &Json, expected: &Json) -> Option<bool> {
     }
 }
 
-fn all(mut results: impl Iterator<Item = Option<bool>>) -> Option<bool> {
-    let mut is_known = true;
-    let fails = results.any(|result| {
-        is_known &= result.is_some();
-        result == Some(false)
-    });
-    if fails { Some(false) } else { is_known.then_some(true) }
-}
-
 /// `must be`: objects may have more fields.
-pub fn fits(actual: &Json, expected: &Json, any_order: bool) -> Option<bool> {
+fn fits(actual: &Json, expected: &Json, any_order: bool) -> Option<bool> {
     match (actual, expected) {
         _ if json::is_unknown(actual) || json::is_unknown(expected) => None,
         (Json::Object(fields), Json::Object(_)) => {

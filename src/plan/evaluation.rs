@@ -48,6 +48,7 @@ impl Evaluation<'_> {
         let made = match value {
             Value::Absent => return Ok(None),
             Value::Json(json) => return Ok(Some(json.clone())),
+            Value::Bytes(base64) => base64.as_str().into(),
             Value::Name(name) => return self.name(name),
             Value::Field(owner, path) => return self.field(self.value(owner)?, path),
             Value::Expression(expression) => return self.term(&expression.term),
@@ -151,7 +152,7 @@ impl Evaluation<'_> {
                 Some(owner) if !owner.is_object() => json::unknown(),
                 owner => return self.field(owner, field),
             },
-            Term::FindOne(plural, id) => self.find(self.model(plural), &self.term(id)?.unwrap_or_default())?,
+            Term::FindOne(plural, id) => self.find(self.model(plural), &self.id(self.model(plural), id)?)?,
             Term::Count(plural) => self.data.count(self.model(plural)).into(),
             Term::FindAll(plural) => match self.model(plural) {
                 model if self.data.count(model) > MOST_LISTED => json::unknown(),
@@ -159,8 +160,22 @@ impl Evaluation<'_> {
             },
             Term::Sum(operands) => self.arithmetic(operands, i32::checked_add)?,
             Term::Difference(operands) => self.arithmetic(operands, i32::checked_sub)?,
-            Term::Opaque => json::unknown(),
+            Term::Parts(_) | Term::Opaque => json::unknown(),
         }))
+    }
+
+    fn id(&self, model: usize, term: &Term) -> Result<Json, Fault> {
+        let Term::Parts(parts) = term else { return Ok(self.term(term)?.unwrap_or_default()) };
+        let model = &self.data.models[model];
+        if parts.len() != model.key_parts.len().max(1) && (!model.key_parts.is_empty() || parts[0].0.is_none()) {
+            let message = format!("the id of a {} does not have {} parts", model.name, parts.len());
+            return Err(Fault::new(self.position, message, "give `findOne` a value for each column of the id"));
+        }
+        let part = |(at, (name, term)): (usize, &(Option<String>, Term))| {
+            let name = name.clone().unwrap_or_else(|| model.key_parts[at].clone());
+            Ok((name, self.term(term)?.unwrap_or_default()))
+        };
+        parts.iter().enumerate().map(part).collect()
     }
 
     fn arithmetic(&self, operands: &[Term; 2], operator: fn(i32, i32) -> Option<i32>) -> Result<Json, Fault> {

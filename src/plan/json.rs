@@ -131,6 +131,16 @@ pub fn equal(left: &Json, right: &Json) -> bool {
     }
 }
 
+/// Whether all hold; nothing if none fails and one is not known.
+pub fn all(mut results: impl Iterator<Item = Option<bool>>) -> Option<bool> {
+    let mut is_known = true;
+    let fails = results.any(|result| {
+        is_known &= result.is_some();
+        result == Some(false)
+    });
+    if fails { Some(false) } else { is_known.then_some(true) }
+}
+
 /// The field at a path; unknown where the path is beyond this crate.
 pub fn at(json: &Json, path: &str) -> Option<Json> {
     path::parse(path).map_or_else(|| Some(unknown()), |segments| select(json, &segments))

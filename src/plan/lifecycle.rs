@@ -10,9 +10,9 @@ use super::protocol::{self, Guard};
 use super::search::{Search, Situation, free_resource};
 use super::world::Handle;
 use super::{Kind, Move};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, brief};
 use crate::limits;
-use crate::model::{Case, Check, Role, text_of};
+use crate::model::{Case, Check, Role, Variable, text_of};
 
 #[derive(Debug, Clone)]
 pub struct Lifecycle {
@@ -38,7 +38,7 @@ pub enum Verdict {
     Allowed(Option<String>),
     Removes,
     Refused,
-    /// Its URI needs a second document that does not exist in this state.
+    /// No test could be made of it, and a warning says why.
     NotTestable {
         is_allowed: bool,
     },
@@ -52,6 +52,14 @@ impl Verdict {
 
 /// The ways to one state, the shortest first.
 type Ways<'s, 'a> = Vec<(&'s Situation<'a>, Handle)>;
+
+/// The states in which an operation has no test, by the operation, the reason and what to do about it.
+type Untested = IndexMap<(usize, String, String), Vec<String>>;
+
+const FIXED: (&str, &str) = (
+    "its URI does not choose the document that the case is about",
+    "give the URI a path variable and look the document up by it, as in `findOne(id)`",
+);
 
 impl<'a> Planner<'a> {
     fn state_name(&self, model: usize, values: &[Json]) -> String {
@@ -89,6 +97,15 @@ impl<'a> Planner<'a> {
         }
         let operations = guards.iter().map(|guard| guard.operation).collect();
         let mut lifecycle = Lifecycle { model, background, operations, states: Vec::new() };
+        let mut untested = Untested::new();
+        let look = self.look(&search.situations[0], model);
+        if let Some(position) = stage.feature.backgrounds[background].hypermedia.filter(|_| look.is_none()) {
+            let name = &stage.feature.models[model].name;
+            let message =
+                format!("there are no tests of each {name}'s links by state: no case only reads one by its id");
+            let hint = "describe the GET on its URI, with a path variable and without `is`, `that`, `@app-only` or `@mock-only`";
+            self.diagnostics.insert(Diagnostic::warning(position, message, hint));
+        }
         for (values, ways) in &states {
             let name = self.state_name(model, values);
             let (situation, (_, id)) = &ways[0];
@@ -97,16 +114,29 @@ impl<'a> Planner<'a> {
             if guards.iter().any(|guard| guard.allows(document).is_none()) {
                 continue;
             }
-            self.plan_links(&ways[0], &name);
-            let verdicts = guards.iter().map(|guard| self.plan_pair(guard, ways, document, &name)).collect();
+            look.iter().for_each(|look| self.plan_links(look, &ways[0], &name));
+            let verdicts =
+                guards.iter().map(|guard| self.plan_pair(guard, ways, document, &name, &mut untested)).collect();
             let created_by = self.creations.iter().filter(|(of, state, _)| *of == model && state == values);
             let created_by = created_by.map(|(_, _, operation)| operation.clone()).collect();
             lifecycle.states.push(LifecycleState { name, created_by, verdicts });
         }
+        for ((operation, reason, hint), states) in untested {
+            let operation = &stage.feature.operations[operation];
+            let test = format!("`{}` when {}", brief(&operation.name), brief(&states.join(", ")));
+            self.warn_of_no_test(operation.example(), &test, &reason, &hint);
+        }
         self.plan.lifecycles.push(lifecycle);
     }
 
-    fn plan_pair(&mut self, guard: &Guard, ways: &Ways<'_, 'a>, document: &Json, state: &str) -> Verdict {
+    fn plan_pair(
+        &mut self,
+        guard: &Guard,
+        ways: &Ways<'_, 'a>,
+        document: &Json,
+        state: &str,
+        untested: &mut Untested,
+    ) -> Verdict {
         let operation = &self.stage.feature.operations[guard.operation];
         let is_allowed = guard.allows(document) == Some(true);
         let applies = |case: &&Arc<Case>| {
@@ -118,21 +148,35 @@ impl<'a> Planner<'a> {
         let case = match (own, self.stage.feature.backgrounds[background].wrong_state) {
             (Some(case), _) => case.clone(),
             (None, Some((status, position))) if !is_allowed => {
-                let attempt = || Case { checks: vec![Check::status_is(status, position)], ..guard.cases[0].attempt() };
+                let checks = vec![Check::status_is(status, position)];
+                let attempt = || Case { checks, is_turned_down: true, ..guard.cases[0].attempt() };
                 self.derived_case(("refused", guard.operation, background), attempt)
             }
             (None, _) => return if is_allowed { Verdict::Allowed(None) } else { Verdict::Refused },
         };
+        let case = self.on_any_document(&case);
+        let mut fault = None;
         let ready = ways.iter().filter(|_| free_resource(&case).is_some()).find_map(|(situation, handle)| {
             let mut ready = situation.ready_for(&case, Some(handle))?;
             if is_allowed && ready.calls() == 0 {
                 self.look_first(&mut ready, handle);
             }
             let mut after = ready.world.clone();
-            let (case, _) = after.reuse(&case).ok()?;
+            let (case, _) = after.reuse(&case).map_err(|found| fault = Some(found.diagnostic)).ok()?;
             Some((ready, case, after, handle))
         });
-        let Some((ready, case, after, (model, id))) = ready else { return Verdict::NotTestable { is_allowed } };
+        let Some((ready, case, after, (model, id))) = ready else {
+            let (reason, hint) = match fault {
+                Some(fault) => (fault.message, fault.hint),
+                None if free_resource(&case).is_none() => (FIXED.0.to_owned(), FIXED.1.to_owned()),
+                None => (
+                    "its URI needs a second document, and no chain of cases leads to one there".to_owned(),
+                    "add both documents to the Background, unless they cannot exist in that state".to_owned(),
+                ),
+            };
+            untested.entry((guard.operation, reason, hint)).or_default().push(state.to_owned());
+            return Verdict::NotTestable { is_allowed };
+        };
         let name = &operation.name;
         let (title, verdict) = match after.state_of(*model, id).map(|values| self.state_name(*model, &values)) {
             _ if !is_allowed => (format!("{name} is refused when {state}"), Verdict::Refused),
@@ -144,6 +188,19 @@ impl<'a> Planner<'a> {
         let kind = if is_allowed { Kind::Transition } else { Kind::Refusal };
         self.add_call_test(kind, title, ready, &case);
         verdict
+    }
+
+    /// A case that spells out its resource's id, with that id left to the test.
+    fn on_any_document(&mut self, case: &Arc<Case>) -> Arc<Case> {
+        let name = case.resource.as_ref().and_then(|resource| resource.variable.as_ref());
+        let is_spelled =
+            |variable: &Variable| Some(&variable.name) == name && variable.is_fixed && variable.was_literal;
+        let Some(at) = case.variables.iter().position(is_spelled) else { return case.clone() };
+        self.derived_case(("on any document", case.id, case.background), || {
+            let mut free = (**case).clone();
+            free.variables[at].is_fixed = false;
+            Case { role: if case.role == Role::Attempt { Role::Attempt } else { Role::Amended }, ..free }
+        })
     }
 
     /// Reads a Background row before the call, so that there is a link to follow.
@@ -164,17 +221,17 @@ impl<'a> Planner<'a> {
             self.stage.protocol.readers[model].as_ref().filter(|case| !case.tags.app_only && !case.tags.mock_only)?;
         let status = reader.checks.iter().filter(|check| check.is_on_status()).cloned();
         let checks = if reader.checks_status() { status.collect() } else { vec![Check::status_is(200, position)] };
-        Some(self.derived_case(("for links", model, background), || Case { checks, ..reader.attempt() }))
+        let look = self.derived_case(("for links", model, background), || Case { checks, ..reader.attempt() });
+        Some(self.on_any_document(&look)).filter(|look| !look.variables[0].is_fixed)
     }
 
-    fn plan_links(&mut self, (situation, handle): &(&Situation<'a>, Handle), state: &str) {
-        let Some(look) = self.look(situation, handle.0) else { return };
-        if let Some(ready) = situation.ready_for(&look, Some(handle)) {
+    fn plan_links(&mut self, look: &Arc<Case>, (situation, handle): &(&Situation<'a>, Handle), state: &str) {
+        if let Some(ready) = situation.ready_for(look, Some(handle)) {
             self.add_call_test(
                 Kind::Links,
                 format!("{} links to the calls allowed when {state}", look.operation),
                 ready,
-                &look,
+                look,
             );
         }
     }

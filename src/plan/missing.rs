@@ -4,7 +4,8 @@ use super::planner::Planner;
 use super::search::{Search, Situation};
 use super::world::World;
 use super::{Kind, Move};
-use crate::model::{Case, Check, Operation, Value, text_of};
+use crate::diagnostic::brief;
+use crate::model::{Case, Check, Operation, PathPiece, Value, Variable};
 
 impl<'a> Planner<'a> {
     pub fn plan_missing<'s>(
@@ -19,41 +20,51 @@ impl<'a> Planner<'a> {
         let Some((status, position)) = start.data.background.missing else { return };
         let example = operation.example();
         let has_own = operation.cases.iter().any(|case| case.is_on_missing);
-        if has_own || example.background != start.background || example.variables.iter().all(|v| v.model.is_none()) {
+        let Some(model) = example.variables.iter().find_map(|variable| variable.model) else { return };
+        if has_own || example.background != start.background {
             return;
         }
-        let mut attempt = Case { checks: vec![Check::status_is(status, position)], ..example.attempt() };
-        let unused = |name: &str| {
-            let model = example.variables.iter().find(|variable| variable.name == name)?.model?;
-            Some(start.data.unused_id(model))
+        let test = format!("`{}` on a missing {}", brief(&operation.name), self.stage.feature.models[model].name);
+        let mut attempt =
+            Case { checks: vec![Check::status_is(status, position)], is_turned_down: true, ..example.attempt() };
+        let unknown = |variable: &Variable| {
+            let model = variable.model?;
+            let (value, is_guessed) = (Value::Json(start.data.unused_id(model)), start.data.count(model) == 0);
+            Some(Variable { value, is_fixed: true, is_guessed, ..variable.clone() })
         };
-        let used: Vec<String> = attempt.values().flat_map(Value::expressions).map(|e| e.source.clone()).collect();
         let looks_up =
             |name: &str| attempt.values().flat_map(Value::expressions).any(|e| e.model_that_takes(name).is_some());
         // A body that is made of the resource is made of one that exists, and only the URI changes.
-        let needs_real = !used.is_empty() && attempt.variables.iter().any(|variable| looks_up(&variable.name));
+        let needs_real = attempt.variables.iter().any(|variable| looks_up(&variable.name));
         let ready = if needs_real {
-            attempt.request.path = attempt.request.path.filled(|name| unused(name).as_ref().map(text_of));
-            attempt.checks.clear();
-            search().chain_to(&attempt).inspect(|_| attempt.checks.push(Check::status_is(status, position)))
+            search().chain_to(&attempt)
         } else {
-            for variable in &mut attempt.variables {
-                if let Some(id) = unused(&variable.name) {
-                    (variable.value, variable.is_fixed) = (Value::Json(id), true);
-                }
-            }
             Some(Situation { world: start.clone(), moves: Vec::new() })
         };
-        let Some(mut ready) = ready else { return };
+        let Some(mut ready) = ready else {
+            let reason = "its request is made of a stored document, and no chain of cases leads to one";
+            return self.warn_of_no_test(example, &test, reason, "add a row to the Background");
+        };
+        for (at, variable) in example.variables.iter().enumerate().filter_map(|(at, v)| Some((at, unknown(v)?))) {
+            if !needs_real {
+                attempt.variables[at] = variable;
+                continue;
+            }
+            let (old, name) = (PathPiece::Variable(variable.name.clone()), format!("unknown_{}", variable.name));
+            let pieces = attempt.request.path.0.iter_mut().flatten();
+            pieces.filter(|piece| **piece == old).for_each(|piece| *piece = PathPiece::Variable(name.clone()));
+            attempt.variables.push(Variable { name, ..variable });
+        }
         let case = self.derived_case(("on missing", index, start.background), || attempt);
-        let model = case.variables.iter().find_map(|variable| variable.model).unwrap_or_default();
         let name =
             format!("{} answers {status} on a missing {}", operation.name, self.stage.feature.models[model].name);
         if needs_real {
             ready.moves.push(Move::call(&case));
-            self.add_test(Kind::Missing, name, (position, &case.tags), ready, None);
-        } else if ready.world.clone().play(&case, case.position).is_ok() {
-            self.add_call_test(Kind::Missing, name, ready, &case);
+            return self.add_test(Kind::Missing, name, (position, &case.tags), ready, None);
+        }
+        match ready.world.clone().play(&case, case.position) {
+            Ok(_) => self.add_call_test(Kind::Missing, name, ready, &case),
+            Err(fault) => self.warn_of_no_test(example, &test, &fault.diagnostic.message, &fault.diagnostic.hint),
         }
     }
 }

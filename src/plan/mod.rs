@@ -2,7 +2,9 @@
 
 mod answer;
 mod data;
+mod echo;
 mod evaluation;
+mod ids;
 pub mod json;
 mod lifecycle;
 mod missing;
@@ -15,11 +17,12 @@ mod rules;
 mod search;
 mod selection;
 mod story;
+mod vacuous;
 mod warnings;
 mod world;
 
 use std::cell::RefCell;
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::Arc;
 
 use serde_json::Value as Json;
@@ -43,6 +46,8 @@ pub struct Plan {
     pub documents: Vec<Vec<Json>>,
     /// Exchanges as the dry run saw them, by operation.
     pub examples: BTreeMap<String, Vec<Example>>,
+    /// What the mock states in place of a case's own checks, where its answer follows the request; by the case's id.
+    pub echoes: HashMap<usize, Vec<Check>>,
 }
 
 #[derive(Debug, Clone)]
@@ -101,10 +106,11 @@ pub fn plan(feature: &Feature) -> (Plan, BTreeSet<Diagnostic>) {
         feature,
         protocol: Protocol::new(feature),
         selection: selection::Selection::new(feature),
+        echoes: echo::echoes(feature),
         references: RefCell::default(),
         loosened: RefCell::default(),
         seen_states: RefCell::default(),
     };
     let (plan, diagnostics) = planner::Planner::run(&stage);
-    (Plan { protocol: stage.protocol.clone(), references: stage.references.take(), ..plan }, diagnostics)
+    (Plan { protocol: stage.protocol, references: stage.references.take(), echoes: stage.echoes, ..plan }, diagnostics)
 }

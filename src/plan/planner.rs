@@ -10,6 +10,7 @@ use serde_json::Value as Json;
 use super::evaluation::Fault;
 use super::play::Played;
 use super::search::{Search, Situation, free_resource};
+use super::vacuous::Vacuous;
 use super::world::{Stage, World};
 use super::{Example, Kind, Move, Plan, Test, protocol};
 use crate::diagnostic::{Diagnostic, Position, brief};
@@ -20,6 +21,7 @@ pub struct Planner<'a> {
     pub plan: Plan,
     pub diagnostics: BTreeSet<Diagnostic>,
     warned_steps: BTreeSet<Position>,
+    pub vacuous: Vacuous,
     /// The model, the state and the operation of each creation that a test makes.
     pub creations: IndexSet<(usize, Vec<Json>, String)>,
     derived: HashMap<(&'static str, usize, usize), Arc<Case>>,
@@ -34,6 +36,7 @@ impl<'a> Planner<'a> {
             plan,
             diagnostics,
             warned_steps: BTreeSet::new(),
+            vacuous: Vacuous::default(),
             creations: IndexSet::new(),
             derived: HashMap::new(),
         };
@@ -66,6 +69,7 @@ impl<'a> Planner<'a> {
             }
         }
         planner.warn_of_unreached_states(searches.iter().filter_map(OnceCell::get).any(|search| search.is_cut_short));
+        planner.diagnostics.extend(planner.vacuous.warnings());
         (planner.plan, planner.diagnostics)
     }
 
@@ -125,6 +129,7 @@ impl<'a> Planner<'a> {
                     self.creations
                         .extend(ready.world.state_of(*model, id).map(|state| (*model, state, case.operation.clone())));
                 }
+                self.vacuous.note(case, &ready.world);
                 self.note_example(case, &ready.world, played);
                 None
             }
@@ -181,7 +186,12 @@ impl<'a> Planner<'a> {
         self.diagnostics.extend(gap.filter(|gap| self.warned_steps.insert(gap.position)));
         let disabled = match (tags.disabled, tags.app_only && tags.mock_only) {
             (true, _) => Some("tagged @disabled".to_owned()),
-            (_, true) => Some("it calls both @mock-only and @app-only cases".to_owned()),
+            (_, true) => {
+                let message = format!("`{}` runs nowhere: it calls both @mock-only and @app-only cases", brief(&name));
+                let hint = "take one of those tags off, or add a Background row that spares it the chain";
+                self.diagnostics.insert(Diagnostic::warning(position, message, hint));
+                Some("it calls both @mock-only and @app-only cases".to_owned())
+            }
             _ => None,
         };
         self.plan.tests.push(Test {

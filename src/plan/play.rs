@@ -12,7 +12,7 @@ use super::reply::Reply;
 use super::world::{Handle, Knowledge, World};
 use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::model::{Case, Check, Memory, Role};
-use crate::syntax::phrase::{SubjectKind, Verb};
+use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
 
 /// A request with its values known.
 #[derive(Debug, Clone, Default)]
@@ -84,7 +84,7 @@ impl World<'_> {
         }
         let mut stored = self.apply_effects(case)?;
         if let Some(owner) =
-            case.resource.as_ref().and_then(|r| Some((r.model, self.data.id_of(r.model, resource.as_ref()?)?.clone())))
+            case.resource.as_ref().and_then(|r| Some((r.model, self.data.id_of(r.model, resource.as_ref()?)?)))
         {
             let created = stored.iter().filter(|(model, id)| mock.data.stored(*model, id).is_none());
             self.owners.extend(created.map(|document| (document.clone(), owner.clone())));
@@ -281,13 +281,22 @@ impl World<'_> {
             if let Some(mock) = mock {
                 (self.data, self.latest) = (mock.data, mock.latest);
             }
-        } else if mock.is_some_and(|mock| mock.data.differs_from(&self.data)) {
-            let hint = "tell this request apart with `that #{…}`, or tag the scenario `@app-only`";
-            self.note_gap(
-                position,
-                "the mock answers this request with another case, which stores something else",
-                hint,
-            );
+        } else if let Some(mock) = mock {
+            let own =
+                case.effects.iter().filter(|effect| effect.kind == EffectKind::MayChange).map(|effect| effect.model);
+            let changing: Vec<usize> = own.chain(self.data.background.may_change.iter().copied()).collect();
+            if mock.data.differs_from(&self.data, &changing) {
+                let hint = "tell this request apart with `that #{…}`, or tag the scenario `@app-only`";
+                self.note_gap(
+                    position,
+                    "the mock answers this request with another case, which stores something else",
+                    hint,
+                );
+            } else if !changing.is_empty() {
+                // The test reads what may change afresh.
+                changing.iter().for_each(|model| self.latest[*model].clone_from(&mock.latest[*model]));
+                self.data = mock.data;
+            }
         }
         if !self.data.background.may_change.is_empty() {
             self.doubt(Knowledge::MockOnly);

@@ -80,10 +80,10 @@ impl Protocol {
         }
         for model in 0..feature.models.len() {
             let on_it = feature.cases.iter().filter(|case| is_on_one_document(case, model));
-            let mut readers = on_it.clone().filter(|case| is_reader(case));
-            protocol.readers.push(readers.next().cloned());
-            let shortest =
-                on_it.map(|case| case.request.path.through(&case.variables[0].name)).min_by_key(|path| path.0.len());
+            let readers = on_it.clone().filter(|case| is_reader(case));
+            let reach = |case: &&Arc<Case>| (case.tags.app_only || case.tags.mock_only, case.variables[0].is_fixed);
+            protocol.readers.push(readers.min_by_key(reach).cloned());
+            let shortest = on_it.map(|case| case.path_through(&case.variables[0])).min_by_key(|path| path.0.len());
             protocol
                 .self_paths
                 .push(protocol.readers[model].as_ref().map(|case| case.request.path.clone()).or(shortest));

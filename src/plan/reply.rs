@@ -3,6 +3,7 @@
 use serde_json::Value as Json;
 
 use super::answer::Answer;
+use super::echo::STORED;
 use super::evaluation::Fault;
 use super::play::Sent;
 use super::rules::Gate;
@@ -66,8 +67,15 @@ impl<'a> World<'a> {
             answer.body = stored.first().and_then(|(model, id)| self.data.find(*model, id)).or(resource);
             answer.shows_stored = answer.body.is_some();
         }
-        let stated: Vec<&Check> = case.stated().collect();
-        let mut answer = self.with_stated(answer, &stated)?;
+        let mut answer = match self.stage.echoes.get(&case.id) {
+            None => self.with_stated(answer, &case.stated().collect::<Vec<_>>())?,
+            Some(echo) => {
+                let mut world = self.clone();
+                let document = stored.first().and_then(|(model, id)| self.data.find(*model, id));
+                world.bind(STORED, document.or_else(|| Some(json::unknown())));
+                Answer { shows_stored: true, ..world.with_stated(answer, &echo.iter().collect::<Vec<_>>())? }
+            }
+        };
         answer.links = self.links(answer.body.as_ref());
         Ok(answer)
     }

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use serde_json::Value as Json;
 
 use super::protocol::same_states;
-use crate::model::{Case, Feature, Part, text_of};
+use crate::model::{Case, Feature, Part, key_of};
 use crate::syntax::phrase::PartKind;
 
 #[derive(Default)]
@@ -64,7 +64,7 @@ impl<'a> Selection<'a> {
             if !route.defaults.iter().any(|known| kind(known) == kind(case) && same_states(known, case)) {
                 route.defaults.push(case);
             }
-            let stated: Vec<Option<String>> = case.variables.iter().map(|v| v.value.json().map(text_of)).collect();
+            let stated: Vec<Option<String>> = case.variables.iter().map(|v| v.value.json().map(key_of)).collect();
             let states: Vec<_> = case.states.iter().map(|state| (&state.field, &state.allowed)).collect();
             if seen.insert((&case.request, stated.clone(), states, kind(case))) {
                 let all: Option<Vec<String>> = stated.into_iter().collect();
@@ -92,12 +92,12 @@ impl<'a> Selection<'a> {
         may_default: impl Fn(&Case) -> bool,
     ) -> Choice<'a> {
         let Some(route) = self.routes.get(&route_of(sent)) else { return Choice::None };
-        let texts: Vec<String> = variables.iter().map(text_of).collect();
+        let texts: Vec<String> = variables.iter().map(key_of).collect();
         let nearness = |case: &Case| (case.background == background, case.background == 0);
         let is_example = |case: &&Arc<Case>| {
             let mut given =
                 case.variables.iter().zip(&texts).filter_map(|(variable, text)| Some((variable.value.json()?, text)));
-            given.all(|(json, text)| text_of(json) == *text)
+            given.all(|(json, text)| key_of(json) == *text)
                 && case.request.parts.iter().all(|part| sent.request.parts.contains(part))
                 && is_eligible(case)
         };

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::evaluation::Fault;
 use super::planner::Planner;
+use super::rules::Gate;
 use super::search::Situation;
 use super::world::{Knowledge, World};
 use super::{Kind, Move, protocol};
@@ -38,6 +39,7 @@ impl<'a> Planner<'a> {
                 found.diagnostic.position = position;
                 Fault { is_certain: world.knowledge == Knowledge::Exact, ..found }
             });
+            let case = &self.as_turned_down(case, &world);
             let played = played.and_then(|chosen| {
                 // A call that said nothing about the store may have created a later document, which only the test will see.
                 let is_exact = world.knowledge == Knowledge::Exact;
@@ -45,7 +47,10 @@ impl<'a> Planner<'a> {
                 world.play(case, position)
             });
             match played {
-                Ok(played) if case.role == Role::InStory && fault.is_none() => self.note_example(case, &world, played),
+                Ok(played) if case.role == Role::InStory && fault.is_none() => {
+                    self.vacuous.note(case, &world);
+                    self.note_example(case, &world, played);
+                }
                 Ok(_) => {}
                 Err(found) => fault = fault.or(Some(found)),
             }
@@ -53,6 +58,25 @@ impl<'a> Planner<'a> {
         }
         let name = story.row.map_or_else(|| story.title.clone(), |row| format!("{} [{}]", story.title, row.number));
         self.add_test(Kind::Story, name, (story.position, &story.tags), Situation { world, moves }, fault);
+    }
+
+    /// Where a rule answers with a status of success, an attempt that expects it must still leave the store alone.
+    fn as_turned_down(&mut self, case: &Arc<Case>, world: &World) -> Arc<Case> {
+        let status = case.exact_status().filter(|_| case.role == Role::Attempt && case.is_successful());
+        let variables: Option<Vec<_>> =
+            status.and_then(|_| case.variables.iter().map(|v| world.variable(v, case).ok()).collect());
+        let rule = match variables.map(|values| world.gate(case, &values, world.resource(case, &values).as_ref())) {
+            Some(Gate::Refused) => world.data.background.wrong_state,
+            Some(Gate::Missing) => world.data.background.missing,
+            _ => None,
+        };
+        match rule.is_some_and(|(answered, _)| Some(answered) == status) {
+            true => self.derived_case(("turned down", case.id, case.background), || Case {
+                is_turned_down: true,
+                ..(**case).clone()
+            }),
+            false => case.clone(),
+        }
     }
 }
 

@@ -9,6 +9,12 @@ use crate::limits;
 use crate::model::{Background, Case, text_of};
 
 impl Planner<'_> {
+    /// Says at the case's line why a test that the feature's rules call for is not there.
+    pub fn warn_of_no_test(&mut self, case: &Case, test: &str, reason: &str, hint: &str) {
+        let warning = Diagnostic::warning(case.position, format!("there is no test of {test}: {reason}"), hint);
+        self.diagnostics.extend((!case.tags.disabled).then_some(warning));
+    }
+
     /// A test has one Background, so a case of another Rule runs without what that Rule says of its requests.
     pub fn warn_of_another_rule(&mut self, case: &Case, background: usize, position: Position) {
         let [theirs, ours] = [case.background, background].map(|index| &self.stage.feature.backgrounds[index]);
@@ -52,9 +58,20 @@ impl Planner<'_> {
                     .take_while(|(model, field, _)| *model == resource.model && *field == state.field);
                 let reached: Vec<Json> =
                     of_field.filter_map(|(_, _, value)| serde_json::from_str(value).ok()).collect();
-                let is_reached =
-                    |named: &&Json| reached.iter().any(|value| json::is_unknown(value) || json::equal(value, named));
+                let is_reached = |named: &&Json| reached.iter().any(|value| json::equal(value, named));
                 for named in state.allowed.iter().filter(|named| !is_reached(named)) {
+                    if reached.iter().any(json::is_unknown) {
+                        let message = format!(
+                            "there are no tests of the state {}: only an expression may lead to it, and the build evaluates none",
+                            brief(&text_of(named))
+                        );
+                        self.diagnostics.insert(Diagnostic::warning(
+                            state.position,
+                            message,
+                            "add a Background row in that state",
+                        ));
+                        continue;
+                    }
                     let texts: Vec<String> = reached.iter().filter(|value| !value.is_null()).map(text_of).collect();
                     let hint = match nearest(&text_of(named), texts.iter().map(String::as_str)) {
                         Some(near) => format!("did you mean `{near}`?"),

@@ -14,7 +14,7 @@ use super::json;
 use super::protocol::{self, Protocol};
 use super::selection::Selection;
 use crate::diagnostic::{Diagnostic, Position};
-use crate::model::{Case, Effect, Feature, Value, Variable};
+use crate::model::{Case, Check, Effect, Feature, Role, Value, Variable};
 use crate::syntax::path::Segment;
 use crate::syntax::phrase::EffectKind;
 
@@ -23,6 +23,8 @@ pub struct Stage<'a> {
     pub feature: &'a Feature,
     pub protocol: Protocol,
     pub selection: Selection<'a>,
+    /// What the mock states for the cases whose answer follows the request, by the case's id.
+    pub echoes: HashMap<usize, Vec<Check>>,
     pub references: RefCell<References>,
     /// Cases less some of their checks, by the case's id and the line of the last check left out.
     pub loosened: RefCell<HashMap<(usize, usize), Arc<Case>>>,
@@ -59,6 +61,8 @@ pub struct World<'a> {
     pub gap: Option<Diagnostic>,
     /// The line of the last check that disagreed with the stored document.
     pub disagreement: Option<usize>,
+    /// The `must not contain` steps of the last call that fitted no document.
+    pub idle_removals: Vec<Position>,
 }
 
 /// A model, and the id of one of its documents.
@@ -84,6 +88,7 @@ impl<'a> World<'a> {
             status: None,
             gap: None,
             disagreement: None,
+            idle_removals: Vec::new(),
         };
         for table in &feature.backgrounds[background].tables {
             let keys = |column: &String| column.split('.').map(|key| Segment::Key(key.to_owned())).collect();
@@ -210,6 +215,7 @@ impl<'a> World<'a> {
     /// Applies a case's effects, and gives the documents that they stored.
     pub fn apply_effects(&mut self, case: &Case) -> Result<Vec<Handle>, Fault> {
         let mut stored = Vec::new();
+        self.idle_removals.clear();
         for effect in &case.effects {
             match (effect.kind, self.evaluate(&effect.document, effect.position)?) {
                 (EffectKind::MayChange, _) => self.doubt(Knowledge::MockOnly),
@@ -221,21 +227,33 @@ impl<'a> World<'a> {
                         format!("this is {}, not a document", document.as_ref().map_or("nothing".into(), json::show));
                     return Err(Fault::new(effect.position, message, "give the step one JSON object"));
                 }
-                (EffectKind::Store, Some(document)) => stored.push(self.store(effect, document)),
-                (EffectKind::Remove, Some(document)) => self.remove(effect.model, &document),
+                (EffectKind::Store, Some(document)) => stored.push(self.store(case, effect, document)),
+                (EffectKind::Remove, Some(document)) => self.remove(effect, &document),
                 _ => {}
             }
         }
         Ok(stored)
     }
 
-    fn store(&mut self, effect: &Effect, document: Json) -> Handle {
+    /// Whether the mock keeps the id that a call gives a new document. An attempt is answered by another case.
+    fn takes_id(&self, case: &Case, effect: &Effect) -> bool {
+        let feature = self.stage.feature;
+        let model = &feature.models[effect.model];
+        let operation =
+            feature.operations.iter().find(|known| case.role == Role::Attempt && known.name == case.operation);
+        let Some(example) = operation.map(|operation| operation.example()) else {
+            return case.states_the_id(effect, model);
+        };
+        example.effects.iter().any(|own| own.model == effect.model && example.states_the_id(own, model))
+    }
+
+    fn store(&mut self, case: &Case, effect: &Effect, document: Json) -> Handle {
         let model = effect.model;
         let origin = self.evaluate(effect.document.origin(), effect.position).ok().flatten().unwrap_or_default();
         let id = match self.data.id_of(model, &origin).filter(|_| json::model_of(&origin) == Some(model)) {
-            Some(id) => id.clone(),
+            Some(id) => id,
             None => {
-                let stated = self.data.id_of(model, &document).cloned();
+                let stated = self.data.id_of(model, &document).filter(|_| self.takes_id(case, effect));
                 self.data.fresh_id(model, stated.as_ref())
             }
         };
@@ -251,16 +269,19 @@ impl<'a> World<'a> {
     }
 
     /// A document without an id stands for all that fit it.
-    fn remove(&mut self, model: usize, document: &Json) {
-        let verdict = |id: &Json| match self.data.id_of(model, document) {
-            Some(stated) => json::is_known(stated).then(|| crate::model::text_of(stated) == crate::model::text_of(id)),
-            None => super::answer::fits(&self.data.find(model, id)?, document, false),
+    fn remove(&mut self, effect: &Effect, document: &Json) {
+        let model = effect.model;
+        let verdicts: Vec<(Json, Option<bool>)> = match self.data.id_of(model, document) {
+            Some(id) => vec![(id.clone(), json::is_known(&id).then(|| self.data.stored(model, &id).is_some()))],
+            None => {
+                let mut pattern = document.clone();
+                json::set_model(&mut pattern, None);
+                let fits = |id: &Json| self.data.fits(&self.data.find(model, id)?, &pattern);
+                self.data.ids(model).map(|id| (id.clone(), fits(id))).collect()
+            }
         };
-        let candidates: Vec<&Json> = match self.data.id_of(model, document) {
-            Some(stated) => vec![stated],
-            None => self.data.ids(model).collect(),
-        };
-        let verdicts: Vec<(Json, Option<bool>)> = candidates.into_iter().map(|id| (id.clone(), verdict(id))).collect();
+        self.idle_removals
+            .extend(verdicts.iter().all(|(_, verdict)| *verdict == Some(false)).then_some(effect.position));
         for (id, verdict) in verdicts {
             match verdict {
                 Some(true) => self.data.remove(model, &id),

@@ -11,6 +11,8 @@ pub enum Term {
     Name(String),
     Field(Box<Term>, String),
     FindOne(String, Box<Term>),
+    /// The parts of a composite id, each with its name where they are written as `{week: 1, room: 'A'}`.
+    Parts(Vec<(Option<String>, Term)>),
     FindAll(String),
     Count(String),
     Sum(Box<[Term; 2]>),
@@ -121,6 +123,25 @@ fn argument(tokens: &mut &[Token]) -> Option<Term> {
     eat(tokens, ')').map(|()| term)
 }
 
+/// The arguments of a `findOne`.
+fn id(tokens: &mut &[Token]) -> Option<Term> {
+    eat(tokens, '(')?;
+    let is_map = eat(tokens, '{').is_some();
+    let mut parts = Vec::new();
+    while parts.is_empty() || eat(tokens, ',').is_some() {
+        let name = if is_map { Some(word(tokens)?.to_owned()) } else { None };
+        if is_map {
+            eat(tokens, ':')?;
+        }
+        parts.push((name, sum(tokens)?));
+    }
+    if is_map {
+        eat(tokens, '}')?;
+    }
+    eat(tokens, ')')?;
+    Some(if is_map || parts.len() > 1 { Term::Parts(parts) } else { parts.remove(0).1 })
+}
+
 fn primary(tokens: &mut &[Token]) -> Option<Term> {
     let (first, rest) = tokens.split_first()?;
     *tokens = rest;
@@ -139,7 +160,7 @@ fn primary(tokens: &mut &[Token]) -> Option<Term> {
 fn look_up(model: String, tokens: &mut &[Token]) -> Option<Term> {
     eat(tokens, '.')?;
     let term = match word(tokens)? {
-        "findOne" | "findById" => return Some(Term::FindOne(model, Box::new(argument(tokens)?))),
+        "findOne" | "findById" => return Some(Term::FindOne(model, Box::new(id(tokens)?))),
         "findAll" => Term::FindAll(model),
         "count" => Term::Count(model),
         _ => return None,

@@ -40,27 +40,26 @@ pub fn find(roots: &[PathBuf]) -> Vec<Application> {
     found.into_iter().collect()
 }
 
-/// Whether a test's base class, or one that it extends, has `@SpringBootTest`. One whose source is elsewhere is taken
-/// to have it, as the shared base classes of a build do.
-pub fn is_started_by(base_class: &str, roots: &[PathBuf]) -> bool {
+/// Whether a test's base class, or one that it extends, has an annotation. Nothing if a source is not under `roots`.
+pub fn is_annotated(base_class: &str, annotation: &str, roots: &[PathBuf]) -> Option<bool> {
     const DEEPEST: usize = 16;
     let files: Vec<PathBuf> = roots.iter().flat_map(WalkDir::new).flatten().map(walkdir::DirEntry::into_path).collect();
     let mut class = base_class.to_owned();
     for _ in 0..DEEPEST {
         let simple = class.rsplit('.').next().unwrap_or_default();
         let file = files.iter().find(|file| file.is_file() && file.file_stem().is_some_and(|stem| stem == simple));
-        let Some(source) = file.and_then(|file| fs::read(file).ok()) else { return true };
+        let source = fs::read(file?).ok()?;
         let source = String::from_utf8_lossy(&source);
         let words = top_level_words(&source);
-        if words.iter().any(|word| word.starts_with('@') && word.ends_with("SpringBootTest")) {
-            return true;
+        if words.iter().any(|word| word.starts_with('@') && word.ends_with(annotation)) {
+            return Some(true);
         }
         match words.windows(2).find(|pair| pair[0] == "extends") {
             Some(pair) => class = pair[1].to_owned(),
             None => break,
         }
     }
-    false
+    Some(false)
 }
 
 fn declared_in(source: &str, is_kotlin: bool) -> Vec<Application> {

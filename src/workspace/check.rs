@@ -30,14 +30,6 @@ pub fn all(request: &Request, reply: &mut Reply) -> Result<(Vec<Checked>, Vec<Re
                 reply.findings.extend(findings(&path, &analysis.text, &analysis.diagnostics));
                 match analysis.outcome {
                     Outcome::Checked(compiled) => {
-                        let untestable = compiled.untestable_pairs();
-                        if !untestable.is_empty() {
-                            let pairs = untestable.join("; ");
-                            reply.notes.push(format!(
-                                "Not testable in {}, for want of a document that the URI needs: {pairs}",
-                                compiled.name
-                            ));
-                        }
                         checked.push(Checked { path: path.clone(), text: analysis.text, compiled: *compiled });
                     }
                     Outcome::Broken => broken += 1,

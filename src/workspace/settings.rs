@@ -108,7 +108,11 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         waiver_property: settings.waiver_property.clone(),
         profiles: trimmed(&settings.profiles),
         base_class: settings.base_class.as_ref().map(|name| BaseClass {
-            starts_the_application: application::is_started_by(name, &destination.test_source_roots),
+            // One whose source is elsewhere is taken to start the application, as the shared base classes of a build do.
+            starts_the_application: application::is_annotated(name, "SpringBootTest", &destination.test_source_roots)
+                .unwrap_or(true),
+            is_transactional: application::is_annotated(name, "Transactional", &destination.test_source_roots)
+                .unwrap_or(false),
             name: name.clone(),
         }),
         test_configuration: trimmed(&settings.test_configuration),

@@ -156,6 +156,11 @@
       <artifactId>mysql-connector-j</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.thymeleaf</groupId>
+      <artifactId>thymeleaf</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Only here, for JarTest. The classes of this module come before it. -->
     <dependency>
       <groupId>dev.restory</groupId>

@@ -48,7 +48,15 @@ pub fn files(unit: &Unit, mut writer: Writer, backgrounds: &[String]) -> Vec<Fil
         let class = model.class.as_deref().map_or("null".to_owned(), Values::string);
         let arguments = [string(&model.name), string(&model.plural), class, string(&model.id_field)];
         let declaration = format!("public static final Model {constant} =");
-        let value = format!("new Model({});", arguments.join(", "));
+        let mut value = format!("new Model({})", arguments.join(", "));
+        if model.is_flat {
+            value += &format!(
+                ".keyedBy({})",
+                model.key_parts.iter().map(|part| string(part)).collect::<Vec<_>>().join(", ")
+            );
+        }
+        value.extend(model.sample_id.as_ref().map(|id| format!(".withIdsLike({})", Values::string(&id.to_string()))));
+        value.push(';');
         let separator = if declaration.len() + value.len() < LINE_CHARS - 4 { " " } else { "\n        " };
         format!("{declaration}{separator}{value}")
     });
@@ -155,7 +163,10 @@ fn guard(unit: &Unit, guard: &Guard, writer: &Writer) -> String {
             Some(if let Value::Json(json) = &variable.value { text_of(json) } else { name.to_owned() })
         };
         let start = [string(operation.link()), Values::string(&example.request.path.filled(plain).template())];
-        let models = example.variables.iter().filter_map(|variable| Some(writer.models[variable.model?].clone()));
+        let models = example
+            .path_variables()
+            .into_iter()
+            .filter_map(|(_, at)| Some(writer.models[example.variables[at].model?].clone()));
         code += &format!("\n        .linkedAs({})", start.into_iter().chain(models).collect::<Vec<_>>().join(", "));
     }
     if guard.cases.iter().all(|case| case.tags.mock_only) {

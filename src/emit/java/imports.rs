@@ -7,7 +7,7 @@ const SUPPORT: &str = "dev.restory.support";
 
 /// Each owner, and the names that are imported from it. An owner that starts with `.` is in the support package.
 const STATIC: &[(&str, &str)] = &[
-    (".data.Values", "ABSENT array bulk expression fieldOf mergePatch name number object patch text"),
+    (".data.Values", "ABSENT array bulk bytes expression fieldOf mergePatch name number object patch text"),
     (".http.Requests", "delete follow get head options post put request defaults"),
     (
         ".check.Subjects",

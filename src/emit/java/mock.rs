@@ -8,6 +8,7 @@ use super::class::{Class, LINE_CHARS, chain, invoke, method};
 use super::steps::{self, Writer};
 use super::text::{self, Names, string};
 use super::values::{Argument, Values};
+use crate::compile::Compiled;
 use crate::emit::File;
 use crate::model::{Case, Path, PathPiece, STANDARD_METHODS, Value};
 use crate::syntax::phrase::EffectKind;
@@ -40,7 +41,7 @@ pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
     let cases: Vec<&Case> =
         feature.cases.iter().map(|case| &**case).filter(|case| case.is_taught_to_the_mock()).collect();
     add_handlers(&mut class, &cases);
-    add_cases(&mut class, &cases, writer);
+    add_cases(&mut class, unit.compiled, &cases, writer);
     for (name, model) in repositories.iter().zip(&writer.models) {
         let constructor = method(&format!("{name}()"), &format!("super({model});"));
         class.members.push(method(&format!("static final class {name} extends Repository"), &constructor));
@@ -94,8 +95,8 @@ fn add_handlers(class: &mut Class, cases: &[&Case]) {
 }
 
 /// Cases with the same steps and status, which differ only in a few values, share a method.
-fn add_cases(class: &mut Class, cases: &[&Case], writer: &mut Writer) {
-    let forms: Vec<Form> = cases.iter().map(|case| form(case, writer)).collect();
+fn add_cases(class: &mut Class, compiled: &Compiled, cases: &[&Case], writer: &mut Writer) {
+    let forms: Vec<Form> = cases.iter().map(|case| form(compiled, case, writer)).collect();
     let mut items = vec![String::new(); cases.len()];
     let mut methods = Vec::new();
     for group in alike::groups(&forms, FEWEST_ALIKE) {
@@ -113,19 +114,26 @@ fn add_cases(class: &mut Class, cases: &[&Case], writer: &mut Writer) {
     class.members.extend(methods);
 }
 
-fn form(case: &Case, writer: &mut Writer) -> Form {
+fn form(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Form {
     let head = format!("return mockCase({}, {})", string(&case.operation), hole(0));
     let title = Argument::plain("String", "title", case.name().into());
-    writer.form(title, |writer| [head].into_iter().chain(calls(case, writer)).collect())
+    writer.form(title, |writer| [head].into_iter().chain(calls(compiled, case, writer)).collect())
 }
 
-fn calls(case: &Case, writer: &mut Writer) -> Vec<String> {
+fn calls(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<String> {
     let purpose = &case.operation;
     let mut calls = vec![format!(".example({})", writer.request(&case.request, purpose))];
     for variable in &case.variables {
         // The mock knows nothing of the story that a test is in.
         let example = variable.value.json().map_or(Value::Absent, |json| Value::Json(json.clone()));
-        calls.push(writer.variable(&crate::model::Variable { is_fixed: false, value: example, ..variable.clone() }));
+        calls.push(match variable.model.filter(|_| !variable.parts.is_empty()) {
+            Some(model) => {
+                let parts: Vec<String> = variable.parts.iter().map(|part| string(part)).collect();
+                let example = writer.values.short(&example, &variable.name);
+                format!(".id({}, {}, {example}, {})", string(&variable.name), writer.models[model], parts.join(", "))
+            }
+            None => writer.variable(&crate::model::Variable { is_fixed: false, value: example, ..variable.clone() }),
+        });
     }
     calls.extend((case.background > 0).then(|| format!(".inRule({})", case.background)));
     calls.extend(case.is_on_missing.then(|| ".onMissingResource()".to_owned()));
@@ -137,9 +145,11 @@ fn calls(case: &Case, writer: &mut Writer) -> Vec<String> {
     }
     calls.extend(case.states.iter().map(|state| format!(".when({})", steps::state(state))));
     let mut value = |value: &Value, label: &str| writer.values.labelled(value, &format!("{purpose} {label}"), label);
-    calls.extend(case.conditions.iter().map(|condition| format!(".that({})", value(condition, "condition"))));
+    let conditions = case.condition_lines.iter().zip(&case.conditions);
+    calls.extend(conditions.map(|(line, condition)| format!(".that({line}, {})", value(condition, "condition"))));
     for effect in &case.effects {
         let method = match effect.kind {
+            EffectKind::Store if case.states_the_id(effect, &compiled.feature.models[effect.model]) => "storeWithId",
             EffectKind::Store => "store",
             EffectKind::Remove => "remove",
             EffectKind::Unchanged | EffectKind::MayChange => continue,
@@ -153,6 +163,7 @@ fn calls(case: &Case, writer: &mut Writer) -> Vec<String> {
     ));
     calls.extend(case.denies_a_body().then(|| ".withoutBody()".to_owned()));
     calls.extend(case.mock_answer.as_ref().map(|body| format!(".body({})", value(body, "answer"))));
-    calls.extend(case.stated().map(|check| format!(".meet({})", writer.check(check, purpose))));
+    let stated = compiled.plan.echoes.get(&case.id).map_or_else(|| case.stated().collect(), Vec::from_iter);
+    calls.extend(stated.into_iter().map(|check| format!(".meet({})", writer.check(check, purpose))));
     calls
 }

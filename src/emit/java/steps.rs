@@ -146,6 +146,7 @@ impl Writer {
             let name = body.name.as_ref().map(|name| format!("{}, ", string(name))).unwrap_or_default();
             calls.push(format!(".{}({name}{value})", if body.is_form { "form" } else { "body" }));
         }
+        calls.extend(request.spelling.as_ref().map(|uri| format!(".spelled({})", Values::string(uri))));
         calls.extend(request.omits_csrf_token.then(|| ".withoutCsrfToken()".to_owned()));
         let separator = if calls.len() > 1 { "\n                " } else { "" };
         calls.iter().fold(head, |code, call| format!("{code}{separator}{call}"))
@@ -156,6 +157,7 @@ impl Writer {
         let mut code = || self.values.short(value, &variable.name);
         match variable.model.map(|model| &self.models[model]) {
             None => format!(".variable({name}, {})", code()),
+            Some(model) if variable.is_guessed => format!(".unknownId({name}, {model}, {})", code()),
             Some(model) if variable.is_fixed => format!(".fixedId({name}, {model}, {})", code()),
             Some(model) if *value == Value::Absent => format!(".id({name}, {model})"),
             Some(model) => format!(".id({name}, {model}, {})", code()),

@@ -116,7 +116,7 @@ fn context_annotations(unit: &Unit) -> Vec<String> {
     annotate(!properties.is_empty(), format!("@TestPropertySource(properties = {})", values(properties)));
     // A base class's test transaction would hide a missing save().
     annotate(
-        base.is_some() && options.libraries.contains("org.springframework:spring-tx"),
+        base.is_some_and(|base| base.is_transactional || options.libraries.contains("org.springframework:spring-tx")),
         "@Transactional(propagation = Propagation.NOT_SUPPORTED)".to_owned(),
     );
     annotate(true, "@ResourceLock(ApplicationTarget.LOCK)".to_owned());

@@ -94,6 +94,7 @@ pub fn code(value: &Value) -> String {
     match value {
         Value::Absent => "ABSENT".to_owned(),
         Value::Json(json) => literal(json),
+        Value::Bytes(base64) => format!("bytes({})", string(base64)),
         Value::Text(parts) => invoke("text", &all(parts)),
         Value::Array(items) => invoke("array", &all(items)),
         Value::Object(object) => fields(object.iter().map(|(name, value)| (name, value)), code),
@@ -115,6 +116,7 @@ pub fn wire(value: &Value) -> Json {
         Value::Absent => json!(["absent"]),
         Value::Json(json) if json.is_array() || json.is_object() => Json::Array(vec!["json".into(), json.clone()]),
         Value::Json(json) => json.clone(),
+        Value::Bytes(base64) => json!(["bytes", base64]),
         Value::Text(parts) => tagged("text", parts),
         Value::Array(items) => tagged("array", items),
         Value::Object(fields) => [json!("object")]

@@ -109,6 +109,7 @@ fn example(exchange: &Exchange) -> Json {
                     .map(|(name, value)| format!("{option} {}", quote(&format!("{name}={}", shown(Some(value)))))),
             );
         }
+        Some(_) if exchange.sends_bytes() => curl.push("--data-binary @file".to_owned()),
         Some(content) => {
             let text = Some(body(content, false)).filter(|text| text.len() <= LONGEST_BODY);
             curl.push(

@@ -45,4 +45,8 @@ class Library {
     }
 
     void shelve(Book book) throws IOException {}
+
+    record Loan(String reader, List<Book> books) {}
+
+    void lend(Loan loan) {}
 }

@@ -54,6 +54,11 @@ class LibraryController {
         }
     }
 
+    @PostMapping("/loans")
+    void lend(@RequestBody Library.Loan loan) {
+        library.lend(loan);
+    }
+
     @ExceptionHandler
     @ResponseStatus(HttpStatus.GONE)
     Map<String, String> lost(Library.BookLostException exception) {

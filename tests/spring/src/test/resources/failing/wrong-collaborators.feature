@@ -72,3 +72,7 @@ Feature: Collaborators that are not used as the steps say
   Scenario: A misspelt exception
     Given the mocked Library answers find(1) by throwing BookLotsException
     When reader calls 'find' using GET on '/library/1'
+
+  Scenario: A misspelt nested field does not make a "must not" hold
+    When reader calls 'lend' using POST on '/library/loans' with {"reader": "Ann", "books": [{"title": "Kim", "pages": 2}]}
+    Then Library must not have received lend({"books": [{"titel": "Kim"}]})

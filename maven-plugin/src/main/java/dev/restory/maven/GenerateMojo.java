@@ -114,8 +114,16 @@ public final class GenerateMojo extends FeaturesMojo {
         Destination destination = Destination.register(project, execution, outputDirectory);
         if (skip || testsAreNotCompiled) {
             getLog().info("Not generating tests");
-            return;
+        } else {
+            generate(destination);
         }
+        if (TestsOnClasspath.isModular(project) && outputDirectory.isDirectory()) {
+            getLog().info("This project has a module-info.java, and its tests are compiled and run on the classpath");
+            TestsOnClasspath.arrange(project, session);
+        }
+    }
+
+    private void generate(Destination destination) throws MojoExecutionException, MojoFailureException {
         JsonObject settings = JsonObject.builder()
                 .value("packageName", packageName)
                 .value("applicationClass", applicationClass)

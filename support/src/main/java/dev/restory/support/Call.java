@@ -5,7 +5,6 @@ import dev.restory.support.feature.Step;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Gesture;
 import dev.restory.support.http.Request;
-import dev.restory.support.http.Route;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
@@ -32,6 +31,7 @@ public final class Call {
     private final Map<String, Object> variables = new LinkedHashMap<>();
     private final List<Reference> documents = new ArrayList<>();
     private final Set<String> bound = new HashSet<>();
+    private final List<Object> sent = new ArrayList<>();
     private boolean followsStory = true;
     private Reference resource;
     private int row;
@@ -60,9 +60,8 @@ public final class Call {
 
     /** A path variable that names the latest document of a model, else its first. */
     public Call id(String name, Model model) {
-        Optional<Object> first = run.scope().data().of(model).all().values().stream()
-                .findFirst()
-                .map(found -> found.get(model.idField()));
+        Optional<Object> first =
+                run.scope().data().of(model).all().values().stream().findFirst().map(model::idIn);
         if (first.isEmpty()
                 && !run.latest().containsKey(model)
                 && !run.remembered().containsKey(name)) {
@@ -84,7 +83,17 @@ public final class Call {
         return set(name, model, evaluate(line, id));
     }
 
+    /** A path variable that names no document of a model without rows. Only the store knows the type of its ids. */
+    public Call unknownId(String name, Model model, Object otherwise) {
+        return fixedId(
+                name, model, Objects.requireNonNullElse(run.target().store().unusedId(model), otherwise));
+    }
+
     private Call set(String name, Model model, Object value) {
+        if (value == Json.ABSENT || value == null) {
+            throw fail(
+                    new Failure(line).with("problem", "{" + name + "} has no value here, so the URI would be another"));
+        }
         variables.put(name, value);
         bound.add(name);
         run.scope().bind(name, value);
@@ -135,19 +144,30 @@ public final class Call {
     private Response send(Request written, String link) {
         return respond(link == null ? "" : " (its link)", () -> {
             Request request = written.over(run.background().defaults(actor)).evaluated(run.scope());
-            String target = written.relation() != null
-                    ? followed(written.relation())
-                    : link != null ? link : pathOf(written.route());
+            String target =
+                    written.relation() != null ? followed(written.relation()) : link != null ? link : pathOf(written);
             bindNamesOf(request);
             return run.client(actor).send(request, target);
         });
     }
 
-    private String pathOf(Route route) {
-        return route.expand(route.variables().stream().map(variables::get).toList());
+    private String pathOf(Request request) {
+        return request.path(
+                request.route().variables().stream().map(this::valueOf).toList());
+    }
+
+    /** A variable of the route is one of the call's, or a part of a composite id, of which the last counts. */
+    private Object valueOf(String name) {
+        return variables.values().stream()
+                .filter(value -> !variables.containsKey(name) && value instanceof Map<?, ?> id && id.containsKey(name))
+                .reduce((earlier, later) -> later)
+                .orElse(variables.get(name));
     }
 
     private void bindNamesOf(Request request) {
+        sent.addAll(variables.values());
+        sent.add(request.body());
+        request.parts().forEach(part -> sent.add(part.value()));
         Map<String, Object> form = request.values(Request.Kind.FORM_FIELD);
         Map<String, Object> parameters = new LinkedHashMap<>(request.values(Request.Kind.QUERY));
         parameters.putAll(form);
@@ -172,7 +192,7 @@ public final class Call {
         run.stored().beginCall();
         Reference about =
                 resource != null ? resource : documents.stream().findFirst().orElse(null);
-        Response response = new Response(run, exchange, line, about, note).inRow(row);
+        Response response = new Response(run, exchange, line, about, note, sent).inRow(row);
         run.trail().add(operation);
         return run.answered(response);
     }

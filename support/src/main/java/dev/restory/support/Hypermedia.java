@@ -52,6 +52,7 @@ final class Hypermedia {
     Optional<Failure> check(Exchange exchange, Reference subject) {
         List<Failure> failures = new ArrayList<>();
         if (background.hypermediaLine() != 0 && exchange.status() < 400) {
+            exchange.requireDecoded();
             new Shown(background, data, subject).map(exchange.body(), (document, object) -> {
                 Map<String, String> links = object == exchange.body() ? exchange.links() : Links.of(object);
                 background

@@ -3,23 +3,17 @@ package dev.restory.support;
 import dev.restory.support.check.Check;
 import dev.restory.support.check.Insides;
 import dev.restory.support.check.Subject;
-import dev.restory.support.data.Repository;
+import dev.restory.support.feature.BrokenCondition;
 import dev.restory.support.feature.Step;
 import dev.restory.support.http.Exchange;
-import dev.restory.support.http.Links;
-import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
 import dev.restory.support.store.StoreException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.springframework.http.HttpHeaders;
 
 /** A call's response, and what the feature expects of it and of the stored data. */
 public final class Response {
@@ -30,11 +24,13 @@ public final class Response {
     private final Reference resource;
     private final String requestNote;
     private final String after;
+    private final List<Object> sent;
     private final List<Reference> stored = new ArrayList<>();
     private int row;
 
-    /** {@code resource} is the document that the call was about, or null. */
-    Response(Run run, Exchange exchange, int line, Reference resource, String requestNote) {
+    /** {@code resource} is the document that the call was about, or null. {@code sent} has the request's values. */
+    Response(Run run, Exchange exchange, int line, Reference resource, String requestNote, List<Object> sent) {
+        this.sent = sent;
         this.run = run;
         this.exchange = exchange;
         this.line = line;
@@ -100,14 +96,14 @@ public final class Response {
     public Response andExpectStored(int step, Model model, Object document) {
         return step(step, () -> {
             Optional<Failure> failure =
-                    run.stored().expectStored(step, model, document, key -> hintsAt(model, key), stored::add);
+                    run.stored().expectStored(step, model, document, new IdClues(model, exchange, sent), stored::add);
             stored.forEach(reference -> run.latest().put(reference.model(), reference.id()));
             return failure;
         });
     }
 
     public Response andExpectRemoved(int step, Model model, Object document) {
-        return step(step, () -> run.stored().expectRemoved(step, model, document));
+        return step(step, () -> run.stored().expectRemoved(step, model, document, exchange.status() < 400));
     }
 
     public Response andExpectUnchanged(int step, Model model) {
@@ -131,6 +127,7 @@ public final class Response {
     }
 
     private void finish(boolean anythingMayChange) {
+        reportBrokenConditions();
         run.background().checks().forEach(check -> andExpect(check.getKey(), check.getValue()));
         run.background()
                 .verifications()
@@ -146,17 +143,15 @@ public final class Response {
         step(line, () -> run.hypermedia().check(exchange, stored.isEmpty() ? resource : stored.get(0)));
     }
 
-    /** Whether the response gives this as a new document's id, for when the store has several to choose from. */
-    private boolean hintsAt(Model model, String key) {
-        Object inBody = exchange.body() instanceof Map<?, ?> body ? Repository.idOf(model, body) : null;
-        Stream<Object> inUris = Stream.of(
-                        exchange.response().getHeader(HttpHeaders.LOCATION),
-                        Links.of(exchange.body()).get("self"))
-                .filter(Objects::nonNull)
-                .map(uri -> Uri.parse(uri).lastSegment());
-        return Stream.concat(inUris, Stream.ofNullable(inBody))
-                .map(Repository::key)
-                .anyMatch(key::equals);
+    /** Another case's {@code that} may well not fit this request, but one that fails on its own example is wrong. */
+    private void reportBrokenConditions() {
+        for (BrokenCondition broken : BrokenCondition.allOf(exchange.request())) {
+            if (broken.isOnItsExample()) {
+                step(broken.line(), () -> Optional.of(new Failure(broken.line()).with("problem", broken.reason())));
+            }
+            System.err.println(run.background().source().file() + ":" + broken.line()
+                    + ": the mock takes this for false: " + broken.reason());
+        }
     }
 
     private Response step(int step, Supplier<Optional<Failure>> action) {

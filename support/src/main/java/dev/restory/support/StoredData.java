@@ -18,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** Compares what the store holds after a call with the test's own copy of the data. */
 final class StoredData {
@@ -65,25 +64,45 @@ final class StoredData {
     }
 
     /** Applies a {@code must contain}. The store is held to it once all effects have been applied. */
-    Optional<Failure> expectStored(
-            int line, Model model, Object document, Predicate<String> isHinted, Consumer<Reference> stored) {
+    Optional<Failure> expectStored(int line, Model model, Object document, IdClues clues, Consumer<Reference> stored) {
         StoredModel rows = models.get(model);
         try {
-            Reference reference = scope.store(
-                    model, document, fresh -> rows.idOfNew(fresh, isHinted).orElseThrow(() -> new Unsaved(fresh)));
+            Reference reference = scope.store(model, document, fresh -> idOfNew(rows, fresh, clues));
             rows.touched(reference.id(), line);
             stored.accept(reference);
             return Optional.empty();
         } catch (Unsaved e) {
-            return Optional.of(new Failure(line)
-                    .comparing(
-                            "a new " + model.name() + " " + e.getMessage(), "no new " + model.name() + " is stored"));
+            return Optional.of(new Failure(line).comparing("a new " + model.name() + " " + e.getMessage(), e.actual));
         }
     }
 
-    Optional<Failure> expectRemoved(int line, Model model, Object document) {
-        scope.remove(model, document).forEach(removed -> models.get(model).touched(removed.id(), line));
-        return Optional.empty();
+    private static Object idOfNew(StoredModel rows, Map<String, Object> document, IdClues clues) {
+        String name = clues.model().name();
+        Object id =
+                rows.idOfNew(document, clues).orElseThrow(() -> new Unsaved(document, "no new " + name + " is stored"));
+        Object chosen = clues.chosenIn(document);
+        if (chosen != null && !rows.accepts(chosen, id)) {
+            throw new Unsaved(
+                    document,
+                    "the new " + name + " has the id " + Json.write(id) + ", though the request chose "
+                            + Json.write(JavaValues.toJson(chosen))
+                            + "\nif the application's own code assigns ids, leave the id out of this step");
+        }
+        return id;
+    }
+
+    /** Applies a {@code must not contain}. One that fits no document may name fields that only the store has. */
+    Optional<Failure> expectRemoved(int line, Model model, Object document, boolean hasSucceeded) {
+        StoredModel rows = models.get(model);
+        List<Reference> removed = scope.remove(model, document);
+        removed.forEach(reference -> rows.touched(reference.id(), line));
+        if (!removed.isEmpty() || !hasSucceeded) {
+            return Optional.empty();
+        }
+        Map<String, Object> pattern = scope.data().folded(model, scope.document(document));
+        return rows.survivor(pattern)
+                .map(row -> new Failure(line)
+                        .comparing("no " + model.name() + " like " + StoredModel.show(pattern), StoredModel.show(row)));
     }
 
     /** Reports every difference at once, at the step of the first. What may change is read afresh instead. */
@@ -114,8 +133,11 @@ final class StoredData {
 
         private static final long serialVersionUID = 1L;
 
-        Unsaved(Map<String, Object> document) {
-            super(Json.brief(Json.write(JavaValues.toJson(document))));
+        private final String actual;
+
+        Unsaved(Map<String, Object> document, String actual) {
+            super(StoredModel.show(document));
+            this.actual = actual;
         }
     }
 }

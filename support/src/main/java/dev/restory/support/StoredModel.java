@@ -8,6 +8,7 @@ import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.StoreException;
+import dev.restory.support.store.Stored;
 import dev.restory.support.store.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,10 +17,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One model's rows in the store, beside the test's copy of them. */
 final class StoredModel {
@@ -49,6 +51,7 @@ final class StoredModel {
         this.tableLine = table.line();
         this.references = references;
         name(Map.of(model.idField(), 0));
+        model.keyFields().forEach(field -> name(Map.of(field, 0)));
         name(columns);
         table.rows().forEach(row -> fields.add(row.values()));
         // An empty cell is whatever the application makes of it, and has to stay that.
@@ -105,7 +108,16 @@ final class StoredModel {
         if (rows == null) {
             Map<String, Map<String, Object>> read = new LinkedHashMap<>();
             try {
-                store.read(model, fields).forEach(row -> read.put(keyOf(row.get(model.idField())), row));
+                for (Map<String, Object> row : store.read(model, fields)) {
+                    if (read.put(keyOf(model.idIn(row)), row) != null) {
+                        throw new StoreException(
+                                0,
+                                "several rows of $" + model.plural() + " have the " + model.idField()
+                                        + " " + Repository.key(model.idIn(row))
+                                        + ". If the id has more columns, write them as id."
+                                        + model.idField() + " and so on");
+                    }
+                }
             } catch (StoreException e) {
                 throw e.line() == 0 ? new StoreException(line, e.getMessage(), e.getCause()) : e;
             }
@@ -124,7 +136,7 @@ final class StoredModel {
             return key;
         }
         return copy.all().entrySet().stream()
-                .filter(document -> JavaValues.difference(document.getValue().get(model.idField()), storedId)
+                .filter(document -> JavaValues.difference(model.idIn(document.getValue()), storedId)
                         .isEmpty())
                 .map(Map.Entry::getKey)
                 .findFirst()
@@ -132,22 +144,61 @@ final class StoredModel {
     }
 
     /** The id that the application gave a new document: that of the new row that is most like it. */
-    Optional<Object> idOfNew(Map<String, Object> document, Predicate<String> isHinted) {
+    Optional<Object> idOfNew(Map<String, Object> document, IdClues clues) {
         Map<String, Object> stated = Repository.withoutId(model, document);
         name(stated);
+        Object own = Repository.idOf(model, document);
         return rows(0).entrySet().stream()
-                .filter(row -> !copy.all().containsKey(row.getKey()))
+                .filter(row -> !copy.all().containsKey(row.getKey()) && isThere(row.getValue(), document))
                 .min(Comparator.comparing((Map.Entry<String, Map<String, Object>> row) ->
                                 JavaValues.difference(stated, row.getValue()).isPresent())
-                        .thenComparing(row -> !isHinted.test(row.getKey())))
-                .map(row -> JavaValues.toJson(row.getValue().get(model.idField())));
+                        .thenComparing(row -> !row.getKey().equals(Repository.key(own)))
+                        .thenComparing(row -> !clues.pointAt(row.getKey())))
+                .map(row -> spelled(row.getValue(), Stream.of(copy.sampleId(), own, clues.answered())));
+    }
+
+    /** Whether a new row may have this id, where the request chose that one. */
+    boolean accepts(Object chosen, Object id) {
+        Map<String, Object> row = rows(0).get(Repository.key(id));
+        return Repository.key(chosen).equals(Repository.key(id))
+                || JavaValues.difference(chosen, model.idIn(row)).isEmpty()
+                || store.generatesIds(model);
+    }
+
+    /** A row's id as JSON. One that is wrapped in a record is bare, unless the first of the samples is not. */
+    private Object spelled(Map<String, Object> row, Stream<Object> samples) {
+        Object id = JavaValues.toJson(model.idIn(row));
+        return samples.filter(Objects::nonNull).findFirst().orElse(null) instanceof Map ? id : Json.unwrapped(id);
+    }
+
+    /** A row of the copy that the store shows to be like a pattern. */
+    Optional<Map<String, Object>> survivor(Map<String, Object> pattern) {
+        Fields named = new Fields().add(Map.of(model.idField(), 0)).add(pattern);
+        model.keyFields().forEach(field -> named.add(Map.of(field, 0)));
+        return store.read(model, named).stream()
+                .filter(row -> !(row instanceof Stored.Hidden) && copy.all().containsKey(keyOf(model.idIn(row))))
+                .filter(row -> JavaValues.difference(pattern, row).isEmpty())
+                .findFirst();
+    }
+
+    /** A row that a soft delete hides is gone, except to a document that says that it is hidden. */
+    private static boolean isThere(Map<String, Object> row, Map<String, Object> document) {
+        return !(row instanceof Stored.Hidden hidden) || hidden.isStatedBy(document);
+    }
+
+    private Map<String, Map<String, Object>> rowsThatAreThere() {
+        Map<String, Map<String, Object>> there = new LinkedHashMap<>(rows(tableLine));
+        there.entrySet()
+                .removeIf(row -> !isThere(
+                        row.getValue(), copy.all().getOrDefault(row.getKey(), expectedBefore.get(row.getKey()))));
+        return there;
     }
 
     /** Where a model may change, only the rows that a step speaks of are held to the copy. */
     List<Departure> departures(boolean mayChange, int otherwiseLine) {
         Set<String> keys =
                 new LinkedHashSet<>(mayChange ? touchedAt.keySet() : copy.all().keySet());
-        Map<String, Map<String, Object>> actual = rows(tableLine);
+        Map<String, Map<String, Object>> actual = rowsThatAreThere();
         keys.addAll(mayChange ? Set.of() : actual.keySet());
         List<Departure> departures = new ArrayList<>();
         for (String key : keys) {
@@ -156,7 +207,7 @@ final class StoredModel {
             int line = touchedAt.getOrDefault(key, otherwiseLine);
             String place = model.name() + " " + key;
             if (expected != null && row != null) {
-                JavaValues.difference(completed(expected, expectedBefore.get(key), rowsBefore.get(key)), row)
+                JavaValues.difference(completed(expected, expectedBefore.get(key), rowsBefore.get(key), row), row)
                         .map(found -> new Departure(
                                 line,
                                 place + ", " + found.path(),
@@ -173,19 +224,20 @@ final class StoredModel {
         return departures;
     }
 
-    private static String show(Map<String, Object> row) {
+    static String show(Map<String, Object> row) {
         return Json.brief(Json.write(JavaValues.toJson(row)));
     }
 
     /** A field that an effect removed must be null, and one that the document never had must be as it was. */
-    private static Object completed(Object expected, Object expectedEarlier, Object rowEarlier) {
-        if (!(expected instanceof Map) || expected == expectedEarlier && rowEarlier == null) {
+    private static Object completed(Object expected, Object expectedEarlier, Object rowEarlier, Object rowNow) {
+        if (!(expected instanceof Map) || Stored.isWhole(rowNow) || expected == expectedEarlier && rowEarlier == null) {
             return expected;
         }
         Map<String, Object> whole = Json.copyOfObject(expected);
         Map<String, Object> earlier = Json.copyOfObject(expectedEarlier);
         Map<String, Object> row = Json.copyOfObject(rowEarlier);
-        whole.replaceAll((name, value) -> completed(value, earlier.get(name), row.get(name)));
+        Map<String, Object> now = Json.copyOfObject(rowNow);
+        whole.replaceAll((name, value) -> completed(value, earlier.get(name), row.get(name), now.get(name)));
         earlier.keySet().forEach(name -> whole.putIfAbsent(name, null));
         row.forEach((name, value) -> {
             if (!whole.containsKey(name) && !Repository.isUsualId(name)) {
@@ -198,10 +250,12 @@ final class StoredModel {
     /** Makes the copy hold what the store does. */
     void adopt(Consumer<Object> created) {
         Map<String, Map<String, Object>> known = new HashMap<>(copy.all());
+        Map<String, Map<String, Object>> there = rowsThatAreThere();
+        Object sample = copy.sampleId();
         copy.clear();
-        rows(tableLine).forEach((key, row) -> {
+        there.forEach((key, row) -> {
             Map<String, Object> old = known.get(key);
-            Object id = old == null ? JavaValues.toJson(row.get(model.idField())) : old.get(model.idField());
+            Object id = old == null ? spelled(row, Stream.ofNullable(sample)) : model.idIn(old);
             Map<String, Object> document = new LinkedHashMap<>();
             fields.children().forEach((name, field) -> {
                 boolean isSame = old != null

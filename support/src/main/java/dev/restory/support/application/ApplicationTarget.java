@@ -2,28 +2,23 @@ package dev.restory.support.application;
 
 import dev.restory.support.Target;
 import dev.restory.support.feature.Background;
-import dev.restory.support.http.Builders;
+import dev.restory.support.http.ErrorPage;
 import dev.restory.support.http.SignIn;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.Stores;
 import dev.restory.support.store.Table;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
-import jakarta.servlet.RequestDispatcher;
-import java.net.URI;
 import java.time.LocalDateTime;
-import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.http.HttpHeaders;
 import org.springframework.mock.web.MockHttpServletRequest;
-import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
-import org.springframework.test.web.servlet.MvcResult;
-import org.springframework.test.web.servlet.request.MockMvcRequestBuilders;
 import org.springframework.test.web.servlet.setup.DefaultMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 import org.springframework.util.ClassUtils;
@@ -43,27 +38,27 @@ public final class ApplicationTarget extends HookedTarget {
     private final WebApplicationContext context;
     private final MockMvc mockMvc;
     private final Security security;
-    private boolean readsForms;
-    private MockMvc withoutFilters;
+    private final ErrorPage errorPage;
+    private final boolean readsForms;
 
     private ApplicationTarget(WebApplicationContext context) {
         this.context = context;
         DefaultMockMvcBuilder builder = MockMvcBuilders.webAppContextSetup(context);
         // Without Boot the filters are in web.xml or an initializer, where only Spring Security's can be guessed.
-        Filters usual = (beans, action) -> beans.getBeansOfType(Filter.class).forEach((name, filter) -> {
-            if ("springSecurityFilterChain".equals(name)) {
-                action.accept(filter, new String[0]);
-            }
-        });
+        Filters usual =
+                beans -> Stream.ofNullable(beans.getBeansOfType(Filter.class).get("springSecurityFilterChain"))
+                        .map(filter -> new Filters.Mapped(filter, List.of(), EnumSet.allOf(DispatcherType.class)))
+                        .toList();
         boolean isBoot = context.containsBean("springApplicationArguments");
-        optional(BOOT_FILTERS)
+        List<Filters.Mapped> filters = optional(BOOT_FILTERS)
                 .filter(type -> isBoot)
                 .map(type -> (Filters) BeanUtils.instantiateClass(type))
                 .orElse(usual)
-                .forEach(context, (filter, patterns) -> {
-                    readsForms |= filter instanceof FormContentFilter;
-                    builder.addFilter(filter, patterns);
-                });
+                .of(context);
+        new Filters.Mapped(ErrorDispatch.WATCH, List.of(), EnumSet.allOf(DispatcherType.class)).addTo(builder);
+        filters.forEach(mapped -> mapped.addTo(builder));
+        readsForms = filters.stream().anyMatch(mapped -> mapped.filter() instanceof FormContentFilter);
+        errorPage = new ErrorDispatch(context, filters);
         context.getBeanProvider(MockMvcHook.class).orderedStream().forEach(hook -> hook(hook, builder));
         for (String name : StringUtils.commaDelimitedListToStringArray(
                 context.getEnvironment().getProperty("restory.hooks"))) {
@@ -125,35 +120,8 @@ public final class ApplicationTarget extends HookedTarget {
         return !readsForms || !List.of("PUT", "PATCH", "DELETE").contains(method);
     }
 
-    /** A servlet container would forward to Boot's error controller, which MockMvc does not do by itself. */
     @Override
-    public MockHttpServletResponse errorPage(
-            MockHttpServletRequest failed, int status, String message, Throwable cause) {
-        if (withoutFilters == null) {
-            withoutFilters = MockMvcBuilders.webAppContextSetup(context).build();
-        }
-        String path =
-                context.getEnvironment().resolvePlaceholders("${spring.web.error.path:${server.error.path:/error}}");
-        try {
-            MvcResult page = withoutFilters
-                    .perform(Builders.with(MockMvcRequestBuilders.get(URI.create(path)), request -> {
-                        request.setDispatcherType(DispatcherType.ERROR);
-                        Collections.list(failed.getHeaders(HttpHeaders.ACCEPT))
-                                .forEach(type -> request.addHeader(HttpHeaders.ACCEPT, type));
-                        Collections.list(failed.getAttributeNames()).stream()
-                                .filter(name -> name.endsWith("ErrorAttributes.ERROR"))
-                                .forEach(name -> request.setAttribute(name, failed.getAttribute(name)));
-                        request.setAttribute(RequestDispatcher.ERROR_STATUS_CODE, status);
-                        request.setAttribute(RequestDispatcher.ERROR_REQUEST_URI, failed.getRequestURI());
-                        request.setAttribute(RequestDispatcher.ERROR_MESSAGE, message);
-                        request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, cause);
-                        return request;
-                    }))
-                    .andReturn();
-            return page.getResponse().getStatus() == status ? page.getResponse() : null;
-        } catch (Exception e) {
-            // The check goes on with the empty response that the application itself gave.
-            return null;
-        }
+    public ErrorPage errorPage() {
+        return errorPage;
     }
 }

@@ -24,9 +24,12 @@ public final class Beans {
     private Beans() {}
 
     /** The attribute with this very name, else the property at this path. */
-    static Object at(Map<String, Object> attributes, String path) {
+    static Object at(Map<String, Object> attributes, String path, Object shape) {
         if (attributes.containsKey(path)) {
             return attributes.get(path);
+        }
+        if (!FieldPath.of(path).isDefinite()) {
+            return FieldPath.of(path).read(along(attributes, path, shape));
         }
         Object value = attributes;
         for (Object step : FieldPath.of(path).steps()) {
@@ -38,6 +41,20 @@ public final class Beans {
             }
         }
         return value == attributes ? Json.ABSENT : value;
+    }
+
+    static List<Reach.Hit> outOfReach(Map<String, Object> attributes, String path, Object shape) {
+        return Reach.all(path, along(attributes, path, shape));
+    }
+
+    /** The attribute that a path starts with, as JSON that has the fields on the way and those of {@code shape}. */
+    private static Object along(Map<String, Object> attributes, String path, Object shape) {
+        List<String> keys = Reach.keys(path);
+        if (keys.isEmpty() || !attributes.containsKey(keys.get(0))) {
+            return Map.of();
+        }
+        Object inner = FieldPath.with(null, keys.subList(1, keys.size()), shape);
+        return Collections.singletonMap(keys.get(0), shapedLike(attributes.get(keys.get(0)), inner));
     }
 
     /** An object as JSON, with the fields that {@code shape} has. */
@@ -73,7 +90,7 @@ public final class Beans {
         return object;
     }
 
-    private static boolean isPlain(Object value) {
+    public static boolean isPlain(Object value) {
         return value == null
                 || value == Json.ABSENT
                 || value instanceof byte[]
@@ -82,14 +99,16 @@ public final class Beans {
                 || value instanceof TemporalAmount;
     }
 
-    private static List<?> items(Object value) {
+    /** Null for anything but a collection or an array. */
+    public static List<?> items(Object value) {
         if (value instanceof Collection<?> collection) {
             return new ArrayList<>(collection);
         }
         return value != null && value.getClass().isArray() ? CollectionUtils.arrayToList(value) : null;
     }
 
-    private static Object property(Object owner, String name) {
+    /** {@link Json#ABSENT} if the owner has no such property, field or key. */
+    public static Object property(Object owner, String name) {
         if (owner instanceof Map<?, ?> map) {
             for (Map.Entry<?, ?> entry : map.entrySet()) {
                 if (name.equals(String.valueOf(entry.getKey()))) {

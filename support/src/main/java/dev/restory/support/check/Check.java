@@ -2,6 +2,7 @@ package dev.restory.support.check;
 
 import dev.restory.support.check.Subject.Kind;
 import dev.restory.support.data.Scope;
+import dev.restory.support.data.Values;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
@@ -23,23 +24,26 @@ public record Check(Subject subject, Verb verb, Object value) {
 
     /** Empty if the check holds. One on something absent holds only if it says {@code must not}. */
     public Optional<Mismatch> test(Exchange exchange, Scope scope) {
-        Object written = scope.evaluate(value);
+        Object evaluated = scope.evaluate(value);
+        if (evaluated instanceof byte[] bytes && subject.kind() == Kind.RESPONSE) {
+            return new ByteCheck(verb, subject.negated(), bytes).test(exchange);
+        }
+        Object written = Values.json(evaluated);
+        refuseGaps(written, scope);
         Reading reading = new Reading(subject, exchange);
         Object expected = reading.isText() && verb.likeness() != null ? texts(written) : written;
         Object actual = reading.value(verb, expected, false);
-        boolean holds = written == Json.ABSENT
+        if (subject.negated()) {
+            String wanted = verb == Verb.EXIST ? "nothing" : "anything but " + verb.describe(expected);
+            return new Negation(reading, verb, expected, (part, found) -> holds(part, found, exchange))
+                    .counterExample(actual)
+                    .map(found -> new Mismatch("", wanted, describeFound(found.value()) + found.note()));
+        } else if (written == Json.ABSENT
                 ? actual == null || actual == Json.ABSENT
-                : actual != Json.ABSENT && holds(expected, actual, exchange);
-        if (holds != subject.negated()) {
+                : actual != Json.ABSENT && holds(expected, actual, exchange)) {
             return Optional.empty();
         }
-        // Of the application's objects only the expected fields are read, so one may look empty and not be.
-        boolean isUnread = subject.kind().isInternal() && actual instanceof Map<?, ?> fields && fields.isEmpty();
-        String found = actual == Json.ABSENT ? reading.describeAbsence() : isUnread ? "an object" : describe(actual);
-        if (subject.negated()) {
-            return Optional.of(new Mismatch(
-                    "", verb == Verb.EXIST ? "nothing" : "anything but " + verb.describe(expected), found));
-        }
+        String found = actual == Json.ABSENT ? reading.describeAbsence() : describeFound(actual);
         Likeness.Difference inner =
                 verb.likeness() == null ? null : verb.likeness().difference(expected, actual);
         inner = inner == null ? null : NearestItem.narrow(verb.likeness(), inner);
@@ -47,6 +51,24 @@ public record Check(Subject subject, Verb verb, Object value) {
             return Optional.of(new Mismatch(inner.path(), describe(inner.expected()), describe(inner.actual())));
         }
         return Optional.of(new Mismatch("", verb.describe(expected), found));
+    }
+
+    /** A text with a part missing is still found inside others, and nothing is ever a value that is not there. */
+    private void refuseGaps(Object written, Scope scope) {
+        if (verb.likeness() != null && !subject.negated()) {
+            return;
+        }
+        List<String> gaps =
+                written == Json.ABSENT && subject.negated() ? List.of(value.toString()) : Values.gapsIn(value, scope);
+        if (!gaps.isEmpty()) {
+            throw new IllegalArgumentException(gaps.get(0) + " has no value here, so this check would prove nothing");
+        }
+    }
+
+    /** Of the application's objects only the expected fields are read, so one may look empty and not be. */
+    private String describeFound(Object actual) {
+        boolean isUnread = subject.kind().isInternal() && actual instanceof Map<?, ?> fields && fields.isEmpty();
+        return isUnread ? "an object" : describe(actual);
     }
 
     private static String describe(Object json) {

@@ -34,7 +34,7 @@ public record Insides(Exchange exchange) {
     }
 
     /** One of the application's objects, or {@link Json#ABSENT}. */
-    Object find(Subject subject) {
+    Object find(Subject subject, Object shape) {
         Optional<MvcResult> result = exchange.result();
         Optional<Object> found = switch (subject.kind()) {
             case VIEW -> result.map(MvcResult::getModelAndView).map(ModelAndView::getViewName);
@@ -50,7 +50,7 @@ public record Insides(Exchange exchange) {
         };
         return subject.name().isEmpty()
                 ? found.orElse(Json.ABSENT)
-                : Beans.at(attributes(subject.kind()), subject.name());
+                : Beans.at(attributes(subject.kind()), subject.name(), shape);
     }
 
     private static String nameOf(Object handler) {

@@ -18,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.mock.web.MockHttpServletResponse;
@@ -36,6 +38,10 @@ record Reading(Subject subject, Exchange exchange) {
         MockHttpServletResponse response = exchange.response();
         String name = subject.name();
         boolean asksExistence = verb == Verb.EXIST && !whole;
+        if (EnumSet.of(Kind.FIELD, Kind.XPATH, Kind.LINK).contains(subject.kind())
+                || subject.kind() == Kind.RESPONSE && !asksExistence) {
+            exchange.requireDecoded();
+        }
         return switch (subject.kind()) {
             case STATUS -> exchange.status();
             case LOCATION -> present(response.getHeader(HttpHeaders.LOCATION));
@@ -46,20 +52,13 @@ record Reading(Subject subject, Exchange exchange) {
             case RESPONSE -> body(verb, expected);
             case FIELD -> {
                 Object field = FieldPath.of(name).read(exchange.body());
-                yield asksExistence && !FieldPath.of(name).isDefinite() ? unlessEmpty(field) : field;
+                yield asksExistence && isOnSeveral() ? unlessEmpty(field) : field;
             }
-            case HEADER -> texts(response.getHeaders(name), verb, expected);
-            case COOKIE -> texts(cookie(response), verb, expected);
-            case XPATH ->
-                texts(
-                        exchange.page().map(page -> page.xpath(name)).orElseGet(() -> Xpath.select(name, exchange)),
-                        verb,
-                        expected);
+            case HEADER, COOKIE, XPATH, ELEMENT, INPUT -> texts(allTexts(), verb, expected);
             case PAGE -> page().text();
             case PAGE_TITLE -> page().title();
             case PAGE_ADDRESS -> page().address();
-            case ELEMENT -> texts(page().elements(name), verb, expected);
-            case INPUT -> texts(page().input(name), verb, expected);
+
             case EVENTS ->
                 asksExistence
                         ? unlessEmpty(events(soFar -> !soFar.isEmpty()))
@@ -67,12 +66,82 @@ record Reading(Subject subject, Exchange exchange) {
             case ERRORS ->
                 asksExistence ? unlessEmpty(new Insides(exchange).errors(name)) : new Insides(exchange).errors(name);
             default -> {
-                Object found = new Insides(exchange).find(subject);
                 boolean needsAll =
                         whole || verb.likeness() != null && verb.likeness().exactly();
                 Object shape = verb == Verb.CONTAIN && expected instanceof String field ? Map.of(field, "") : expected;
+                Object found = new Insides(exchange).find(subject, shape);
+                if (asksExistence && isOnSeveral()) {
+                    yield unlessEmpty(found);
+                }
                 yield needsAll ? JavaValues.toJson(found) : Beans.shapedLike(found, shape);
             }
+        };
+    }
+
+    /** Each match by itself, or null where the subject is one value. {@code actual} is what {@link #value} gave. */
+    List<Object> matches(Verb verb, Object expected, Object actual) {
+        if (isOnSeveral()) {
+            return Json.copyOfArray(actual);
+        }
+        List<String> texts = allTexts();
+        if (verb == Verb.HAVE_ITEMS || expected instanceof List || texts.size() < 2) {
+            return null;
+        }
+        return texts.stream().map(text -> texts(List.of(text), verb, expected)).toList();
+    }
+
+    /** What an absent subject may have meant. Throws where the response is in no form that could have it. */
+    List<Reach.Hit> outOfReach(Object expected) {
+        String name = subject.name();
+        if (EnumSet.of(Kind.MODEL, Kind.FLASH, Kind.SESSION).contains(subject.kind())) {
+            return Beans.outOfReach(new Insides(exchange).attributes(subject.kind()), name, expected);
+        } else if (subject.kind() == Kind.FIELD) {
+            requireNoField();
+            return Reach.all(name, exchange.body());
+        } else if (subject.kind() == Kind.XPATH && !Xpath.reads(exchange) && exchange.isBinary()) {
+            throw new IllegalArgumentException("the response is not text, so this check cannot see into it");
+        }
+        return List.of();
+    }
+
+    /** A body that is not JSON has no fields, which proves nothing if it names the field or cannot be read. */
+    private void requireNoField() {
+        if (!(exchange.body() instanceof String text)) {
+            return;
+        }
+        List<String> keys = Reach.keys(subject.name());
+        boolean namesIt = keys.isEmpty()
+                || Pattern.compile("[\"'<]" + Pattern.quote(keys.get(keys.size() - 1))
+                                + "(?:\\\\?[\"']\\s*:|[\\s/>])|(?:^|[\\s&,;\"])"
+                                + Pattern.quote(keys.get(keys.size() - 1)) + "[=:,;\"\\n\\r]")
+                        .matcher(text)
+                        .find();
+        boolean isBrokenJson = exchange.hasContentType("json") && text.matches("(?s).*[\\[{].*");
+        boolean isMedia =
+                Stream.of("image/", "audio/", "video/", "font/", "pdf", "html").anyMatch(exchange::hasContentType);
+        if (!isMedia && (namesIt || isBrokenJson || exchange.isBinary())) {
+            throw new IllegalArgumentException(
+                    "the response is not JSON, so this check cannot tell which fields it has");
+        }
+    }
+
+    /** Whether the subject is a path that gives a list of all that it finds. */
+    private boolean isOnSeveral() {
+        boolean isAttribute = EnumSet.of(Kind.MODEL, Kind.FLASH, Kind.SESSION).contains(subject.kind())
+                && !new Insides(exchange).attributes(subject.kind()).containsKey(subject.name());
+        return (isAttribute || subject.kind() == Kind.FIELD)
+                && !FieldPath.of(subject.name()).isDefinite();
+    }
+
+    private List<String> allTexts() {
+        String name = subject.name();
+        return switch (subject.kind()) {
+            case HEADER -> exchange.response().getHeaders(name);
+            case COOKIE -> cookie(exchange.response());
+            case XPATH -> exchange.page().map(page -> page.xpath(name)).orElseGet(() -> Xpath.select(name, exchange));
+            case ELEMENT -> page().elements(name);
+            case INPUT -> page().input(name);
+            default -> List.of();
         };
     }
 
@@ -120,7 +189,15 @@ record Reading(Subject subject, Exchange exchange) {
     private Object body(Verb verb, Object expected) {
         Object body = exchange.body();
         boolean expectsText = expected instanceof String && verb != Verb.BE_OF_TYPE;
-        boolean searchesText = verb == Verb.MATCH || verb == Verb.CONTAIN && body instanceof Map;
+        // No text is an item of a list of objects, so a step that forbids one can only mean the body's text.
+        boolean hasObjects = body instanceof Map
+                || subject.negated()
+                        && Json.copyOfArray(body).stream()
+                                .anyMatch(item -> item instanceof Map || item instanceof List);
+        boolean searchesText = verb == Verb.MATCH || verb == Verb.CONTAIN && hasObjects;
+        if (subject.negated() && verb != Verb.EXIST && exchange.isArchive()) {
+            throw new IllegalArgumentException("the response is a compressed file, so this check cannot see into it");
+        }
         return body != Json.ABSENT
                         && expectsText
                         && (searchesText && !(body instanceof String) || !exchange.hasContentType("json"))

@@ -3,8 +3,7 @@ package dev.restory.support.check;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Likeness;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
+import dev.restory.support.json.Moments;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -86,16 +85,12 @@ public enum Verb {
         return actual instanceof String text && text.contains(Json.text(expected));
     }
 
-    /** Numbers by value, instants by time, other text by its letters; 0 for values that have no order. */
+    /** Numbers by value, times by time, other text by its letters; 0 for values that have no order. */
     private static int order(Object actual, Object expected) {
         if (actual instanceof Number a && expected instanceof Number b) {
             return Json.decimal(a).compareTo(Json.decimal(b));
         } else if (actual instanceof String a && expected instanceof String b) {
-            try {
-                return OffsetDateTime.timeLineOrder().compare(OffsetDateTime.parse(a), OffsetDateTime.parse(b));
-            } catch (DateTimeParseException e) {
-                return a.compareTo(b);
-            }
+            return Moments.compare(a, b);
         }
         return 0;
     }

@@ -3,7 +3,6 @@ package dev.restory.support.check;
 import dev.restory.support.http.Exchange;
 import java.io.IOException;
 import java.io.StringReader;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,9 +19,6 @@ import javax.xml.xpath.XPathEvaluationResult;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import javax.xml.xpath.XPathNodes;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.ReflectionUtils;
 import org.springframework.util.xml.SimpleNamespaceContext;
 import org.w3c.dom.Document;
 import org.w3c.dom.NamedNodeMap;
@@ -34,21 +30,20 @@ import org.xml.sax.helpers.DefaultHandler;
 /** XPath on an XML or HTML response. A prefix means what the response declares, and a default namespace needs none. */
 final class Xpath {
 
-    private static final String JSOUP = "org.jsoup.helper.W3CDom";
     private static final Pattern PREFIXED = Pattern.compile("[\\w-]:[\\w*]");
 
     private Xpath() {}
 
     /** The text of each node that the expression selects, or of the value that it computes. */
     static List<String> select(String expression, Exchange exchange) {
-        String text = exchange.text();
-        if (!text.stripLeading().startsWith("<")) {
+        if (!reads(exchange)) {
             return List.of();
         }
+        String text = exchange.text();
         boolean isHtml = exchange.hasContentType("text/html");
         String unquoted = expression.replaceAll("'[^']*'|\"[^\"]*\"", "");
         boolean usesNamespaces = !isHtml && (PREFIXED.matcher(unquoted).find() || unquoted.contains("namespace-uri"));
-        Document document = isHtml ? html(text) : xml(text, usesNamespaces);
+        Document document = isHtml ? Html.parse(text) : xml(text, usesNamespaces);
         XPath xpath = XPathFactory.newDefaultInstance().newXPath();
         xpath.setNamespaceContext(namespaces(document));
         try {
@@ -68,6 +63,12 @@ final class Xpath {
         }
     }
 
+    /** Whether the response is markup. A fragment of HTML may start with text. */
+    static boolean reads(Exchange exchange) {
+        String text = exchange.text();
+        return text.stripLeading().startsWith("<") || !text.isEmpty() && exchange.hasContentType("text/html");
+    }
+
     private static Document xml(String text, boolean withNamespaces) {
         try {
             DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
@@ -81,22 +82,6 @@ final class Xpath {
         } catch (ParserConfigurationException | SAXException | IOException e) {
             throw new IllegalArgumentException("the response is not well-formed XML: " + e.getMessage(), e);
         }
-    }
-
-    /** By reflection, since most projects have no jsoup to compile against. */
-    private static Document html(String text) {
-        ClassLoader loader = Xpath.class.getClassLoader();
-        if (!ClassUtils.isPresent(JSOUP, loader)) {
-            throw new IllegalArgumentException("xpath on HTML needs jsoup: add org.jsoup:jsoup with the scope test");
-        }
-        Method parse =
-                ClassUtils.getMethod(ClassUtils.resolveClassName("org.jsoup.Jsoup", loader), "parse", String.class);
-        Object page = ReflectionUtils.invokeMethod(parse, null, text);
-        Object converter = BeanUtils.instantiateClass(ClassUtils.resolveClassName(JSOUP, loader));
-        ReflectionUtils.invokeMethod(
-                ClassUtils.getMethod(converter.getClass(), "namespaceAware", boolean.class), converter, false);
-        return (Document) ReflectionUtils.invokeMethod(
-                ClassUtils.getMethod(converter.getClass(), "fromJsoup", parse.getReturnType()), converter, page);
     }
 
     /** The prefixes that the document declares. One that it does not declare stands for its default namespace. */

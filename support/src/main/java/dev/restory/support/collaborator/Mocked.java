@@ -3,6 +3,7 @@ package dev.restory.support.collaborator;
 import dev.restory.support.check.Beans;
 import dev.restory.support.check.Check;
 import dev.restory.support.data.Scope;
+import dev.restory.support.data.Values;
 import dev.restory.support.feature.Step;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Likeness;
@@ -148,23 +149,12 @@ public final class Mocked {
         return call.getMethod().getName().equals(method) && call.getArguments().length == arguments.size();
     }
 
-    /** A misspelt field fits no call, so a "must not" would hold whatever happens. A subclass may have any field. */
+    /** A misspelt field fits no call, so a "must not" would hold whatever happens. */
     private void refuseUnknownFields(Invocation call, Scope scope) {
         Class<?>[] types = call.getMethod().getParameterTypes();
-        for (int i = 0; i < Math.min(types.length, arguments.size()); i++) {
-            Object given = call.getArgument(i);
-            if (given == null
-                    || given.getClass() != types[i]
-                    || given instanceof Map
-                    || !(scope.evaluate(arguments.get(i)) instanceof Map<?, ?> expected)
-                    || !(Beans.shapedLike(given, expected) instanceof Map<?, ?> found)) {
-                continue;
-            }
-            for (Object name : expected.keySet()) {
-                if (!found.containsKey(name)) {
-                    throw Outcomes.noField(types[i], name.toString());
-                }
-            }
+        for (int i = 0; i < arguments.size(); i++) {
+            Class<?> declared = types[Math.min(i, types.length - 1)];
+            Misspellings.refuse(scope.evaluate(arguments.get(i)), call.getArgument(i), declared);
         }
     }
 
@@ -172,7 +162,7 @@ public final class Mocked {
         Object[] given = call.getArguments();
         return isOfThisMethod(call)
                 && IntStream.range(0, given.length).allMatch(i -> {
-                    Object expected = scope.evaluate(arguments.get(i));
+                    Object expected = Values.json(scope.evaluate(arguments.get(i)));
                     return expected == ANY || Likeness.USUAL.holds(expected, Beans.shapedLike(given[i], expected));
                 });
     }

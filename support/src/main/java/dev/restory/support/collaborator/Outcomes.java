@@ -119,11 +119,15 @@ final class Outcomes {
     }
 
     static IllegalArgumentException noField(Class<?> type, String name) {
+        return new IllegalArgumentException(
+                type.getSimpleName() + " has no field " + name + "; " + Spelling.suggest(name, fieldsOf(type)));
+    }
+
+    static List<String> fieldsOf(Class<?> type) {
         List<String> fields = new ArrayList<>();
         ReflectionUtils.doWithFields(
                 type, field -> fields.add(field.getName()), field -> !Modifier.isStatic(field.getModifiers()));
-        return new IllegalArgumentException(
-                type.getSimpleName() + " has no field " + name + "; " + Spelling.suggest(name, fields));
+        return fields;
     }
 
     /** By its qualified name, else among what the methods declare, the application's classes, and the usual ones. */

@@ -66,7 +66,7 @@ public final class Data {
 
     public List<Document> findAll(Model model) {
         List<Document> found = new ArrayList<>();
-        of(model).all().values().forEach(stored -> found.add(find(new Reference(model, stored.get(model.idField())))));
+        of(model).all().values().forEach(stored -> found.add(find(new Reference(model, model.idIn(stored)))));
         return found;
     }
 
@@ -106,7 +106,7 @@ public final class Data {
                 .filter(other ->
                         referencesOf(other, resource.model()).anyMatch(to -> key.equals(Repository.key(to.id()))))
                 .reduce((earlier, later) -> later)
-                .map(other -> new Reference(model, other.get(model.idField())))
+                .map(other -> new Reference(model, model.idIn(other)))
                 .orElse(null);
     }
 
@@ -163,7 +163,7 @@ public final class Data {
         if (value instanceof Reference reference) {
             Document document = unfolded(reference, open);
             Model model = reference.model();
-            return document != null ? document : new Document(model, Map.of(model.idField(), reference.id()));
+            return document != null ? document : new Document(model, model.fieldsOf(reference.id()));
         } else if (value instanceof Map<?, ?> object) {
             return unfoldFields(object, open);
         } else if (value instanceof List<?> items) {

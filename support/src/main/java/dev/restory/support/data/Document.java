@@ -24,7 +24,7 @@ public final class Document extends AbstractMap<String, Object> {
     }
 
     public Object id() {
-        return fields.get(model.idField());
+        return Repository.idOf(model, fields);
     }
 
     public Reference reference() {

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.expression.ExpressionException;
-import org.springframework.expression.spel.standard.SpelExpressionParser;
 
 /** A Spring expression of a feature. No other text is ever parsed as one. */
 final class Expression implements Value {
@@ -31,16 +30,21 @@ final class Expression implements Value {
     }
 
     /** As part of a text, where {@code $toJson('a')} keeps its quotes. */
-    String text(Scope scope) {
+    Object inText(Scope scope) {
         Object result = result(scope);
-        return result instanceof ExpressionContext.AsJson ? result.toString() : Json.text(json(result));
+        return result instanceof ExpressionContext.AsJson ? result.toString() : json(result);
+    }
+
+    @Override
+    public String toString() {
+        return "#{" + source + "}";
     }
 
     private Object result(Scope scope) {
         ExpressionContext context = new ExpressionContext(scope);
         try {
             if (parsed == null) {
-                parsed = new SpelExpressionParser().parseExpression(source);
+                parsed = Operators.parse(source);
             }
             Object result = parsed.getValue(context);
             if (result == null && context.notFound() != null) {
@@ -54,7 +58,7 @@ final class Expression implements Value {
                 throw context.notFound();
             }
             String reason = e instanceof ExpressionException spel ? spel.getSimpleMessage() : e.getMessage();
-            throw new IllegalArgumentException("#{" + source + "} cannot be evaluated: " + reason, e);
+            throw new IllegalArgumentException(this + " cannot be evaluated: " + reason, e);
         }
     }
 

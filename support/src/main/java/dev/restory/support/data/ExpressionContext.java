@@ -1,10 +1,9 @@
 package dev.restory.support.data;
 
 import dev.restory.support.json.Json;
-import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
-import java.time.temporal.Temporal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.springframework.expression.AccessException;
@@ -16,7 +15,6 @@ import org.springframework.expression.TypedValue;
 import org.springframework.expression.spel.support.ReflectiveMethodResolver;
 import org.springframework.expression.spel.support.ReflectivePropertyAccessor;
 import org.springframework.expression.spel.support.StandardEvaluationContext;
-import org.springframework.expression.spel.support.StandardTypeComparator;
 
 /** What one evaluation of an expression sees: the scope's names, documents' fields, look-ups and {@code $toJson}. */
 final class ExpressionContext extends StandardEvaluationContext {
@@ -24,7 +22,6 @@ final class ExpressionContext extends StandardEvaluationContext {
     private static final List<PropertyAccessor> ACCESSORS = List.of(new Properties(), new ReflectivePropertyAccessor());
     private static final List<MethodResolver> METHODS = List.of(
             (context, target, name, types) -> function(target, name, types.size()), new ReflectiveMethodResolver());
-    private static final StandardTypeComparator COMPARATOR = new Comparison();
 
     private final Scope scope;
     private NoSuchDocumentException notFound;
@@ -35,7 +32,7 @@ final class ExpressionContext extends StandardEvaluationContext {
         this.scope = scope;
         setPropertyAccessors(ACCESSORS);
         setMethodResolvers(METHODS);
-        setTypeComparator(COMPARATOR);
+        setTypeComparator(Operators.COMPARATOR);
     }
 
     /** The last look-up that found nothing. It gives null, so that an expression can ask for that. */
@@ -61,7 +58,7 @@ final class ExpressionContext extends StandardEvaluationContext {
     private static MethodExecutor function(Object target, String name, int arguments) {
         if ("$toJson".equals(name) && arguments == 1) {
             return (context, any, values) -> new TypedValue(new AsJson(Expression.json(values[0])));
-        } else if (target instanceof Repository && arguments == (name.endsWith("One") || name.endsWith("Id") ? 1 : 0)) {
+        } else if (target instanceof Repository && (arguments > 0) == (name.endsWith("One") || name.endsWith("Id"))) {
             return (context, repository, values) ->
                     new TypedValue(((ExpressionContext) context).lookUp((Repository) repository, name, values));
         }
@@ -75,7 +72,9 @@ final class ExpressionContext extends StandardEvaluationContext {
                     ? repository.all().size()
                     : scope.data().findAll(model);
         }
-        Object id = Expression.json(arguments[0]);
+        Object id = arguments.length == 1
+                ? Expression.json(arguments[0])
+                : repository.idOfParts((List<?>) Expression.json(Arrays.asList(arguments)));
         Document found = scope.data().find(new Reference(model, id));
         if (found == null) {
             notFound = new NoSuchDocumentException(model, id);
@@ -125,21 +124,6 @@ final class ExpressionContext extends StandardEvaluationContext {
         @Override
         public void write(EvaluationContext context, Object target, String name, Object value) throws AccessException {
             throw new AccessException("an expression cannot change a document");
-        }
-    }
-
-    /** A document's dates are text, which compares with {@code today} and {@code now}. Nothing compares with null. */
-    private static final class Comparison extends StandardTypeComparator {
-
-        @Override
-        public int compare(Object left, Object right) {
-            if (left == null || right == null) {
-                throw new IllegalArgumentException("an absent value is neither less nor greater");
-            }
-            boolean isMixed = left instanceof Temporal != right instanceof Temporal;
-            return isMixed
-                    ? super.compare(JavaValues.toJson(left), JavaValues.toJson(right))
-                    : super.compare(left, right);
         }
     }
 }

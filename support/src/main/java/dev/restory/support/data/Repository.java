@@ -32,7 +32,11 @@ public class Repository {
 
     /** What tells ids apart: {@code 7} in a table is the {@code 7} of a URI. */
     public static String key(Object id) {
-        if (id instanceof Map<?, ?> parts) {
+        if (id instanceof Document document) {
+            return key(document.id());
+        } else if (id instanceof Map<?, ?> parts && parts.size() == 1) {
+            return key(Json.unwrapped(id));
+        } else if (id instanceof Map<?, ?> parts) {
             Map<String, String> sorted = new TreeMap<>();
             parts.forEach((name, part) -> sorted.put(name.toString(), key(part)));
             return Json.write(sorted);
@@ -46,14 +50,27 @@ public class Repository {
 
     /** The id that a document states, or null. */
     public static Object idOf(Model model, Map<?, ?> document) {
-        Object id = document.get(model.idField());
+        Object id = model.idIn(document);
+        if (!model.keyFields().isEmpty()) {
+            Map<String, Object> parts = Json.copyOfObject(id);
+            parts.replaceAll((name, part) -> part instanceof Document other ? other.id() : part);
+            return id == null ? null : parts;
+        }
         return id != null ? id : document.get("_id") != null ? document.get("_id") : document.get("id");
     }
 
-    /** A document without its id, under either of its usual names. */
+    /** Whether an id is what a form sends for a document that has none yet. */
+    public static boolean isBlank(Object id) {
+        return id == null || key(id).matches("|0|-1");
+    }
+
+    /** A document without its id, under either of its usual names. Key fields stay, since they may be references. */
     public static Map<String, Object> withoutId(Model model, Map<String, Object> document) {
         Map<String, Object> rest = new LinkedHashMap<>(document);
-        rest.keySet().removeIf(name -> name.equals(model.idField()) || isUsualId(name) && isUsualId(model.idField()));
+        if (model.keyFields().isEmpty()) {
+            rest.keySet()
+                    .removeIf(name -> name.equals(model.idField()) || isUsualId(name) && isUsualId(model.idField()));
+        }
         return rest;
     }
 
@@ -72,9 +89,12 @@ public class Repository {
     }
 
     public final void save(Object id, Map<String, Object> fields) {
-        Map<String, Object> document = new LinkedHashMap<>();
-        document.put(model.idField(), id);
-        document.putAll(withoutId(model, fields));
+        Map<String, Object> document = new LinkedHashMap<>(model.fieldsOf(id));
+        withoutId(model, fields).forEach((name, value) -> {
+            if (!document.containsKey(name) || key(document.get(name)).equals(key(value))) {
+                document.put(name, value);
+            }
+        });
         remember(key(id), documents.put(key(id), document));
         firstId = firstId == null ? id : firstId;
         if (id instanceof Integer || id instanceof Long || id instanceof BigInteger) {
@@ -92,17 +112,47 @@ public class Repository {
         highestId = BigInteger.ZERO;
     }
 
-    /** The id that a new document states if that is free, and else the next in the style of the first. */
-    public final Object freshId(Map<String, Object> document) {
-        Object id = idOf(model, document);
+    /** An id in the model's style, or null if nothing shows one. */
+    public final Object sampleId() {
+        return firstId == null ? model.sampleId() : firstId;
+    }
+
+    /** The composite id that has these values, in the order of its columns. */
+    final Object idOfParts(List<?> values) {
+        List<String> names = List.copyOf(Json.copyOfObject(model.sampleId()).keySet());
+        if (names.size() != values.size()) {
+            throw new IllegalArgumentException(
+                    "the id of a " + model.name() + " does not have " + values.size() + " parts");
+        }
+        Map<String, Object> id = new LinkedHashMap<>();
+        names.forEach(name -> id.put(name, values.get(id.size())));
+        return id;
+    }
+
+    /** The id that the client chose if that is free, and else the next in the style of the first. */
+    public final Object freshId(Object chosen) {
+        Object id = isBlank(chosen) ? null : chosen;
         while (id == null || id instanceof List || stored(id) != null) {
             highestId = highestId.add(BigInteger.ONE);
-            id = firstId instanceof String sample ? like(sample) : Json.parse(highestId.toString());
+            id = like(sampleId());
         }
         return id;
     }
 
-    private String like(String sample) {
+    /** Of a composite id, the first number is counted, else the last part. */
+    private Object like(Object sample) {
+        Map<String, Object> parts = Json.copyOfObject(sample);
+        if (!parts.isEmpty()) {
+            String counted = parts.keySet().stream()
+                    .reduce((earlier, later) -> parts.get(earlier) instanceof Number ? earlier : later)
+                    .orElseThrow();
+            parts.put(counted, like(parts.get(counted)));
+            return parts;
+        }
+        return sample instanceof String text ? textLike(text) : Json.parse(highestId.toString());
+    }
+
+    private String textLike(String sample) {
         if (sample.length() == 36 && StringUtils.countOccurrencesOf(sample, "-") == 4) {
             return String.format(Locale.ROOT, "00000000-0000-4000-8000-%012d", highestId);
         }

@@ -1,7 +1,6 @@
 package dev.restory.support.data;
 
 import dev.restory.support.json.Json;
-import dev.restory.support.json.Likeness;
 import dev.restory.support.json.Spelling;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** What a feature's values see: its data, the names that are bound, and the time. */
 public final class Scope {
@@ -46,13 +46,13 @@ public final class Scope {
         return value instanceof Value computed ? computed.in(this) : value;
     }
 
-    /** Whether a {@code that} holds. One that cannot be evaluated does not. */
+    /** Whether a {@code that} holds. Throws an {@link IllegalArgumentException} if it cannot be evaluated. */
     public boolean holds(Object condition) {
-        try {
-            return Boolean.TRUE.equals(evaluate(condition));
-        } catch (IllegalArgumentException e) {
-            return false;
+        Object result = evaluate(condition);
+        if (result != null && result != Json.ABSENT && !(result instanceof Boolean)) {
+            throw new IllegalArgumentException(condition + " is " + Json.describe(result) + ", not true or false");
         }
+        return Boolean.TRUE.equals(result);
     }
 
     Object get(String name) {
@@ -92,14 +92,35 @@ public final class Scope {
         List<Object> ids = id != null
                 ? List.of(id)
                 : data.findAll(model).stream()
-                        .filter(stored -> Likeness.USUAL.holds(document, stored))
+                        .filter(stored -> fits(stored, document))
                         .map(Document::id)
                         .toList();
         ids.forEach(data.of(model)::delete);
         return ids.stream().map(removed -> new Reference(model, removed)).toList();
     }
 
-    private Map<String, Object> document(Object value) {
+    /** Another model's document may be named by its id, and null stands for no value. */
+    private static boolean fits(Object stored, Object pattern) {
+        if (pattern instanceof Document || stored instanceof Document && !(pattern instanceof Map)) {
+            return stored != null && Repository.key(stored).equals(Repository.key(pattern));
+        } else if (pattern instanceof Map<?, ?> fields) {
+            Object id = stored instanceof Document other ? Repository.idOf(other.model(), fields) : null;
+            return id != null
+                    ? fits(stored, Repository.key(id))
+                    : stored instanceof Map<?, ?> object
+                            && fields.entrySet().stream()
+                                    .allMatch(field -> fits(object.get(field.getKey()), field.getValue()));
+        } else if (pattern instanceof List<?> items) {
+            return stored instanceof List<?> list
+                    && list.size() == items.size()
+                    && IntStream.range(0, items.size()).allMatch(at -> fits(list.get(at), items.get(at)));
+        }
+        return Json.equal(pattern, stored)
+                || stored != null && pattern != null && Json.text(stored).equals(Json.text(pattern));
+    }
+
+    /** The object that a value comes to. Throws an {@link IllegalArgumentException} if it is anything else. */
+    public Map<String, Object> document(Object value) {
         Object json = evaluate(value);
         if (!(json instanceof Map)) {
             throw new IllegalArgumentException("a document is an object, not " + Json.describe(json));

@@ -3,13 +3,15 @@ package dev.restory.support.data;
 import dev.restory.support.json.FieldPath;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Patches;
-import java.util.ArrayList;
+import dev.restory.support.store.JavaValues;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The values of a feature, as generated code writes them. {@link Scope#evaluate} makes JSON of them. */
 public final class Values {
@@ -30,22 +32,30 @@ public final class Values {
     }
 
     public static Object array(Object... items) {
-        return (Value) scope -> {
-            List<Object> values = new ArrayList<>();
-            Arrays.stream(items)
-                    .map(scope::evaluate)
-                    .filter(value -> value != ABSENT)
-                    .forEach(values::add);
-            return values;
-        };
+        return new Items(items);
     }
 
     public static Object text(Object... parts) {
-        return (Value) scope -> Arrays.stream(parts)
-                .map(part -> part instanceof Expression expression
-                        ? expression.text(scope)
-                        : Json.text(scope.evaluate(part)))
-                .collect(Collectors.joining());
+        return new Text(parts);
+    }
+
+    /** A binary file. As a whole body it is its bytes, and anywhere else their Base64. */
+    public static Object bytes(String base64) {
+        return Base64.getDecoder().decode(base64);
+    }
+
+    /** An evaluated value as JSON, in which bytes are Base64. */
+    public static Object json(Object evaluated) {
+        return evaluated instanceof byte[] ? JavaValues.toJson(evaluated) : evaluated;
+    }
+
+    /** The placeholders and expressions that come to nothing inside a text of this value, as the feature writes them. */
+    public static List<String> gapsIn(Object value, Scope scope) {
+        return gaps(value, scope).map(Object::toString).toList();
+    }
+
+    private static Stream<Object> gaps(Object value, Scope scope) {
+        return value instanceof Value computed ? computed.gapsIn(scope) : Stream.empty();
     }
 
     public static Object name(String name) {
@@ -57,7 +67,7 @@ public final class Values {
     }
 
     public static Object fieldOf(Object owner, String path) {
-        return (Value) scope -> FieldPath.of(path).read(scope.evaluate(owner));
+        return new Field(owner, path);
     }
 
     public static Object expression(String spel) {
@@ -88,6 +98,7 @@ public final class Values {
         Object[] parts = list.stream().skip(1).map(Values::decode).toArray();
         return switch ((String) list.get(0)) {
             case "text" -> text(parts);
+            case "bytes" -> bytes((String) parts[0]);
             case "array" -> array(parts);
             case "object" -> object(parts);
             case "name" -> name((String) parts[0]);
@@ -104,7 +115,7 @@ public final class Values {
         if (value instanceof Fields fields) {
             return json instanceof Map<?, ?> object && fields.mayBe(object);
         }
-        return value instanceof Value || Json.equal(value, json);
+        return value instanceof Value || Json.equal(json(value), json(json));
     }
 
     record Name(String name) implements Value {
@@ -112,6 +123,62 @@ public final class Values {
         @Override
         public Object in(Scope scope) {
             return scope.get(name);
+        }
+
+        @Override
+        public String toString() {
+            return "<" + name + ">";
+        }
+    }
+
+    private record Field(Object owner, String path) implements Value {
+
+        @Override
+        public Object in(Scope scope) {
+            return FieldPath.of(path).read(scope.evaluate(owner));
+        }
+
+        @Override
+        public String toString() {
+            return owner instanceof Name name ? "<" + name.name() + "." + path + ">" : "the field '" + path + "'";
+        }
+    }
+
+    private record Text(Object[] parts) implements Value {
+
+        @Override
+        public Object in(Scope scope) {
+            return Arrays.stream(parts)
+                    .map(part -> Json.text(valueOf(part, scope)))
+                    .collect(Collectors.joining());
+        }
+
+        @Override
+        public Stream<Object> gapsIn(Scope scope) {
+            return Arrays.stream(parts).filter(part -> {
+                Object value = valueOf(part, scope);
+                return value == null || value == ABSENT;
+            });
+        }
+
+        private static Object valueOf(Object part, Scope scope) {
+            return part instanceof Expression expression ? expression.inText(scope) : json(scope.evaluate(part));
+        }
+    }
+
+    private record Items(Object[] items) implements Value {
+
+        @Override
+        public Object in(Scope scope) {
+            return Arrays.stream(items)
+                    .map(item -> json(scope.evaluate(item)))
+                    .filter(value -> value != ABSENT)
+                    .toList();
+        }
+
+        @Override
+        public Stream<Object> gapsIn(Scope scope) {
+            return Arrays.stream(items).flatMap(item -> gaps(item, scope));
         }
     }
 
@@ -121,12 +188,17 @@ public final class Values {
         public Object in(Scope scope) {
             Map<String, Object> object = new LinkedHashMap<>();
             for (int i = 0; i < pairs.length; i += 2) {
-                Object value = scope.evaluate(pairs[i + 1]);
+                Object value = json(scope.evaluate(pairs[i + 1]));
                 if (value != ABSENT) {
                     object.put((String) pairs[i], value);
                 }
             }
             return object;
+        }
+
+        @Override
+        public Stream<Object> gapsIn(Scope scope) {
+            return Arrays.stream(pairs).flatMap(part -> gaps(part, scope));
         }
 
         boolean mayBe(Map<?, ?> object) {

@@ -91,12 +91,19 @@ public final class Rows {
     }
 
     private Object id(Written row, Scope scope) {
-        return cell(row, columns.indexOf(List.of(model.idField().split("\\."))), scope);
+        List<String> key = model.keyFields().isEmpty() ? List.of(model.idField()) : model.keyFields();
+        Object fields = Map.of();
+        for (int i = 0; i < columns.size(); i++) {
+            if (key.contains(columns.get(i).get(0))) {
+                fields = FieldPath.with(fields, columns.get(i), cell(row, i, scope));
+            }
+        }
+        return Repository.idOf(model, (Map<?, ?>) fields);
     }
 
     private static Object cell(Written row, int column, Scope scope) {
         try {
-            return scope.evaluate(row.cells().get(column));
+            return Values.json(scope.evaluate(row.cells().get(column)));
         } catch (IllegalArgumentException e) {
             throw new StoreException(row.line(), e.getMessage(), e);
         }

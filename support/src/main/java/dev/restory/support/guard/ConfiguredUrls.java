@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
@@ -29,10 +30,12 @@ final class ConfiguredUrls {
 
     private final ConfigurableEnvironment environment;
     private final Admission admission;
+    private final boolean isReplaced;
     private final Map<String, Object> renamed = new LinkedHashMap<>();
 
-    ConfiguredUrls(ConfigurableEnvironment environment, Admission admission) {
-        this.environment = environment;
+    ConfiguredUrls(ConfigurableApplicationContext context, Admission admission) {
+        this.environment = context.getEnvironment();
+        this.isReplaced = ReplacedDatabase.isIn(context);
         this.admission = admission;
     }
 
@@ -40,7 +43,7 @@ final class ConfiguredUrls {
         // Sources come in order of precedence, so only the first spelling of a property counts.
         Set<String> seen = new HashSet<>();
         Map<String, String> found = new LinkedHashMap<>();
-        Set<String> ofTheShell = new HashSet<>();
+        Set<String> likelyUnused = new HashSet<>();
         for (PropertySource<?> source : environment.getPropertySources()) {
             List<String> names =
                     source instanceof EnumerablePropertySource<?> listed ? List.of(listed.getPropertyNames()) : USUAL;
@@ -48,15 +51,26 @@ final class ConfiguredUrls {
                 String value = valueOf(source, name);
                 if (value != null && seen.add(key(name)) && !OWN.equals(source.getName())) {
                     found.put(name, value);
-                    if (source instanceof SystemEnvironmentPropertySource
-                            && !BOUND.matcher(key(name)).matches()) {
-                        ofTheShell.add(name);
+                    if (isLikelyUnused(source, name)) {
+                        likelyUnused.add(name);
                     }
                 }
             }
         }
-        found.forEach((name, value) -> inspect(name, value, ofTheShell.contains(name)));
+        found.forEach((name, value) -> inspect(name, value, likelyUnused.contains(name)));
         environment.getPropertySources().addFirst(new SystemEnvironmentPropertySource(OWN, renamed));
+    }
+
+    /**
+     * A variable of the shell may be meant for another program, and no test property can override it. And
+     * {@code @AutoConfigureTestDatabase} replaces the configured source, unless the test itself configured it.
+     */
+    private boolean isLikelyUnused(PropertySource<?> source, String name) {
+        if (key(name).startsWith("springdatasource")) {
+            return isReplaced && !source.getClass().getName().matches(".*(Dynamic|Testcontainers).*");
+        }
+        return source instanceof SystemEnvironmentPropertySource
+                && !BOUND.matcher(key(name)).matches();
     }
 
     private String valueOf(PropertySource<?> source, String name) {
@@ -72,7 +86,7 @@ final class ConfiguredUrls {
         }
     }
 
-    private void inspect(String name, String value, boolean isOfTheShell) {
+    private void inspect(String name, String value, boolean isLikelyUnused) {
         if (value.isBlank() || value.equals("false")) {
             return;
         }
@@ -82,8 +96,8 @@ final class ConfiguredUrls {
         }
         String changed = value;
         for (String url : new LinkedHashSet<>(USUAL.contains(name) ? List.of(value) : JdbcUrl.allIn(value))) {
-            // A variable may be meant for another program, and no test property can override it. So it is hidden.
-            boolean isHidden = isOfTheShell && !new JdbcUrl(url).isDisposable() && !admission.isWaived();
+            // Whatever does use a hidden URL is refused by the next guard, or finds no driver.
+            boolean isHidden = isLikelyUnused && !new JdbcUrl(url).isDisposable() && !admission.isWaived();
             changed = changed.replace(
                     url, isHidden ? "jdbc:restory:" + name + "-is-not-disposable" : admission.admit(url, name));
         }

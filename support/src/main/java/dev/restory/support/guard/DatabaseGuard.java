@@ -22,7 +22,7 @@ public final class DatabaseGuard implements ApplicationContextInitializer<Config
             return;
         }
         Admission admission = new Admission(context.getEnvironment());
-        ConfiguredUrls urls = new ConfiguredUrls(context.getEnvironment(), admission);
+        ConfiguredUrls urls = new ConfiguredUrls(context, admission);
         urls.inspect();
         // Again once the configuration classes are read, since they bring their @PropertySource.
         context.addBeanFactoryPostProcessor(beans -> urls.inspect());

@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.springframework.http.HttpHeaders;
 import org.springframework.mock.web.MockHttpServletRequest;
-import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.mock.web.MockHttpSession;
-import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.test.web.servlet.result.MockMvcResultHandlers;
 
 /** One actor's browser: it keeps a session and cookies from one request to the next. */
@@ -104,15 +102,9 @@ public final class Client {
     }
 
     private Exchange received(Outcome outcome) {
-        MvcResult result = outcome.result();
-        MockHttpServletRequest request = sent;
-        session = request.getSession(false) instanceof MockHttpSession kept ? kept : null;
-        MockHttpServletResponse response = result == null ? new MockHttpServletResponse() : result.getResponse();
-        cookies.receive(response.getCookies());
-        int status = result == null ? 500 : response.getStatus();
-        return new Exchange(
-                request,
-                outcome,
-                () -> server.errorPage(request, status, response.getErrorMessage(), outcome.unhandled()));
+        Exchange exchange = new Exchange(sent, outcome, server.errorPage());
+        cookies.receive(exchange.response().getCookies());
+        session = sent.getSession(false) instanceof MockHttpSession kept ? kept : null;
+        return exchange;
     }
 }

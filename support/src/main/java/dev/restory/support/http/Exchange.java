@@ -23,26 +23,42 @@ import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MvcResult;
 import org.springframework.web.servlet.ModelAndView;
 
-/** A request and its response. An exception that nothing handled counts as status 500. */
+/** A request and its response. An exception that nothing handled counts as status 500, unless the error page says otherwise. */
 public final class Exchange {
 
     private static final Pattern HTML_BODY = Pattern.compile("(?i)<body[\\s>]");
 
+    private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0e-\\x1a\\x1c-\\x1f\\x80-\\x9f]");
+
     private final MockHttpServletRequest request;
     private final MvcResult result;
     private final Outcome outcome;
-    private final Supplier<MockHttpServletResponse> errorPage;
-    private MockHttpServletResponse content;
+    private MockHttpServletResponse response;
+
+    /** The error page that has yet to replace the response, or null. */
+    private ErrorPage errorPage;
+
+    private byte[] decoded;
+    private IllegalArgumentException undecodable;
     private Object json;
     private boolean parsed;
     private Page page;
 
-    /** The error page gives null where the application has none. */
-    Exchange(MockHttpServletRequest request, Outcome outcome, Supplier<MockHttpServletResponse> errorPage) {
+    /** The error page is null where the server has none. */
+    Exchange(MockHttpServletRequest request, Outcome outcome, ErrorPage errorPage) {
         this.request = request;
         this.result = outcome.result();
         this.outcome = outcome;
-        this.errorPage = errorPage;
+        this.response = result == null ? new MockHttpServletResponse() : result.getResponse();
+        if (result == null) {
+            response.setStatus(500);
+        }
+        if (errorPage != null && (result == null || request.getAttribute(ErrorPage.SENT_ERROR) != null)) {
+            this.errorPage = errorPage;
+            if (result == null || errorPage.mayChangeTheAnswer()) {
+                content();
+            }
+        }
     }
 
     public MockHttpServletRequest request() {
@@ -66,9 +82,48 @@ public final class Exchange {
         return soFar.get();
     }
 
+    /** The body as it was sent. */
     public byte[] bytes() {
         outcome.await(() -> false);
         return content().getContentAsByteArray();
+    }
+
+    /** The body without its {@code Content-Encoding}, or as it was sent if that cannot be undone. */
+    public byte[] decodedBytes() {
+        if (decoded == null) {
+            decoded = bytes();
+            try {
+                decoded = Codings.decode(decoded, content().getHeaders(HttpHeaders.CONTENT_ENCODING));
+            } catch (IllegalArgumentException e) {
+                undecodable = e;
+            }
+        }
+        return decoded;
+    }
+
+    /** Throws an {@link IllegalArgumentException} if the body has a coding that cannot be undone. */
+    public void requireDecoded() {
+        if (response.containsHeader(HttpHeaders.CONTENT_ENCODING)) {
+            decodedBytes();
+        }
+        if (undecodable != null) {
+            throw undecodable;
+        }
+    }
+
+    public boolean isBinary() {
+        return isBinary(text());
+    }
+
+    /** Whether the body is itself a gzip or a zip file. */
+    public boolean isArchive() {
+        byte[] bytes = decodedBytes();
+        String start = new String(bytes, 0, Math.min(bytes.length, 4), StandardCharsets.ISO_8859_1);
+        return start.startsWith("\037\213") || start.equals("PK\003\004");
+    }
+
+    private static boolean isBinary(String text) {
+        return BINARY.matcher(text).find();
     }
 
     public Optional<MvcResult> result() {
@@ -76,11 +131,11 @@ public final class Exchange {
     }
 
     public MockHttpServletResponse response() {
-        return result == null ? new MockHttpServletResponse() : result.getResponse();
+        return response;
     }
 
     public int status() {
-        return result == null ? 500 : response().getStatus();
+        return response.getStatus();
     }
 
     /** What the handler threw, whether or not something handled it; or null. */
@@ -98,15 +153,11 @@ public final class Exchange {
 
     /** The response, or the error page that a server would have sent in its place. */
     private MockHttpServletResponse content() {
-        if (content == null) {
-            MockHttpServletResponse own = response();
-            boolean sentError = status() >= 400
-                    && (result == null || own.isCommitted())
-                    && own.getContentAsByteArray().length == 0
-                    && own.getContentType() == null;
-            content = Objects.requireNonNullElse(sentError ? errorPage.get() : null, own);
+        if (errorPage != null) {
+            response = errorPage.render(request, response, outcome.unhandled());
+            errorPage = null;
         }
-        return content;
+        return response;
     }
 
     /** Null if there is none. */
@@ -120,7 +171,13 @@ public final class Exchange {
 
     /** The body in the charset that it declares, else as UTF-8 if it is that. */
     public String text() {
-        byte[] bytes = bytes();
+        // A byte order mark is no part of the text.
+        String text = decodedText();
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
+    }
+
+    private String decodedText() {
+        byte[] bytes = decodedBytes();
         Charset declared = Charset.forName(content().getCharacterEncoding());
         try {
             return hasContentType("charset=")
@@ -151,23 +208,24 @@ public final class Exchange {
     /** The links of the body, and of the {@code Link} header. */
     public Map<String, String> links() {
         Map<String, String> links = Links.of(outcome.isStream() ? null : body());
-        Pattern link = Pattern.compile("<([^>]*)>[^,]*?;\\s*rel=\"?([^\";,]+)");
-        for (String header : response().getHeaders(HttpHeaders.LINK)) {
-            link.matcher(header).results().forEach(found -> links.putIfAbsent(found.group(2), found.group(1)));
-        }
+        response.getHeaders(HttpHeaders.LINK).forEach(header -> Links.addHeader(links, header));
         return links;
     }
 
     public String describeRequest() {
         String query = request.getQueryString() == null ? "" : "?" + request.getQueryString();
         byte[] body = request.getContentAsByteArray();
-        String shown = body == null ? "" : " " + oneLine(new String(body, StandardCharsets.UTF_8));
+        String shown = body == null ? "" : " " + oneLine(new String(body, StandardCharsets.UTF_8), body.length);
         return request.getMethod() + " " + request.getRequestURI() + query + shown;
     }
 
     public String describeResponse() {
         String location = response().getHeader(HttpHeaders.LOCATION);
-        return Stream.of(status(), location == null ? null : "to " + location, contentType(), oneLine(gist()))
+        return Stream.of(
+                        status(),
+                        location == null ? null : "to " + location,
+                        contentType(),
+                        oneLine(gist(), decodedBytes().length))
                 .filter(Objects::nonNull)
                 .map(Object::toString)
                 .collect(Collectors.joining(" "))
@@ -191,7 +249,10 @@ public final class Exchange {
                 .orElse(text.substring(body.start()));
     }
 
-    private static String oneLine(String text) {
+    private static String oneLine(String text, int bytes) {
+        if (isBinary(text)) {
+            return "(" + bytes + " bytes)";
+        }
         return Json.brief(text.substring(0, Math.min(text.length(), 10_000)).replaceAll("\\s*\\R\\s*", " "));
     }
 }

@@ -4,12 +4,15 @@ import dev.restory.support.json.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** Reads the links of a resource, from HAL's {@code _links} or from a {@code links} array. */
 public final class Links {
 
-    private static final Pattern CURIE = Pattern.compile("\\w+:[^/]+");
+    private static final Pattern CURIE = Pattern.compile("[\\w.-]+:[^/]+");
+
+    private static final Pattern HEADER = Pattern.compile("<([^>]*)>[^<]*?;\\s*rel=(?:\"([^\"]*)\"|([^\\s\";,]+))");
 
     private Links() {}
 
@@ -25,6 +28,16 @@ public final class Links {
             }
         }
         return links;
+    }
+
+    /** Adds the links of a {@code Link} header, where one may have several relations. */
+    static void addHeader(Map<String, String> links, String header) {
+        HEADER.matcher(header).results().forEach(found -> {
+            for (String relation :
+                    Objects.toString(found.group(2), found.group(3)).strip().split("\\s+")) {
+                add(links, relation, Map.of("href", found.group(1)));
+            }
+        });
     }
 
     private static void add(Map<String, String> links, Object relation, Object link) {

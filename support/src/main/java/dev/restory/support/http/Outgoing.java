@@ -45,6 +45,10 @@ record Outgoing(Request request, String target, Server server) {
         String path = request.text(Kind.CONTEXT_PATH) + given.rawPath();
         URI uri = URI.create("http://localhost" + Uri.legal(path) + (all.isEmpty() ? "" : "?" + Uri.encode(all)));
         RequestPostProcessor fill = built -> {
+            if (!all.isEmpty()) {
+                built.setQueryString(
+                        Uri.spell(all, given.rawQuery().isEmpty() ? request.writtenQuery() : given.rawQuery()));
+            }
             fill(built, given);
             finish.accept(built);
             return built;
@@ -114,7 +118,12 @@ record Outgoing(Request request, String target, Server server) {
                     List.of(Locale.forLanguageTag(request.text(Kind.LOCALE).replace('_', '-'))));
         }
         Map<String, List<String>> fields = isMultipart() ? Map.of() : fields();
-        if (request.body() != Json.ABSENT) {
+        if (request.body() instanceof byte[] bytes) {
+            if (built.getContentType() == null) {
+                built.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
+            }
+            built.setContent(bytes);
+        } else if (request.body() != Json.ABSENT) {
             setContent(built, Json.text(request.body()), typeOf(request.body()));
         } else if (!fields.isEmpty()) {
             setContent(built, Uri.encode(fields), MediaType.APPLICATION_FORM_URLENCODED_VALUE);

@@ -2,6 +2,7 @@ package dev.restory.support.http;
 
 import dev.restory.support.data.Document;
 import dev.restory.support.data.Scope;
+import dev.restory.support.data.Values;
 import dev.restory.support.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -49,6 +50,7 @@ public final class Request {
     private final List<Part> parts = new ArrayList<>();
     private Object body = Json.ABSENT;
     private String bodyName;
+    private String spelling = "";
     private boolean form;
     private boolean csrfToken = true;
 
@@ -131,6 +133,12 @@ public final class Request {
         return body(name, fields);
     }
 
+    /** The URI as the feature writes it, with {@code {}} for each value, where the usual encoding would change it. */
+    public Request spelled(String uri) {
+        spelling = uri;
+        return this;
+    }
+
     public Request withoutCsrfToken() {
         csrfToken = false;
         return this;
@@ -146,6 +154,7 @@ public final class Request {
         copy.body = body;
         copy.bodyName = bodyName;
         copy.form = form;
+        copy.spelling = spelling;
         copy.csrfToken = csrfToken;
         return copy;
     }
@@ -174,7 +183,8 @@ public final class Request {
         for (Part part : parts) {
             Object value = scope.evaluate(part.value());
             if (value != Json.ABSENT) {
-                known.parts.add(new Part(part.kind(), part.name(), value, part.fileName()));
+                Object sent = part.kind() == Kind.FILE ? value : Values.json(value);
+                known.parts.add(new Part(part.kind(), part.name(), sent, part.fileName()));
             }
         }
         return known;
@@ -182,6 +192,19 @@ public final class Request {
 
     public String method() {
         return method;
+    }
+
+    /** The encoded path for these values of the route's variables, in the feature's own spelling. */
+    public String path(List<?> values) {
+        String usual = route.expand(values);
+        Route written = new Route(spelling.split("\\?", 2)[0]);
+        List<String> holes = spelling.isEmpty() ? null : written.match(usual);
+        return holes == null ? usual : written.expand(holes);
+    }
+
+    /** The query as the feature writes it, or empty. */
+    String writtenQuery() {
+        return spelling.contains("?") ? spelling.split("\\?", 2)[1] : "";
     }
 
     public Route route() {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,10 +28,15 @@ public final class Route {
         return VARIABLE.matcher(template).results().map(found -> found.group(1)).toList();
     }
 
-    /** The path with these values for its variables, each encoded once. */
+    /** The path with these values for its variables, each encoded once. A composite id gives each its own part. */
     public String expand(List<?> values) {
         Iterator<?> next = values.iterator();
-        return VARIABLE.matcher(template).replaceAll(found -> Uri.encode(Json.text(next.next())));
+        return VARIABLE.matcher(template).replaceAll(found -> {
+            Object value = next.next();
+            Object part =
+                    value instanceof Map<?, ?> id && id.containsKey(found.group(1)) ? id.get(found.group(1)) : value;
+            return Uri.encode(Json.text(Json.unwrapped(part)));
+        });
     }
 
     /** The decoded value of each variable, or null if the encoded path is not on this route. */

@@ -2,7 +2,6 @@ package dev.restory.support.http;
 
 import java.util.Optional;
 import org.springframework.mock.web.MockHttpServletRequest;
-import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** What answers requests: the mock, or the application. */
@@ -23,9 +22,8 @@ public interface Server {
         return true;
     }
 
-    /** What a real server sends after {@code sendError} or an exception, or null if it adds nothing. */
-    default MockHttpServletResponse errorPage(
-            MockHttpServletRequest failed, int status, String message, Throwable cause) {
+    /** Null if the server has none. */
+    default ErrorPage errorPage() {
         return null;
     }
 }

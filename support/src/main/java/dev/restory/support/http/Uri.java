@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,7 +25,7 @@ public record Uri(String origin, String rawPath, String rawQuery, String fragmen
 
     private static final Pattern PARTS =
             Pattern.compile("(?s)((?:[A-Za-z][A-Za-z0-9+.-]*:)?(?://[^/?#]*)?)([^?#]*)\\??([^#]*)#?(.*)");
-    private static final Pattern OPTIONAL_VARIABLES = Pattern.compile("\\{[?&][^}]*}");
+    private static final Pattern OPTIONAL_VARIABLES = Pattern.compile("\\{[?&/#.;][^}]*}");
     private static final Pattern ILLEGAL = Pattern.compile("(?:[^-\\w.~:/?#@!$&'()*+,;=%]|%(?!\\p{XDigit}{2}))+");
 
     public static Uri parse(String text) {
@@ -64,6 +65,42 @@ public record Uri(String origin, String rawPath, String rawQuery, String fragmen
         return parameters.entrySet().stream()
                 .flatMap(named -> named.getValue().stream().map(value -> encode(named.getKey()) + "=" + encode(value)))
                 .collect(Collectors.joining("&"));
+    }
+
+    /**
+     * A query with these parameters, in the order and the spelling of {@code written} as far as that has them. There,
+     * {@code {}} stands for a value that is computed.
+     */
+    static String spell(Map<String, List<String>> parameters, String written) {
+        List<Map.Entry<String, String>> left = new ArrayList<>();
+        parameters.forEach((name, values) -> values.forEach(value -> left.add(Map.entry(name, value))));
+        List<String> pairs = new ArrayList<>();
+        for (String pair : StringUtils.tokenizeToStringArray(written, "&", false, true)) {
+            String[] pieces = (pair.contains("=") ? pair : pair + "=").split("\\{}", -1);
+            Pattern decoded = Pattern.compile(
+                    Arrays.stream(pieces)
+                            .map(piece -> Pattern.quote(decode(piece.replace("+", "%20"))))
+                            .collect(Collectors.joining("(.*?)")),
+                    Pattern.DOTALL);
+            for (Map.Entry<String, String> parameter : left) {
+                Matcher values = decoded.matcher(parameter.getKey() + "=" + parameter.getValue());
+                if (values.matches()) {
+                    String spelled = legal(pair.contains("=") ? pieces[0] : pair);
+                    for (int hole = 1; hole < pieces.length; hole++) {
+                        spelled += encodeValue(values.group(hole)) + legal(pieces[hole]);
+                    }
+                    pairs.add(spelled);
+                    left.remove(parameter);
+                    break;
+                }
+            }
+        }
+        left.forEach(parameter -> pairs.add(encode(parameter.getKey()) + "=" + encodeValue(parameter.getValue())));
+        return String.join("&", pairs);
+    }
+
+    private static String encodeValue(String value) {
+        return encode(value).replace("%2C", ",");
     }
 
     public String path() {

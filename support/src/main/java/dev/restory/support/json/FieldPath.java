@@ -47,6 +47,12 @@ public final class FieldPath {
         return plain || Jayway.isDefinite(jsonPath);
     }
 
+    /** As JSONPath, from the root. */
+    @Override
+    public String toString() {
+        return jsonPath;
+    }
+
     /** The names and indices of a plain path. */
     public List<Object> steps() {
         return Collections.unmodifiableList(steps);

@@ -73,6 +73,13 @@ public final class Json {
         return value instanceof List<?> items ? new ArrayList<>(items) : new ArrayList<>();
     }
 
+    /** The value in an object of one field, as an id that is wrapped in a record; anything else as it is. */
+    public static Object unwrapped(Object value) {
+        return value instanceof Map<?, ?> object && object.size() == 1
+                ? unwrapped(object.values().iterator().next())
+                : value;
+    }
+
     /** The feature language's word for a value's type. */
     public static String typeOf(Object value) {
         if (value instanceof Map) {

@@ -3,6 +3,7 @@ package dev.restory.support.json;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Hints for a name that nothing answers to. */
 public final class Spelling {
@@ -14,17 +15,9 @@ public final class Spelling {
     /** Gives {@code did you mean 'price'?} if a known name is near, and else {@code known: a, b, c}. */
     public static String suggest(String written, Collection<String> known) {
         List<String> names = known.stream().distinct().sorted().toList();
-        String nearest = null;
-        int least = Math.max(1, written.length() / 3) + 1;
-        for (String name : names) {
-            int distance = distance(letters(written), letters(name));
-            if (distance < least && distance < written.length()) {
-                nearest = name;
-                least = distance;
-            }
-        }
-        if (nearest != null) {
-            return "did you mean '" + nearest + "'?";
+        Optional<String> nearest = nearest(written, names);
+        if (nearest.isPresent()) {
+            return "did you mean '" + nearest.get() + "'?";
         }
         if (names.size() > LISTED) {
             return "known: " + String.join(", ", names.subList(0, LISTED)) + " and " + (names.size() - LISTED)
@@ -33,7 +26,22 @@ public final class Spelling {
         return "known: " + (names.isEmpty() ? "none" : String.join(", ", names));
     }
 
-    private static String letters(String name) {
+    /** The known name that this one is most likely a misspelling of. */
+    public static Optional<String> nearest(String written, Collection<String> known) {
+        String nearest = null;
+        int least = Math.max(1, written.length() / 3) + 1;
+        for (String name : known) {
+            int distance = distance(letters(written), letters(name));
+            if (distance < least && distance < written.length()) {
+                nearest = name;
+                least = distance;
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    /** A name without its letter case and separators. */
+    public static String letters(String name) {
         return name.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
     }
 

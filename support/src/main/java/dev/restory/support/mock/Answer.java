@@ -4,6 +4,8 @@ import dev.restory.support.check.Check;
 import dev.restory.support.check.Subject.Kind;
 import dev.restory.support.check.Verb;
 import dev.restory.support.data.Scope;
+import dev.restory.support.data.Values;
+import dev.restory.support.http.Codings;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.FieldPath;
 import dev.restory.support.json.Json;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -62,7 +65,12 @@ final class Answer {
                 .forEach(check -> {
                     Object value = scope.evaluate(check.value());
                     if (value != Json.ABSENT) {
-                        meet(check.subject().kind(), check.subject().name(), check.verb(), value);
+                        Kind kind = check.subject().kind();
+                        meet(
+                                kind,
+                                check.subject().name(),
+                                check.verb(),
+                                kind == Kind.RESPONSE ? value : Values.json(value));
                     }
                 });
     }
@@ -138,14 +146,19 @@ final class Answer {
         boolean isRaw = content instanceof String text
                 && (!type.getSubtype().endsWith("json") || text.startsWith("{") || text.startsWith("["));
         Charset charset = Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8);
-        return ResponseEntity.status(status)
-                .headers(headers)
-                .body((isRaw ? (String) content : Json.write(content)).getBytes(charset));
+        byte[] bytes = content instanceof byte[] file
+                ? file
+                : (isRaw ? (String) content : Json.write(content)).getBytes(charset);
+        List<String> codings = Stream.ofNullable(headers.getFirst(HttpHeaders.CONTENT_ENCODING))
+                .toList();
+        return ResponseEntity.status(status).headers(headers).body(Codings.encode(bytes, codings));
     }
 
     private static String typeOf(Object content) {
         if (!(content instanceof String text)) {
-            return MediaType.APPLICATION_JSON_VALUE;
+            return content instanceof byte[]
+                    ? MediaType.APPLICATION_OCTET_STREAM_VALUE
+                    : MediaType.APPLICATION_JSON_VALUE;
         } else if (text.matches("(?is)\\s*<(!doctype html|html)\\b.*")) {
             return "text/html;charset=UTF-8";
         }

@@ -1,8 +1,10 @@
 package dev.restory.support.mock;
 
 import dev.restory.support.data.Document;
+import dev.restory.support.data.Repository;
 import dev.restory.support.data.Scope;
 import dev.restory.support.data.Values;
+import dev.restory.support.feature.BrokenCondition;
 import dev.restory.support.feature.State;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Request.Kind;
@@ -34,21 +36,32 @@ final class Candidate {
     private boolean received;
     private RuntimeException unbound;
     private Request example;
+    private boolean isExample;
+    private Boolean conditionsHold;
 
     Candidate(MockCase mockCase, Incoming request, List<String> values, Scope scope) {
         this.mockCase = mockCase;
         this.request = request;
         this.scope = scope;
-        for (int i = 0; i < values.size(); i++) {
-            MockCase.Variable variable = mockCase.variables().get(i);
+        List<String> names = mockCase.example().route().variables();
+        for (MockCase.Variable variable : mockCase.variables()) {
             Object stated = scope.evaluate(variable.example());
-            Object value = typed(values.get(i), stated);
+            Map<String, Object> parts = new LinkedHashMap<>();
+            variable.parts()
+                    .forEach(part -> parts.put(
+                            part,
+                            typed(
+                                    values.get(names.indexOf(part)),
+                                    Json.copyOfObject(stated).get(part))));
+            Object sent = parts.isEmpty() ? values.get(names.indexOf(variable.name())) : parts;
+            Object value = sent instanceof String text ? typed(text, stated) : sent;
             if (variable.model() != null) {
-                Map<String, Object> stored = scope.data().of(variable.model()).stored(values.get(i));
-                value = stored == null ? value : stored.get(variable.model().idField());
+                Map<String, Object> stored = scope.data().of(variable.model()).stored(sent);
+                value = stored == null ? value : variable.model().idIn(stored);
                 documents.add(new Reference(variable.model(), value));
             }
-            hasExampleVariables &= stated == Json.ABSENT || Json.text(stated).equals(values.get(i));
+            hasExampleVariables &=
+                    stated == Json.ABSENT || Repository.key(stated).equals(Repository.key(sent));
             scope.bind(variable.name(), value);
             taken.add(variable.name());
         }
@@ -63,7 +76,7 @@ final class Candidate {
     List<Object> someIds(Model model) {
         return scope.data().of(model).all().values().stream()
                 .limit(MOST_LISTED)
-                .map(stored -> stored.get(model.idField()))
+                .map(model::idIn)
                 .toList();
     }
 
@@ -111,21 +124,36 @@ final class Candidate {
             return false;
         }
         receive();
-        return example != null
-                && Json.equal(example.body(), request.body(example.body()))
+        isExample = example != null
+                && Json.equal(Values.json(example.body()), Values.json(request.body(example.body())))
                 && request.has(example, defaults);
+        return isExample;
     }
 
+    /** A {@code that} which cannot be evaluated does not hold, and is reported. */
     boolean conditionsHold() {
         receive();
-        return mockCase.conditions().stream().allMatch(scope::holds);
+        if (conditionsHold == null) {
+            conditionsHold = mockCase.conditions().stream().allMatch(this::holds);
+        }
+        return conditionsHold;
+    }
+
+    private boolean holds(MockCase.Condition condition) {
+        try {
+            return scope.holds(condition.expression());
+        } catch (IllegalArgumentException e) {
+            request.report(new BrokenCondition(condition.line(), e.getMessage(), isExample));
+            return false;
+        }
     }
 
     /** The scope for its effects. Throws if the request is not one that the case can take. */
-    Scope accept(boolean isExample) {
-        receive();
+    Scope accept() {
+        // An example is chosen whatever its `that` says, which must not hide that it cannot be evaluated.
+        conditionsHold();
         Object body = example == null ? Json.ABSENT : example.body();
-        if (!isExample && body != Json.ABSENT && !(body instanceof String)) {
+        if (!isExample && body != Json.ABSENT && !(body instanceof String || body instanceof byte[])) {
             request.requireJsonLike(body);
         }
         if (unbound != null) {

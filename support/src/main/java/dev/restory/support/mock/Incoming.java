@@ -1,5 +1,6 @@
 package dev.restory.support.mock;
 
+import dev.restory.support.feature.BrokenCondition;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Request.Kind;
 import dev.restory.support.http.Uri;
@@ -35,6 +36,7 @@ final class Incoming {
     private final HttpServletRequest request;
     private final Map<String, List<String>> query;
     private final Map<String, List<String>> form = new LinkedHashMap<>();
+    private byte[] bytes = new byte[0];
     private String text = "";
     private Object json = Json.ABSENT;
     private String notJson;
@@ -72,7 +74,7 @@ final class Incoming {
 
     private String content() {
         try {
-            byte[] bytes = request.getContentLengthLong() > MOST_BYTES
+            bytes = request.getContentLengthLong() > MOST_BYTES
                     ? null
                     : request.getInputStream().readNBytes(MOST_BYTES + 1);
             if (bytes == null || bytes.length > MOST_BYTES) {
@@ -123,16 +125,22 @@ final class Incoming {
         return origin;
     }
 
+    void report(BrokenCondition condition) {
+        condition.addTo(request);
+    }
+
     boolean asksForTheBackground() {
         return "false".equalsIgnoreCase(request.getHeader("keepAlive"));
     }
 
-    /** The body as a case with this example body reads it: as text if that is text, else as JSON or as a form. */
+    /** The body as a case with this example body reads it: as bytes or text if it is that, else as JSON or as a form. */
     Object body(Object example) {
         if (!form.isEmpty()) {
             return Json.ABSENT;
         }
-        return text.isEmpty() ? Json.ABSENT : example instanceof String || notJson != null ? text : json;
+        return text.isEmpty()
+                ? Json.ABSENT
+                : example instanceof byte[] ? bytes : example instanceof String || notJson != null ? text : json;
     }
 
     /** Refuses a body that is not JSON of the example's kind. */

@@ -18,6 +18,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,9 @@ public final class Mock {
 
     /** The request attribute that names what answered. */
     public static final String ANSWERED_BY = Mock.class.getName() + ".answeredBy";
+
+    /** The name under which a case's answer reads the document that it stored. No feature can bind it. */
+    private static final String STORED = "(stored)";
 
     private static final String PREFIX = "/generated";
 
@@ -112,8 +116,8 @@ public final class Mock {
                 }
                 List<Candidate> candidates = candidates(request, operations);
                 rules = backgroundOf(candidates.get(0).mockCase());
-                Selection.Choice choice = new Selection(rules, candidates).choose();
-                MockCase chosen = choice.candidate().mockCase();
+                Candidate choice = new Selection(rules, candidates).choose();
+                MockCase chosen = choice.mockCase();
                 servletRequest.setAttribute(ANSWERED_BY, chosen.operation() + ": " + chosen.title());
                 return data.atomically(() -> perform(choice, request).toResponse());
             }
@@ -202,20 +206,26 @@ public final class Mock {
         return backgrounds.getOrDefault(mockCase, background);
     }
 
-    private Answer perform(Selection.Choice choice, Incoming request) {
-        MockCase chosen = choice.candidate().mockCase();
+    private Answer perform(Candidate choice, Incoming request) {
+        MockCase chosen = choice.mockCase();
         Background rules = backgroundOf(chosen);
-        Scope scope = choice.candidate().accept(choice.isExample());
-        Document resource = choice.candidate().resource();
+        Scope scope = choice.accept();
+        Document resource = choice.resource();
         List<Reference> stored = new ArrayList<>();
         for (MockCase.Effect effect : chosen.effects()) {
             if (effect.removes()) {
                 scope.remove(effect.model(), effect.document());
             } else {
-                stored.add(scope.store(effect.model(), effect.document(), data.of(effect.model())::freshId));
+                Repository repository = data.of(effect.model());
+                stored.add(scope.store(
+                        effect.model(),
+                        effect.document(),
+                        document -> repository.freshId(
+                                effect.takesId() ? Repository.idOf(effect.model(), document) : null)));
             }
         }
         Document shown = stored.isEmpty() ? resource : data.find(stored.get(0));
+        scope.bind(STORED, shown);
         int status = chosen.status();
         Answer answer = new Answer(status, request::origin);
         boolean showsDocument = shown != null && status < 300 && status != 204 && status != 205 && !chosen.isBodyless();
@@ -238,7 +248,10 @@ public final class Mock {
         Map<String, String> links = new LinkedHashMap<>();
         Route self = rules.selfRoute(document.model());
         if (self != null) {
-            links.put("self", answer.absolute(self.expand(List.of(document.id()))));
+            links.put(
+                    "self",
+                    answer.absolute(
+                            self.expand(Collections.nCopies(self.variables().size(), document.id()))));
         }
         for (Guard guard : rules.guardsOf(document.model())) {
             String path = guard.allows(document) ? guard.path(document.reference(), data) : null;

@@ -18,7 +18,7 @@ public final class MockCase {
     private final List<Variable> variables = new ArrayList<>();
     private final Map<String, Object> bindings = new LinkedHashMap<>();
     private final List<State> states = new ArrayList<>();
-    private final List<Object> conditions = new ArrayList<>();
+    private final List<Condition> conditions = new ArrayList<>();
     private final List<Effect> effects = new ArrayList<>();
     private final List<Check> stated = new ArrayList<>();
     private Request example;
@@ -31,9 +31,12 @@ public final class MockCase {
     private boolean bodyless;
 
     /** The model is null if it names no document, and the example absent if the row gives none. */
-    record Variable(String name, Model model, Object example) {}
+    record Variable(String name, Model model, Object example, List<String> parts) {}
 
-    record Effect(Model model, Object document, boolean removes) {}
+    /** {@code takesId} says whether a new document keeps the id that the client gives it. */
+    record Effect(Model model, Object document, boolean removes, boolean takesId) {}
+
+    record Condition(int line, Object expression) {}
 
     private MockCase(String operation, String title) {
         this.operation = operation;
@@ -57,8 +60,9 @@ public final class MockCase {
         return id(name, model, Json.ABSENT);
     }
 
-    public MockCase id(String name, Model model, Object id) {
-        variables.add(new Variable(name, model, id));
+    /** A composite id has a path variable for each of its {@code parts}. */
+    public MockCase id(String name, Model model, Object id, String... parts) {
+        variables.add(new Variable(name, model, id, List.of(parts)));
         return this;
     }
 
@@ -90,18 +94,24 @@ public final class MockCase {
         return this;
     }
 
-    public MockCase that(Object condition) {
-        conditions.add(condition);
+    public MockCase that(int line, Object condition) {
+        conditions.add(new Condition(line, condition));
         return this;
     }
 
     public MockCase store(Model model, Object document) {
-        effects.add(new Effect(model, document, false));
+        effects.add(new Effect(model, document, false, false));
+        return this;
+    }
+
+    /** Stores a new document under the id that it states, as the example does. */
+    public MockCase storeWithId(Model model, Object document) {
+        effects.add(new Effect(model, document, false, true));
         return this;
     }
 
     public MockCase remove(Model model, Object document) {
-        effects.add(new Effect(model, document, true));
+        effects.add(new Effect(model, document, true, false));
         return this;
     }
 
@@ -159,7 +169,7 @@ public final class MockCase {
         return states;
     }
 
-    List<Object> conditions() {
+    List<Condition> conditions() {
         return conditions;
     }
 

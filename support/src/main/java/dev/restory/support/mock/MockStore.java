@@ -19,7 +19,7 @@ record MockStore(Data data) implements Store {
             data.clear();
             for (Table table : background) {
                 Model model = table.model();
-                table.rows().forEach(row -> data.of(model).save(row.values().get(model.idField()), row.values()));
+                table.rows().forEach(row -> data.of(model).save(model.idIn(row.values()), row.values()));
             }
         }
     }

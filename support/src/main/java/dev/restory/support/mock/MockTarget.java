@@ -4,13 +4,25 @@ import dev.restory.support.Target;
 import dev.restory.support.feature.Background;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.Table;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Objects;
+import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.ByteArrayHttpMessageConverter;
 import org.springframework.test.web.servlet.MockMvc;
+import org.springframework.test.web.servlet.setup.ConfigurableMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
+import org.springframework.test.web.servlet.setup.StandaloneMockMvcBuilder;
 import org.springframework.validation.Errors;
 import org.springframework.validation.Validator;
+import org.springframework.web.cors.CorsUtils;
 
 /** A mock controller, standing alone. */
 public final class MockTarget implements Target {
@@ -21,10 +33,26 @@ public final class MockTarget implements Target {
     public MockTarget(MockController controller) {
         mock = controller.mock();
         // A mock reads its own requests and answers in bytes. The defaults would start Jackson and Bean Validation.
-        mockMvc = MockMvcBuilders.standaloneSetup(controller)
+        StandaloneMockMvcBuilder builder = MockMvcBuilders.standaloneSetup(controller)
                 .setMessageConverters(new ByteArrayHttpMessageConverter())
-                .setValidator(new NoValidator())
-                .build();
+                .setValidator(new NoValidator());
+        ConfigurableMockMvcBuilder<?> filtered = builder;
+        filtered.addFilters(this::answerPreflight);
+        mockMvc = builder.build();
+    }
+
+    /** Spring MVC keeps a CORS preflight from every controller, and here a case describes it. */
+    private void answerPreflight(ServletRequest request, ServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (!CorsUtils.isPreFlightRequest((HttpServletRequest) request)) {
+            chain.doFilter(request, response);
+            return;
+        }
+        ResponseEntity<byte[]> answer = mock.answer((HttpServletRequest) request);
+        HttpServletResponse out = (HttpServletResponse) response;
+        out.setStatus(answer.getStatusCode().value());
+        answer.getHeaders().forEach((name, values) -> values.forEach(value -> out.addHeader(name, value)));
+        out.getOutputStream().write(Objects.requireNonNullElse(answer.getBody(), new byte[0]));
     }
 
     @Override

@@ -13,10 +13,7 @@ import java.util.function.Predicate;
 /** Chooses the case that answers a request, or throws the {@link Problem} that does. The dry run mirrors it. */
 record Selection(Background background, List<Candidate> candidates) {
 
-    /** The chosen case, and whether the request is its very example. */
-    record Choice(Candidate candidate, boolean isExample) {}
-
-    Choice choose() {
+    Candidate choose() {
         Candidate first = candidates.get(0);
         Optional<Reference> missing = first.missing();
         if (missing.isPresent()) {
@@ -63,7 +60,7 @@ record Selection(Background background, List<Candidate> candidates) {
     }
 
     /** An example that stands out comes first, then a {@code that}, then a bare example, then the first default. */
-    private Optional<Choice> among(Predicate<Candidate> isEligible, boolean anyMayDefault) {
+    private Optional<Candidate> among(Predicate<Candidate> isEligible, boolean anyMayDefault) {
         List<Candidate> eligible = candidates.stream().filter(isEligible).toList();
         Comparator<Candidate> byRule = Comparator.comparing(
                         (Candidate candidate) -> candidate.mockCase().rule() == background.index())
@@ -83,8 +80,7 @@ record Selection(Background background, List<Candidate> candidates) {
                         eligible,
                         candidate -> isUnconditional(candidate)
                                 && (anyMayDefault || candidate.mockCase().isSuccessful()),
-                        byRule))
-                .map(chosen -> new Choice(chosen, chosen == example.orElse(null)));
+                        byRule));
     }
 
     private static boolean isUnconditional(Candidate candidate) {

@@ -3,6 +3,7 @@ package dev.restory.support.mock;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import dev.restory.support.feature.BrokenCondition;
 import dev.restory.support.json.Json;
 import jakarta.servlet.http.Cookie;
 import java.io.IOException;
@@ -66,6 +67,9 @@ public final class ServedApi implements HttpHandler {
                     + Json.brief(exchange.getRequestURI().toString()) + " "
                     + response.getStatusCode().value() + " " + request.getAttribute(Mock.ANSWERED_BY);
             log.accept(line.replaceAll("\\p{Cc}", " "));
+            BrokenCondition.allOf(request)
+                    .forEach(broken -> log.accept(
+                            ("  line " + broken.line() + ": " + broken.reason()).replaceAll("\\p{Cc}", " ")));
             // Closing a connection with unread bytes resets it, and the client would never see the refusal.
             exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
             send(exchange, response);

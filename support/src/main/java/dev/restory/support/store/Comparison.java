@@ -1,12 +1,14 @@
 package dev.restory.support.store;
 
 import dev.restory.support.json.Json;
+import dev.restory.support.json.Likeness;
 import dev.restory.support.store.JavaValues.Difference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The walk behind {@link JavaValues#difference}. Each method gives the first difference, or null. */
 final class Comparison {
@@ -16,12 +18,16 @@ final class Comparison {
     static Difference of(String path, Object expected, Object stored) {
         if (expected == Json.ABSENT) {
             return null;
+        } else if (stored instanceof Stored.Untyped untyped) {
+            Likeness.Difference found =
+                    new Likeness(true, false).difference(JavaValues.toJson(expected), untyped.json());
+            return found == null ? null : new Difference(below(path, found.path()), found.expected(), found.actual());
         } else if (stored instanceof Reference reference) {
             Object id = expected instanceof Map<?, ?> object ? idOf(object, reference.model()) : expected;
-            return of(path, id, reference.id());
+            return of(path, Json.unwrapped(id), Json.unwrapped(reference.id()));
         } else if (expected instanceof Reference reference) {
             Object id = stored instanceof Map<?, ?> object ? idOf(object, reference.model()) : stored;
-            return of(path, reference.id(), id);
+            return of(path, Json.unwrapped(reference.id()), Json.unwrapped(id));
         } else if (expected instanceof Map<?, ?> object) {
             return ofObject(path, object, stored);
         }
@@ -34,7 +40,9 @@ final class Comparison {
             same = isNothing(expected) && isNothing(stored);
         } else {
             // A bare id stands for the object that has it.
-            Object plain = stored instanceof Map<?, ?> object ? idOf(object, null) : stored;
+            Object plain = stored instanceof Map<?, ?> object && !(stored instanceof Stored.Entries)
+                    ? Json.unwrapped(idOf(object, null))
+                    : stored;
             same = plain != Json.ABSENT && JavaValues.same(expected, plain);
         }
         return same ? null : differ(path, expected, stored);
@@ -52,12 +60,23 @@ final class Comparison {
         }
         for (Map.Entry<?, ?> field : expected.entrySet()) {
             String name = String.valueOf(field.getKey());
-            Difference difference = of(path.isEmpty() ? name : path + "." + name, field.getValue(), get(fields, name));
+            Difference difference = of(below(path, name), field.getValue(), get(fields, name));
             if (difference != null) {
                 return difference;
             }
         }
+        if (stored instanceof Stored.Entries entries) {
+            for (Map.Entry<String, Object> entry : entries.entrySet()) {
+                if (!expected.containsKey(entry.getKey())) {
+                    return differ(below(path, entry.getKey()), Json.ABSENT, entry.getValue());
+                }
+            }
+        }
         return null;
+    }
+
+    private static String below(String path, String step) {
+        return path + (path.isEmpty() || step.isEmpty() || step.startsWith("[") ? "" : ".") + step;
     }
 
     private static Difference ofItems(String path, List<?> expected, Collection<?> stored) {
@@ -108,6 +127,11 @@ final class Comparison {
     }
 
     private static Object idOf(Map<?, ?> object, Model model) {
+        if (object instanceof Stored.Entity entity) {
+            return entity.id();
+        } else if (model != null && !model.keyFields().isEmpty()) {
+            return Objects.requireNonNullElse(model.idIn(object), object);
+        }
         for (String name : List.of(model == null ? "_id" : model.idField(), "_id", "id")) {
             Object id = get(object, name);
             if (id != Json.ABSENT) {
@@ -128,7 +152,9 @@ final class Comparison {
     }
 
     private static boolean isNothing(Object value) {
-        return value == null || value instanceof Collection<?> items && items.isEmpty();
+        return value == null
+                || value instanceof Collection<?> items && items.isEmpty()
+                || value instanceof Stored.Entries entries && entries.isEmpty();
     }
 
     private static Difference differ(String path, Object expected, Object stored) {

@@ -3,10 +3,12 @@ package dev.restory.support.store;
 import dev.restory.support.json.Jackson;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
+import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collection;
@@ -100,6 +102,8 @@ public final class JavaValues {
             return jsonNumber(number);
         } else if (stored instanceof Reference reference) {
             return toJson(reference.id());
+        } else if (stored instanceof Stored.Untyped untyped) {
+            return untyped.json();
         } else if (stored instanceof Map<?, ?> map) {
             Map<String, Object> object = new LinkedHashMap<>();
             map.forEach((key, value) -> object.put(Json.text(toJson(key)), toJson(value)));
@@ -163,7 +167,29 @@ public final class JavaValues {
         } else if (Times.covers(target)) {
             return Times.parse(json, target);
         }
-        return Jackson.convert(toJson(json), type);
+        RecordComponent[] parts = target.getRecordComponents();
+        try {
+            return Jackson.convert(toJson(json), type);
+        } catch (IllegalArgumentException e) {
+            if (parts == null || parts.length != 1 || json instanceof Map) {
+                throw e;
+            }
+            // An id that is wrapped in a record is written as the value inside it.
+            return Jackson.convert(Map.of(parts[0].getName(), toJson(json)), type);
+        }
+    }
+
+    /** A value of the type that hardly any row has as its id, as JSON; null if a number will do. */
+    public static Object unusedId(Class<?> type) {
+        RecordComponent[] parts = type.getRecordComponents();
+        if (parts != null && parts.length == 1) {
+            return unusedId(parts[0].getType());
+        } else if (type.isEnum()) {
+            return toJson(type.getEnumConstants()[0]);
+        }
+        return type == UUID.class
+                ? "00000000-0000-4000-8000-000000000999"
+                : type == LocalDate.class ? "1999-09-09" : null;
     }
 
     private static Object constant(Object json, Class<?> type) {

@@ -23,4 +23,20 @@ public interface Store {
      * @throws StoreException if the application has no such model or field
      */
     List<Map<String, Object>> read(Model model, Fields fields);
+
+    /**
+     * Whether the application chooses the id of a new row by itself. If it does not, a test requires a new row to have the
+     * id that the request gave it.
+     */
+    default boolean generatesIds(Model model) {
+        return model.keyFields().isEmpty();
+    }
+
+    /**
+     * An id of the model's type that no row has, as JSON, for a call on a missing resource. It is asked for only if the
+     * Background has no row to take the style from. Null leaves the choice to the feature, which takes a number.
+     */
+    default Object unusedId(Model model) {
+        return null;
+    }
 }

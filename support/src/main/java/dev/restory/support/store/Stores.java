@@ -37,6 +37,16 @@ public final class Stores {
         public List<Map<String, Object>> read(Model model, Fields fields) {
             return storeOf(model, 0).read(model, fields);
         }
+
+        @Override
+        public boolean generatesIds(Model model) {
+            return storeOf(model, 0).generatesIds(model);
+        }
+
+        @Override
+        public Object unusedId(Model model) {
+            return storeOf(model, 0).unusedId(model);
+        }
     };
 
     private Stores(ApplicationContext context) {

@@ -1,6 +1,7 @@
 package dev.restory.support.store.crud;
 
 import dev.restory.support.json.Spelling;
+import dev.restory.support.store.FieldNames;
 import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.StoreException;
 import java.util.ArrayList;
@@ -50,6 +51,9 @@ public class Mapping {
     /** The property that a feature means; {@code idField} is its model's name for the id, or null. */
     static PersistentProperty<?> property(PersistentEntity<?, ?> entity, String name, String idField, int line) {
         PersistentProperty<?> found = entity.getPersistentProperty(name);
+        for (PersistentProperty<?> other : entity) {
+            found = found == null && FieldNames.isAlias(name, other.getName(), entity.getType()) ? other : found;
+        }
         if (entity.hasIdProperty() && (name.equals(idField) || found == null && isIdName(name))) {
             return entity.getIdProperty();
         } else if (found != null) {

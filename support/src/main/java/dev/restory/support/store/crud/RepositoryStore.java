@@ -18,13 +18,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import org.springframework.aop.framework.AopProxyUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessException;
+import org.springframework.data.domain.Persistable;
+import org.springframework.data.mapping.PersistentProperty;
 import org.springframework.data.repository.core.support.RepositoryFactoryBeanSupport;
+import org.springframework.util.ClassUtils;
 
 /** What the stores of Spring Data's modules share: finding a model's repository, and proving what was stored. */
 public abstract class RepositoryStore implements StoreProvider {
@@ -92,6 +96,30 @@ public abstract class RepositoryStore implements StoreProvider {
         } catch (DataAccessException e) {
             throw failure(0, "the rows of " + root.name() + " cannot be read", e);
         }
+    }
+
+    /** Spring Data does not say. An id is taken for the client's if it is a natural key, or the entity says when it is new. */
+    @Override
+    public final boolean generatesIds(Model model) {
+        PersistentProperty<?> id = idProperty(model);
+        if (id == null) {
+            return true;
+        }
+        boolean isSurrogate = Number.class.isAssignableFrom(ClassUtils.resolvePrimitiveIfNecessary(id.getType()))
+                || id.getType() == UUID.class
+                || id.getName().matches("_?id|.*Id");
+        return isSurrogate && !Persistable.class.isAssignableFrom(id.getOwner().getType());
+    }
+
+    @Override
+    public final Object unusedId(Model model) {
+        PersistentProperty<?> id = idProperty(model);
+        return id == null ? null : JavaValues.unusedId(id.getType());
+    }
+
+    private PersistentProperty<?> idProperty(Model model) {
+        Root root = root(model, 0);
+        return mapping(root).entity(root.type()).getIdProperty();
     }
 
     /** Says what failed, and then why in the store's own words, without the statement that it quotes. */

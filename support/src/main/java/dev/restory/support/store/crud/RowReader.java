@@ -1,7 +1,10 @@
 package dev.restory.support.store.crud;
 
+import dev.restory.support.json.Json;
 import dev.restory.support.store.Fields;
+import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.Reference;
+import dev.restory.support.store.Stored;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -11,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.springframework.core.ResolvableType;
 import org.springframework.data.mapping.PersistentEntity;
 import org.springframework.data.mapping.PersistentProperty;
 import org.springframework.data.mapping.PersistentPropertyAccessor;
@@ -60,7 +64,12 @@ final class RowReader {
     private Object property(
             Object object, PersistentEntity<?, ?> entity, PersistentProperty<?> property, Fields fields) {
         PersistentPropertyAccessor<Object> accessor = entity.getPropertyAccessor(object);
-        return value(accessor.getProperty(property), mapping.nested(property), fields);
+        Object value = accessor.getProperty(property);
+        boolean isPlainMap =
+                property.isMap() && mapping.nested(property) == null && !mapping.isLink(property.getActualType());
+        return isPlainMap
+                ? Stored.column(value, ResolvableType.forField(property.getRequiredField(), entity.getType()))
+                : value(value, mapping.nested(property), fields);
     }
 
     private Object value(Object value, PersistentEntity<?, ?> nested, Fields fields) {
@@ -69,10 +78,12 @@ final class RowReader {
             items.forEach(item -> values.add(value(item, nested, fields)));
             return value instanceof List || values.contains(null) ? values : new ArrayDeque<>(values);
         } else if (value instanceof Map<?, ?> map) {
-            Map<Object, Object> values = new LinkedHashMap<>();
-            map.forEach((key, item) -> values.put(
-                    key, value(item, nested, fields.children().getOrDefault(String.valueOf(key), new Fields()))));
-            return values;
+            Map<String, Object> values = new LinkedHashMap<>();
+            map.forEach((key, item) -> {
+                String name = Json.text(JavaValues.toJson(key));
+                values.put(name, value(item, nested, fields.children().getOrDefault(name, new Fields())));
+            });
+            return new Stored.Entries(values);
         } else if (value != null && mapping.isLink(value.getClass())) {
             Object id = mapping.unlinked(value);
             Map<String, Object> object = new LinkedHashMap<>();
@@ -89,7 +100,10 @@ final class RowReader {
 
     private Object object(Object object, PersistentEntity<?, ?> entity, Fields fields) {
         if (fields.referenced() == null && !fields.children().isEmpty()) {
-            return named(object, entity, null, fields);
+            Map<String, Object> named = named(object, entity, null, fields);
+            return entity.hasIdProperty()
+                    ? new Stored.Entity(entity.getIdentifierAccessor(object).getIdentifier(), named)
+                    : named;
         } else if (fields.referenced() != null || !enclosing.add(object)) {
             return entity.getIdentifierAccessor(object).getIdentifier();
         }

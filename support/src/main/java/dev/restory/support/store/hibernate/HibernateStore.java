@@ -69,6 +69,16 @@ public final class HibernateStore implements StoreProvider {
                 entity.unit().read(entity.persister(), model, fields, 0).values());
     }
 
+    @Override
+    public boolean generatesIds(Model model) {
+        return IdOrigins.isGenerated(entity(model, 0).persister());
+    }
+
+    @Override
+    public Object unusedId(Model model) {
+        return IdOrigins.unused(entity(model, 0).persister().getIdentifierMapping());
+    }
+
     private void add(EntityManagerFactory factory, ApplicationContext context) {
         SessionFactoryImplementor hibernate;
         try {

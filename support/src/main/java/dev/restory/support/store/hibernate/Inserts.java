@@ -65,6 +65,7 @@ final class Inserts {
         collections.forEach(collection -> attempt(collection.seed(), () -> write(collection)));
         attempt(last, this::flush);
         postponed.forEach(value -> attempt(value.seed(), () -> update(value)));
+        seeds.all().stream().filter(seed -> seed.isDeleted).forEach(seed -> attempt(seed, () -> delete(seed)));
     }
 
     @SuppressWarnings({"deprecation", "removal"}) // No other way to the callbacks is common to Hibernate 6 and 7.
@@ -214,6 +215,13 @@ final class Inserts {
                         "value",
                         parent == null ? value.value() : session.getReference(parent.type.getEntityName(), parent.id))
                 .setParameter("id", value.seed().id)
+                .executeUpdate();
+    }
+
+    /** For an entity with {@code @SoftDelete}, Hibernate makes an update of this. */
+    private void delete(Seed seed) {
+        session.createMutationQuery("delete from " + seed.type.getEntityName() + " e where id(e) = :id")
+                .setParameter("id", seed.id)
                 .executeUpdate();
     }
 

@@ -1,6 +1,7 @@
 package dev.restory.support.store.hibernate;
 
 import dev.restory.support.json.Spelling;
+import dev.restory.support.store.FieldNames;
 import dev.restory.support.store.StoreException;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -34,9 +35,34 @@ final class Mappings {
         return attributes;
     }
 
+    /** The attribute that has this name in Java, else in JSON; else null. */
+    static AttributeMapping find(ManagedMappingType type, String name) {
+        AttributeMapping exact = type.findAttributeMapping(name);
+        return exact != null
+                ? exact
+                : attributes(type).stream()
+                        .filter(attribute -> !isBackref(attribute) && isAlias(name, attribute.getAttributeName(), type))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    private static boolean isAlias(String name, String field, ManagedMappingType owner) {
+        return FieldNames.isAlias(name, field, owner.getJavaType().getJavaTypeClass());
+    }
+
+    /**
+     * The part of a composite id that a feature names as a field of the entity, as {@code @IdClass} has it; else null.
+     * {@code inner} has the names of the fields that the feature gives it.
+     */
+    static AttributeMapping idPart(EntityPersister type, String name, Set<?> inner) {
+        EmbeddableMappingType id = embedded(type.getIdentifierMapping());
+        boolean isOther = id == null || name.equals(type.getIdentifierPropertyName()) || isCompositeId(type, inner);
+        return isOther || find(type, name) != null ? null : find(id, name);
+    }
+
     /** The attribute of that name, or a failure that says which ones there are. */
     static AttributeMapping attribute(ManagedMappingType type, String name, int line) {
-        AttributeMapping found = type.findAttributeMapping(name);
+        AttributeMapping found = find(type, name);
         if (found != null) {
             return found;
         }
@@ -51,9 +77,11 @@ final class Mappings {
 
     /** Whether a feature means the entity's id by this name; {@code idField} is its model's name for it, or null. */
     static boolean isId(EntityPersister type, String name, String idField) {
+        String own = type.getIdentifierPropertyName();
         return name.equals(idField)
-                || name.equals(type.getIdentifierPropertyName())
-                || (name.equals("id") || name.equals("_id")) && type.findAttributeMapping(name) == null;
+                || name.equals(own)
+                || type.findAttributeMapping(name) == null
+                        && (name.equals("id") || name.equals("_id") || own != null && isAlias(name, own, type));
     }
 
     /** Whether an object with these fields is a bare composite id, rather than the entity. */
@@ -61,7 +89,7 @@ final class Mappings {
         EmbeddableMappingType id = embedded(type.getIdentifierMapping());
         return id != null
                 && names.size() == id.getNumberOfAttributeMappings()
-                && names.stream().allMatch(name -> id.findAttributeMapping(String.valueOf(name)) != null);
+                && names.stream().allMatch(name -> find(id, String.valueOf(name)) != null);
     }
 
     /** An attribute that Hibernate makes up for the column of a child that has no field for its parent. */

@@ -5,11 +5,13 @@ import dev.restory.support.store.Fields;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Row;
 import dev.restory.support.store.StoreException;
+import dev.restory.support.store.Stored;
 import dev.restory.support.store.Table;
 import dev.restory.support.store.sql.Schema;
 import jakarta.persistence.PersistenceException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.hibernate.Interceptor;
 import org.hibernate.SessionBuilder;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
@@ -24,6 +26,7 @@ final class PersistenceUnit {
 
     private final SessionFactoryImplementor factory;
     private final ApplicationContext context;
+    private final Audits audits;
     private final Schema schema = new Schema();
     private final IdGenerators generators = new IdGenerators(schema);
     private final Queries queries = new Queries();
@@ -33,6 +36,7 @@ final class PersistenceUnit {
     PersistenceUnit(SessionFactoryImplementor factory, ApplicationContext context) {
         this.factory = factory;
         this.context = context;
+        this.audits = new Audits(factory);
     }
 
     synchronized void reset(Map<Table, EntityPersister> background) {
@@ -54,9 +58,26 @@ final class PersistenceUnit {
     Map<RowKey, Map<String, Object>> read(EntityPersister type, Model model, Fields fields, int line) {
         RowReader reader = new RowReader(type, model.idField(), fields, line);
         try {
-            return Sessions.inTransaction(factory.withOptions(), session -> reader.read(queries.all(type, session)));
+            var rows =
+                    Sessions.inTransaction(factory.withOptions(), session -> reader.read(queries.all(type, session)));
+            Set<String> flags = SoftDeletes.flags(type, fields);
+            if (!flags.isEmpty()) {
+                everyRow(type, reader)
+                        .forEach((key, row) -> rows.putIfAbsent(key, SoftDeletes.hidden(type, row, flags)));
+            }
+            return rows;
         } catch (PersistenceException e) {
             throw Mappings.failure(line, "the rows of " + Mappings.name(type) + " cannot be read", e);
+        }
+    }
+
+    /** None where the mapping is beyond plain SQL. A hidden row then counts as deleted, as if no flag were named. */
+    private Map<RowKey, Map<String, Object>> everyRow(EntityPersister type, RowReader reader) {
+        try {
+            return Sessions.inTransaction(
+                    factory.withOptions(), session -> reader.read(SoftDeletes.everyRow(type, session)));
+        } catch (PersistenceException e) {
+            return Map.of();
         }
     }
 
@@ -77,9 +98,10 @@ final class PersistenceUnit {
                     schema.learn(connection);
                 });
                 Seeds built = new SeedBuilder(session).build(background);
-                var tables =
-                        session.doReturningWork(connection -> new EntityWipe(schema, connection).remove(built.types()));
+                var tables = session.doReturningWork(
+                        connection -> new EntityWipe(schema, connection).remove(audits.withHistory(built.types())));
                 new Inserts(session, built, generators, batchSize).run();
+                audits.record(built, session);
                 return new Seeding(built, tables);
             });
             // Apart, since most databases commit when a generator is altered.
@@ -101,7 +123,7 @@ final class PersistenceUnit {
         String name = Mappings.name(type);
         for (Row row : table.rows()) {
             Map<String, Object> found = stored.get(new RowKey(seeds.of(row).id, type));
-            if (found == null) {
+            if (found == null || found instanceof Stored.Hidden hidden && !hidden.isStatedBy(row.values())) {
                 throw new StoreException(
                         row.line(),
                         "this " + name + " was stored, but the application cannot find it: a restriction or a soft"

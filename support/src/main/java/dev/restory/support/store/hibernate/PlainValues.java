@@ -1,6 +1,7 @@
 package dev.restory.support.store.hibernate;
 
 import dev.restory.support.store.JavaValues;
+import dev.restory.support.store.Stored;
 import java.lang.reflect.Method;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -20,6 +21,7 @@ import org.hibernate.metamodel.spi.EmbeddableInstantiator;
 import org.hibernate.metamodel.spi.ValueAccess;
 import org.hibernate.type.descriptor.converter.spi.BasicValueConverter;
 import org.springframework.beans.BeanUtils;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
@@ -75,7 +77,10 @@ final class PlainValues {
         }
         BasicValueConverter<Object, Object> converter = converter(part);
         boolean opaque = converter != null && !fieldsAreNamed && JavaValues.toJson(value) instanceof Map;
-        return opaque ? converter.toRelationalValue(value) : value;
+        Type declared = part instanceof AttributeMapping attribute
+                ? attribute.getPropertyAccess().getGetter().getReturnType()
+                : value.getClass();
+        return opaque ? converter.toRelationalValue(value) : Stored.column(value, ResolvableType.forType(declared));
     }
 
     static Object embed(

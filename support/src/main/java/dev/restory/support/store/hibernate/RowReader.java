@@ -4,6 +4,7 @@ import dev.restory.support.json.Json;
 import dev.restory.support.store.Fields;
 import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.StoreException;
+import dev.restory.support.store.Stored;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -46,17 +47,22 @@ final class RowReader {
 
     private Map<String, UnaryOperator<Object>> entityFields(EntityPersister entity, String idField, Fields named) {
         Map<String, UnaryOperator<Object>> readers = new LinkedHashMap<>();
-        UnaryOperator<Object> id = idReader(entity);
         if (idField != null) {
-            readers.put(idField, id);
+            readers.put(idField, idReader(entity, NONE));
         }
-        named.children()
-                .forEach((name, child) ->
-                        readers.put(name, Mappings.isId(entity, name, idField) ? id : field(entity, name, child)));
-        if (!readers.containsValue(id)) {
-            // Another row may give the same association as a bare id.
-            readers.put(entity.findAttributeMapping("id") == null ? "id" : "_id", id);
-        }
+        named.children().forEach((name, child) -> {
+            AttributeMapping part =
+                    Mappings.idPart(entity, name, child.children().keySet());
+            Boolean deleted = SoftDeletes.valueWhenDeleted(entity, name);
+            if (part != null) {
+                UnaryOperator<Object> reader = attribute(part, child);
+                readers.put(name, object -> reader.apply(id(entity, object)));
+            } else if (Mappings.isId(entity, name, idField)) {
+                readers.put(name, idReader(entity, child));
+            } else {
+                readers.put(name, deleted == null ? field(entity, name, child) : object -> !deleted);
+            }
+        });
         return readers;
     }
 
@@ -64,7 +70,7 @@ final class RowReader {
     private UnaryOperator<Object> field(EntityPersister entity, String name, Fields named) {
         Map<Class<?>, UnaryOperator<Object>> readers = new LinkedHashMap<>();
         for (EntityPersister subtype : Mappings.withSubtypes(entity)) {
-            AttributeMapping attribute = subtype.findAttributeMapping(name);
+            AttributeMapping attribute = Mappings.find(subtype, name);
             if (attribute != null && subtype == entity) {
                 return attribute(attribute, named);
             } else if (attribute != null) {
@@ -99,11 +105,13 @@ final class RowReader {
             throw new StoreException(line, "Restory cannot read the kind of mapping of '" + part.getPartName() + "'");
         } else if (named.children().isEmpty()
                 || Mappings.isCompositeId(target, named.children().keySet())) {
-            return idReader(target);
+            return idReader(target, named);
         }
         var readers = entityFields(
                 target, named.referenced() == null ? null : named.referenced().idField(), named);
-        return value -> apply(readers, Hibernate.unproxy(value));
+        // Another row may give the same association as a bare id.
+        UnaryOperator<Object> id = idReader(target, NONE);
+        return value -> new Stored.Entity(id.apply(value), apply(readers, Hibernate.unproxy(value)));
     }
 
     private UnaryOperator<Object> embedded(EmbeddableMappingType embeddable, Fields named) {
@@ -143,12 +151,14 @@ final class RowReader {
                 String name = Json.text(JavaValues.toJson(key.apply(index)));
                 object.put(name, items.getOrDefault(name, unnamed).apply(item));
             });
-            return object;
+            return new Stored.Entries(object);
         };
     }
 
-    private UnaryOperator<Object> idReader(EntityPersister entity) {
-        UnaryOperator<Object> reader = value(entity.getIdentifierMapping(), NONE);
+    /** A composite id is read whole, under the feature's names if it has one for each part. */
+    private UnaryOperator<Object> idReader(EntityPersister entity, Fields named) {
+        boolean isNamed = Mappings.isCompositeId(entity, named.children().keySet());
+        UnaryOperator<Object> reader = value(entity.getIdentifierMapping(), isNamed ? named : NONE);
         return object -> reader.apply(id(entity, object));
     }
 

@@ -18,6 +18,9 @@ final class Seed {
     /** Null until it is inserted, if the feature states none. */
     Object id;
 
+    /** Whether it is to be deleted once it is stored, for an entity with {@code @SoftDelete}. */
+    boolean isDeleted;
+
     Seed(EntityPersister type, Object entity, Object id, int line) {
         this.type = type;
         this.entity = entity;

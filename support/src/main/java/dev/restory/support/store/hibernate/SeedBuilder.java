@@ -87,7 +87,11 @@ final class SeedBuilder {
         Cell row = new Cell(seed.line, Mappings.name(seed.type));
         values.forEach((key, json) -> {
             String name = String.valueOf(key);
-            if (json == Json.ABSENT || Mappings.isId(seed.type, name, idField)) {
+            Boolean deleted = SoftDeletes.valueWhenDeleted(seed.type, name);
+            if (json == Json.ABSENT || Mappings.isId(seed.type, name, idField) || isIdPart(seed.type, name, json)) {
+                return;
+            } else if (deleted != null) {
+                seed.isDeleted = deleted.equals(json);
                 return;
             }
             AttributeMapping attribute = Mappings.attribute(seed.type, name, seed.line);
@@ -108,7 +112,16 @@ final class SeedBuilder {
         });
     }
 
+    private static boolean isIdPart(EntityPersister type, String name, Object json) {
+        return Mappings.idPart(type, name, Json.copyOfObject(json).keySet()) != null;
+    }
+
     private Object idIn(Map<?, ?> values, EntityPersister type, String idField, Cell cell) {
+        Map<String, Object> parts = Json.copyOfObject(values);
+        parts.entrySet().removeIf(field -> !isIdPart(type, field.getKey(), field.getValue()));
+        if (!parts.isEmpty()) {
+            return value(type.getIdentifierMapping(), parts, cell);
+        }
         for (Map.Entry<?, ?> entry : values.entrySet()) {
             String name = String.valueOf(entry.getKey());
             if (entry.getValue() != Json.ABSENT && Mappings.isId(type, name, idField)) {
@@ -142,10 +155,13 @@ final class SeedBuilder {
     }
 
     private Object embedded(EmbeddableMappingType type, Object json, Cell cell) {
-        if (!((json instanceof Reference reference ? reference.id() : json) instanceof Map<?, ?> object)) {
-            List<String> names = Mappings.attributes(type).stream()
-                    .map(AttributeMapping::getAttributeName)
-                    .toList();
+        Object written = json instanceof Reference reference ? reference.id() : json;
+        List<String> names = Mappings.attributes(type).stream()
+                .map(AttributeMapping::getAttributeName)
+                .toList();
+        // A wrapper of one field is written as the value inside it.
+        Object whole = names.size() == 1 && !(written instanceof Map) ? Map.of(names.get(0), json) : written;
+        if (!(whole instanceof Map<?, ?> object)) {
             throw cell.fault("expected an object with the fields " + names + ", not " + describe(json));
         }
         Map<AttributeMapping, Object> stated = new LinkedHashMap<>();

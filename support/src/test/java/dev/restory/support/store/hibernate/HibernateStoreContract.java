@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.restory.support.store.Model;
 import dev.restory.support.store.StoreException;
+import dev.restory.support.store.Stored;
 import dev.restory.support.store.Table;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -293,8 +294,15 @@ abstract class HibernateStoreContract extends ShopFixture {
         assertThat(List.of(refusal(rounded), refusal(rounded)))
                 .containsOnly("12: Plant.price did not survive being stored: the Background says number 1.231,"
                         + " and the database holds number 1.23");
-        assertThat(refusal(table("Offer", "{'_id':1,'expired':true}")))
-                .startsWith("11: this Offer was stored, but the application cannot find it");
+    }
+
+    @Test
+    void aRowThatARestrictionHidesIsReadOnlyWithItsFlag() {
+        reset(table("Offer", "{'_id':1,'expired':true}", "{'_id':2,'expired':false}"));
+        assertThat(read("Offer", "{'expired':true}"))
+                .map(row -> row instanceof Stored.Hidden)
+                .containsExactly(false, true);
+        assertRows("Offer", "[{'_id':2}]");
     }
 
     private static String[] many(int count, String row) {

@@ -1,0 +1,57 @@
+package dev.restory.support;
+
+import dev.restory.support.data.Repository;
+import dev.restory.support.http.Exchange;
+import dev.restory.support.http.Links;
+import dev.restory.support.http.Uri;
+import dev.restory.support.store.Model;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
+
+/**
+ * What a call says about the id of a document that it created.
+ *
+ * @param sent the values of the request: its variables, its body and its parts
+ */
+record IdClues(Model model, Exchange exchange, List<Object> sent) {
+
+    /** The id in the response's body, or null. */
+    Object answered() {
+        return exchange.body() instanceof Map<?, ?> body ? Repository.idOf(model, body) : null;
+    }
+
+    /** Whether the response gives this as the id, for when the store has several new rows to choose from. */
+    boolean pointAt(String key) {
+        Stream<Object> inUris = Stream.of(
+                        exchange.response().getHeader(HttpHeaders.LOCATION),
+                        Links.of(exchange.body()).get("self"))
+                .filter(Objects::nonNull)
+                .map(uri -> Uri.parse(uri).lastSegment());
+        return Stream.concat(inUris, Stream.ofNullable(answered()))
+                .map(Repository::key)
+                .anyMatch(key::equals);
+    }
+
+    /** The id that a new document states, if the request holds all of it; else null. */
+    Object chosenIn(Map<String, Object> document) {
+        Object id = Repository.isUsualId(model.idField()) ? Repository.idOf(model, document) : model.idIn(document);
+        return !Repository.isBlank(id) && leaves(id).allMatch(this::wasSent) ? id : null;
+    }
+
+    /** A body of text, such as XML, holds it somewhere. */
+    private boolean wasSent(String key) {
+        return leaves(sent).anyMatch(value -> value.equals(key) || value.startsWith("<") && value.contains(key));
+    }
+
+    private static Stream<String> leaves(Object value) {
+        if (value instanceof Map<?, ?> object) {
+            return object.values().stream().flatMap(IdClues::leaves);
+        }
+        return value instanceof List<?> items
+                ? items.stream().flatMap(IdClues::leaves)
+                : Stream.of(Repository.key(value));
+    }
+}

@@ -1,0 +1,6 @@
+package com.example.library;
+
+import org.springframework.boot.test.autoconfigure.jdbc.AutoConfigureTestDatabase;
+
+@AutoConfigureTestDatabase
+abstract class OnATestDatabase {}
