@@ -1,41 +1,64 @@
-//! Lists the Java of `support/`, so that the library can carry it, and gives the library a digest of its sources.
+//! Reads the packages of `support/`, so that the library can carry them, and gives the library digests of its sources.
 
+use std::collections::BTreeSet;
 use std::fmt::Write;
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-const SUPPORT: &str = "support/src/main/java";
+const SUPPORT: &str = "support/src/main/java/dev/restory/support";
 
-type Result = std::result::Result<(), Box<dyn std::error::Error>>;
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-fn main() -> Result {
-    list_support()?;
-    digest_sources()
+fn main() -> Result<()> {
+    println!("cargo::rustc-env=RESTORY_SOURCES_DIGEST={:x}", digest(&["src", SUPPORT, "Cargo.lock"])?);
+    println!("cargo::rustc-env=RESTORY_SUPPORT_DIGEST={:x}", digest(&[SUPPORT])?);
+    let mut packages = String::from("&[\n");
+    for folder in entries(SUPPORT, usize::MAX)?.iter().filter(|path| path.is_dir()) {
+        writeln!(packages, "{},", package(folder)?)?;
+    }
+    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("support.rs"), packages + "]\n")?)
 }
 
-fn digest_sources() -> Result {
-    let mut digest = DefaultHasher::new();
-    for root in ["src", SUPPORT, "Cargo.lock"] {
+fn entries(root: impl AsRef<Path>, depth: usize) -> Result<Vec<PathBuf>> {
+    let found = walkdir::WalkDir::new(root).max_depth(depth).sort_by_file_name();
+    found.into_iter().map(|entry| Ok(entry?.into_path())).collect()
+}
+
+/// FNV-1a without carriage returns, since a jar and a library that were built on different systems must agree.
+fn digest(roots: &[&str]) -> Result<u64> {
+    let mut digest = 0xcbf2_9ce4_8422_2325_u64;
+    for root in roots {
         println!("cargo::rerun-if-changed={root}");
-        for entry in walkdir::WalkDir::new(root).sort_by_file_name() {
-            fs::read(entry?.path()).ok().hash(&mut digest);
+        for path in entries(root, usize::MAX)? {
+            for byte in fs::read(path).unwrap_or_default().into_iter().filter(|byte| *byte != b'\r') {
+                digest = (digest ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+            }
         }
     }
-    println!("cargo::rustc-env=RESTORY_SOURCES_DIGEST={:x}", digest.finish());
-    Ok(())
+    Ok(digest)
 }
 
-fn list_support() -> Result {
-    let mut list = String::from("&[\n");
-    for entry in walkdir::WalkDir::new(SUPPORT).sort_by_file_name() {
-        let path = entry?.into_path();
-        if path.extension().is_some_and(|extension| extension == "java") {
-            let name = path.strip_prefix(SUPPORT)?.to_string_lossy().replace('\\', "/");
-            let content = format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{SUPPORT}/{name}\"))");
-            writeln!(list, "    (\"{name}\", {content}),")?;
-        }
+/// A `Package` of `src/emit/support.rs`, as code.
+fn package(folder: &Path) -> Result<String> {
+    let name = folder.strip_prefix(SUPPORT)?.to_string_lossy().replace('\\', "/");
+    let info = fs::read_to_string(folder.join("package-info.java"))
+        .map_err(|_| format!("{} needs a package-info.java", folder.display()))?;
+    let needs = info.lines().filter_map(|line| line.strip_prefix("// ")).map(|line| line.split_once(": "));
+    let needs: Vec<(&str, &str)> =
+        needs.collect::<Option<_>>().ok_or(format!("a need of `{name}` is not on one line"))?;
+    let (mut imports, mut classes) = (BTreeSet::new(), Vec::new());
+    for path in entries(folder, 1)?.iter().filter(|path| path.is_file() && !path.ends_with("package-info.java")) {
+        let source = fs::read_to_string(path)?;
+        let own = source.lines().filter_map(|line| line.strip_prefix("import dev.restory.support."));
+        let is_package = |part: &&str| part.starts_with(char::is_lowercase);
+        imports.extend(own.map(|import| import.split('.').take_while(is_package).collect::<Vec<_>>().join("/")));
+        let starts = ["public ", "final ", "abstract ", "class ", "record ", "interface ", "enum "];
+        let declaration = starts.iter().filter_map(|word| source.find(&format!("\n{word}"))).min();
+        let (head, rest) = source.split_at(1 + declaration.ok_or(format!("{} declares no type", path.display()))?);
+        classes.push((path.file_name().unwrap_or_default().to_owned(), head.to_owned(), rest.to_owned()));
     }
-    fs::write(Path::new(&env::var("OUT_DIR")?).join("support.rs"), list + "]\n")?;
-    Ok(())
+    let imports = Vec::from_iter(imports);
+    Ok(format!(
+        "Package {{ name: {name:?}, info: {info:?}, needs: &{needs:?}, imports: &{imports:?}, classes: &{classes:?} }}"
+    ))
 }

@@ -20,6 +20,10 @@
   </module>
 
   <module name="TreeWalker">
+    <module name="ImportControl">
+      <property name="file" value="${root}/import-control.xml"/>
+      <property name="path" value="^.*[\\/](support|bridge|maven-plugin)[\\/]src[\\/]main[\\/].*$"/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="IllegalImport"/>
     <module name="RedundantImport"/>

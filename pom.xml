@@ -41,6 +41,7 @@
   </scm>
 
   <modules>
+    <module>bridge</module>
     <module>maven-plugin</module>
     <module>support/jar</module>
     <module>examples/rentit</module>
@@ -51,6 +52,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <skipTests>false</skipTests>
+    <cargo.profile>release</cargo.profile>
     <!-- The release workflow writes the repository that it runs in here. -->
     <restory.repository>https://restory.dev/restory</restory.repository>
   </properties>
@@ -133,6 +135,7 @@
         <inherited>false</inherited>
         <configuration>
           <configLocation>checkstyle.xml</configLocation>
+          <propertyExpansion>root=${project.basedir}</propertyExpansion>
           <sourceDirectories>
             <sourceDirectory>${project.basedir}</sourceDirectory>
           </sourceDirectories>

@@ -21,19 +21,13 @@
 
   <properties>
     <maven-api.version>3.8.7</maven-api.version>
-    <cargo.profile>release</cargo.profile>
-    <cargo.target>${project.basedir}/../target</cargo.target>
-    <cargo.output>${cargo.target}/${cargo.profile}</cargo.output>
-    <!-- The library's folder in the jar. Platform.java arrives at the same name at run time. -->
-    <native.os>${os.name}</native.os>
-    <native.arch>${os.arch}</native.arch>
   </properties>
 
   <dependencies>
     <dependency>
-      <groupId>com.grack</groupId>
-      <artifactId>nanojson</artifactId>
-      <version>1.10</version>
+      <groupId>dev.restory</groupId>
+      <artifactId>restory-bridge</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- The build API that m2e implements, and the library that its signatures name. -->
     <dependency>
@@ -80,20 +74,6 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>${cargo.output}</directory>
-        <targetPath>dev/restory/maven/native/${native.os}-${native.arch}</targetPath>
-        <includes>
-          <include>librestory.so</include>
-          <include>librestory.dylib</include>
-          <include>restory.dll</include>
-        </includes>
-      </resource>
-      <!-- The libraries of other platforms, each in a folder such as macos-aarch64. -->
-      <resource>
-        <directory>${cargo.target}/native</directory>
-        <targetPath>dev/restory/maven/native</targetPath>
-      </resource>
-      <resource>
         <directory>..</directory>
         <targetPath>META-INF</targetPath>
         <includes>
@@ -104,52 +84,12 @@
 
     <plugins>
       <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>cargo-build</id>
-            <phase>generate-resources</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>cargo</executable>
-              <workingDirectory>${project.basedir}/..</workingDirectory>
-              <arguments>
-                <argument>build</argument>
-                <argument>--lib</argument>
-                <argument>--locked</argument>
-                <argument>--profile=${cargo.profile}</argument>
-                <argument>--target-dir=${cargo.target}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <compilerArgs combine.children="append">
             <!-- Linking an invokedynamic for each `+` takes a cold JVM longer than a run with nothing to do. -->
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <!-- Every build copies the library out, and inflating it would take most of a run with nothing to do. -->
-            <compress>false</compress>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <configuration>
-          <!-- After a change of cargo.profile the right library may be the older file. -->
-          <overwrite>true</overwrite>
         </configuration>
       </plugin>
       <plugin>
@@ -169,63 +109,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>cargo-dev</id>
-      <activation>
-        <property>
-          <name>cargo.profile</name>
-          <value>dev</value>
-        </property>
-      </activation>
-      <properties>
-        <cargo.output>${cargo.target}/debug</cargo.output>
-      </properties>
-    </profile>
-    <profile>
-      <id>linux</id>
-      <activation>
-        <os>
-          <name>linux</name>
-        </os>
-      </activation>
-      <properties>
-        <native.os>linux</native.os>
-      </properties>
-    </profile>
-    <profile>
-      <id>macos</id>
-      <activation>
-        <os>
-          <family>mac</family>
-        </os>
-      </activation>
-      <properties>
-        <native.os>macos</native.os>
-      </properties>
-    </profile>
-    <profile>
-      <id>windows</id>
-      <activation>
-        <os>
-          <family>windows</family>
-        </os>
-      </activation>
-      <properties>
-        <native.os>windows</native.os>
-      </properties>
-    </profile>
-    <profile>
-      <id>x86_64</id>
-      <activation>
-        <os>
-          <arch>amd64</arch>
-        </os>
-      </activation>
-      <properties>
-        <native.arch>x86_64</native.arch>
-      </properties>
-    </profile>
-  </profiles>
 </project>

@@ -1,4 +1,4 @@
-//! The front door for Maven: one call, with JSON in and out.
+//! The front door for build tools: one call, with JSON in and out.
 
 use jni::EnvUnowned;
 use jni::errors::{Error, ThrowRuntimeExAndDefault};
@@ -6,9 +6,9 @@ use jni::objects::{JByteArray, JClass};
 
 use crate::workspace::{self, Failure, Reply};
 
-/// `dev.restory.maven.NativeLibrary.exchange`. Both sides are UTF-8 bytes, which JNI's own strings are not.
+/// `dev.restory.bridge.NativeLibrary.exchange`. Both sides are UTF-8 bytes, which JNI's own strings are not.
 #[unsafe(no_mangle)]
-extern "system" fn Java_dev_restory_maven_NativeLibrary_exchange<'call>(
+extern "system" fn Java_dev_restory_bridge_NativeLibrary_exchange<'call>(
     mut env: EnvUnowned<'call>,
     _class: JClass<'call>,
     request: JByteArray<'call>,

@@ -20,6 +20,8 @@ enum Command {
         #[command(flatten)]
         output: Box<Output>,
     },
+    #[command(hide = true)]
+    SupportJar { directory: PathBuf },
 }
 
 #[derive(Args)]
@@ -99,6 +101,7 @@ fn coordinates(written: &str) -> Result<String, &'static str> {
 
 fn main() -> ExitCode {
     let (input, output) = match Command::parse() {
+        Command::SupportJar { directory } => return report(&workspace::write_support_jar(directory)),
         Command::Check(input) => (input, None),
         Command::Generate { input, output } => (input, Some(output)),
     };

@@ -43,13 +43,15 @@ jobs:
         run: sed -i "s|<restory.repository>.*<|<restory.repository>$GITHUB_SERVER_URL/$GITHUB_REPOSITORY<|" pom.xml
       - run: mvn --batch-mode verify -Prelease
       - name: The jar has all five libraries
-        run: test "$(jar tf maven-plugin/target/restory-maven-plugin-*[0-9].jar | grep -cE 'native/.+\.(so|dylib|dll)$')" = 5
+        run: test "$(jar tf bridge/target/restory-bridge-*[0-9].jar | grep -cE 'native/.+\.(so|dylib|dll)$')" = 5
       - run: cargo package --locked --allow-dirty
       - uses: actions/upload-artifact@v4
         with:
           name: release
           path: |
             pom.xml
+            bridge/pom.xml
+            bridge/target/*.jar
             maven-plugin/pom.xml
             maven-plugin/target/*.jar
             support/jar/pom.xml

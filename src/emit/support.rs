@@ -1,95 +1,202 @@
-//! Chooses the parts of `support/` that a project needs and can compile.
+//! Chooses the packages of `support/` that a project needs and can compile.
+//!
+//! An adapter states its needs in comments at the top of its `package-info.java`:
+//!
+//! - `when:` uses (see `uses`) and libraries that together call for it. `!` negates a library, and `*` is any text.
+//!   Of several such lines, one is enough.
+//! - `except:` libraries that a final `*` does not stand for.
+//! - `requires:` a library that a project with such a use has to add.
+//! - `oldest:` a library, and its first version that the adapter compiles against.
+//!
+//! A package also brings those that it imports. The jar holds the ones that need no library.
 
-use super::{File, H2, MOCKITO, Options, SUPPORT_JAR, Setup};
+use std::collections::BTreeSet;
+
+use super::options::{File, Options, SUPPORT_JAR, Setup};
 use crate::compile::Compiled;
 
-const SOURCES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/support.rs"));
+/// Tells a support jar of this build from any other, even of the same version.
+pub const DIGEST: &str = env!("RESTORY_SUPPORT_DIGEST");
 
-/// The others each bind to a library that a project may lack, and whose methods move between its versions.
-const FOLDERS_OF_THE_JAR: [&str; 11] =
-    ["", "application", "check", "data", "feature", "guard", "http", "json", "mock", "store", "store/sql"];
+/// Keeps a project's linters from code that its developers cannot change.
+const MARKS: &str = "@dev.restory.support.Generated @SuppressWarnings(\"all\") ";
 
-pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
-    let app = options.setup != Setup::None;
+const PACKAGES: &[Package] = include!(concat!(env!("OUT_DIR"), "/support.rs"));
+
+struct Package {
+    /// The folder below `dev/restory/support`.
+    name: &'static str,
+    info: &'static str,
+    needs: &'static [(&'static str, &'static str)],
+    imports: &'static [&'static str],
+    /// Each file's name, what stands before its declaration, and the rest.
+    classes: &'static [(&'static str, &'static str, &'static str)],
+}
+
+/// What a project does, by the word that `when:` has for it, and where it does so.
+type Uses = Vec<(&'static str, String)>;
+
+fn uses(features: &[&Compiled], options: &Options) -> Uses {
     let stands_alone = matches!(options.setup, Setup::Standalone { .. });
-    let has = |library: &str| options.libraries.contains(library);
-    // Hibernate stores what JPA's repositories hold, so a project that has no others is spared compiling their stores.
-    let is_other_store = |library: &String| {
-        let module = library.strip_prefix("org.springframework.data:spring-data-");
-        module.is_some_and(|name| !["commons", "jpa", "envers", "rest-"].iter().any(|known| name.starts_with(known)))
-    };
-    let has_other_repositories = has("org.springframework.data:spring-data-commons")
-        && has("org.springframework:spring-tx")
-        && (!has("org.springframework.data:spring-data-jpa") || options.libraries.iter().any(is_other_store));
-    let is_needed = |path: &str| {
-        let (folder, name) = path.trim_start_matches("dev/restory/support/").rsplit_once('/').unwrap_or_default();
-        match folder {
-            _ if has(SUPPORT_JAR) && FOLDERS_OF_THE_JAR.contains(&folder) => false,
-            "mock" if name == "ServedApi.java" => options.is_served,
-            "mock" => options.mock,
-            // The scenarios name their collaborators even where only the mock runs them, and those are a hook.
-            "application" => app || name == "MockMvcHook.java",
-            "guard" => app,
-            "application/boot" => matches!(options.setup, Setup::Boot(_)),
-            "application/h2" => options.has_context_with(H2),
-            "application/mockito" => options.has_context_with(MOCKITO),
-            "application/standalone" => stands_alone,
-            "collaborator" => {
-                stands_alone || features.iter().any(|compiled| !compiled.feature.collaborators().is_empty())
-            }
-            "browser" => features.iter().any(|compiled| compiled.feature.browses().is_some()),
-            "application/security" => app && has("org.springframework.security:spring-security-web"),
-            "store/hibernate" => app && has("org.hibernate.orm:hibernate-core"),
-            "store" => app || !["Stores.java", "StoreProvider.java"].contains(&name),
-            "store/crud" => app && has_other_repositories,
-            "store/jdbc" => app && has_other_repositories && has("org.springframework.data:spring-data-jdbc"),
-            "store/sql" => app,
-            _ => true,
+    let of_the_project = [
+        ("always", true, ""),
+        ("mock", options.mock, "the mock"),
+        ("served", options.is_served, "the served mock"),
+        ("application", options.setup != Setup::None, "the application"),
+        ("context", options.setup != Setup::None && !stands_alone, "the application"),
+        ("boot", matches!(options.setup, Setup::Boot(_)), "a Spring Boot application"),
+        ("standalone", stands_alone, "a controller that stands alone"),
+    ];
+    let mut uses: Uses = of_the_project
+        .iter()
+        .filter(|(_, holds, _)| *holds)
+        .map(|(word, _, user)| (*word, (*user).to_owned()))
+        .collect();
+    for Compiled { name, feature, .. } in features {
+        uses.extend(feature.models.first().map(|model| ("data", format!("${} of {name}", model.plural))));
+        uses.extend(feature.browses().map(|at| ("pages", format!("the page that {name}:{} opens", at.line))));
+        uses.extend(
+            feature.collaborators().first().map(|class| ("collaborators", format!("the mocked {class} of {name}"))),
+        );
+    }
+    uses
+}
+
+fn fits(pattern: &str, library: &str) -> bool {
+    pattern
+        .split_once('*')
+        .map_or(pattern == library, |(start, end)| library.starts_with(start) && library.ends_with(end))
+}
+
+impl Package {
+    fn lines(&self, key: &'static str) -> impl Iterator<Item = &'static str> {
+        self.needs.iter().filter(move |(known, _)| *known == key).map(|(_, line)| *line)
+    }
+
+    fn words(&self, key: &'static str) -> impl Iterator<Item = &'static str> {
+        self.lines(key).flat_map(str::split_whitespace)
+    }
+
+    fn is_called_for(&self, uses: &Uses, libraries: &BTreeSet<String>) -> bool {
+        let counts = |library: &str| !self.words("except").any(|pattern| fits(pattern, library));
+        let has = |word: &str| {
+            libraries.iter().any(|library| fits(word, library) && (!word.ends_with('*') || counts(library)))
+        };
+        let holds = |word: &str| match word.strip_prefix('!') {
+            Some(library) => !has(library),
+            None => has(word) || uses.iter().any(|(known, _)| *known == word),
+        };
+        self.lines("when").any(|line| line.split_whitespace().all(holds))
+    }
+
+    fn is_in_the_jar(&self) -> bool {
+        let needs_a_library = |package: &&Package| package.needs.iter().any(|(_, line)| line.contains(':'));
+        !with_imports([self.name]).iter().any(needs_a_library)
+    }
+
+    fn file(&self, name: &str, content: String) -> File {
+        let parts = ["dev/restory/support", self.name, name];
+        File { path: parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/"), content }
+    }
+
+    fn files(&self, marks: &str) -> impl Iterator<Item = File> {
+        self.classes.iter().map(move |(name, head, rest)| self.file(name, [head, marks, rest].concat()))
+    }
+}
+
+fn with_imports(names: impl IntoIterator<Item = &'static str>) -> Vec<&'static Package> {
+    let (mut open, mut found) = (Vec::from_iter(names), BTreeSet::new());
+    while let Some(name) = open.pop() {
+        if found.insert(name) {
+            open.extend(PACKAGES.iter().filter(|package| package.name == name).flat_map(|package| package.imports));
         }
+    }
+    PACKAGES.iter().filter(|package| found.contains(package.name)).collect()
+}
+
+fn needed(features: &[&Compiled], options: &Options) -> Vec<&'static Package> {
+    let uses = uses(features, options);
+    with_imports(
+        PACKAGES.iter().filter(|package| package.is_called_for(&uses, &options.libraries)).map(|package| package.name),
+    )
+}
+
+/// The names of the packages that generated code may use.
+pub fn packages(features: &[&Compiled], options: &Options) -> Vec<&'static str> {
+    needed(features, options).iter().map(|package| package.name).collect()
+}
+
+/// Without `package-info.java`, which makes Maven compile everything anew in each build.
+pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
+    let has_jar = options.libraries.contains(SUPPORT_JAR);
+    let written = needed(features, options).into_iter().filter(|package| !(has_jar && package.is_in_the_jar()));
+    written.flat_map(|package| package.files(MARKS)).collect()
+}
+
+/// What the support jar is built from.
+pub fn jar() -> Vec<File> {
+    let packages = PACKAGES.iter().filter(|package| package.is_in_the_jar());
+    let sources = packages
+        .flat_map(|package| package.files("").chain([package.file("package-info.java", package.info.to_owned())]));
+    sources.chain([File { path: "META-INF/restory-support.digest".to_owned(), content: DIGEST.to_owned() }]).collect()
+}
+
+/// Each library that the project must have, and what uses it.
+pub fn required(features: &[&Compiled], options: &Options) -> Vec<(&'static str, String)> {
+    let uses = uses(features, options);
+    let of = |package: &'static Package| {
+        let user = uses.iter().find(|(word, _)| package.words("when").any(|known| known == *word))?;
+        Some((package.words("requires").next()?, user.1.clone()))
     };
-    let needed = SOURCES.iter().filter(|(path, _)| is_needed(path));
-    needed.map(|(path, content)| File { path: (*path).to_owned(), content: (*content).to_owned() }).collect()
+    PACKAGES.iter().filter(|package| package.is_called_for(&uses, &options.libraries)).filter_map(of).collect()
+}
+
+/// The first version of a library that its adapter compiles against.
+pub fn oldest(library: &str) -> Option<&'static str> {
+    PACKAGES
+        .iter()
+        .flat_map(|package| package.lines("oldest"))
+        .find_map(|line| line.strip_prefix(library)?.strip_prefix(' '))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::{Feature, Model};
 
-    fn folders(setup: Setup, libraries: &[&str]) -> Vec<String> {
-        let libraries = libraries.iter().map(|library| library.to_string()).collect();
-        let all = files(&[], &Options { setup, libraries, ..Options::default() });
-        let folder = |file: &File| Some(file.path.strip_prefix("dev/restory/support/")?.rsplit_once('/')?.0.to_owned());
-        let optional = all.iter().filter_map(folder).filter(|folder| folder.contains('/') && folder != "store/sql");
-        optional.collect::<std::collections::BTreeSet<_>>().into_iter().collect()
+    const JPA: &str = "org.hibernate.orm:hibernate-core org.springframework.data:spring-data-jpa";
+
+    fn adapters(setup: Setup, has_data: bool, libraries: &str) -> String {
+        let common = ["org.springframework:spring-tx", "org.springframework.data:spring-data-commons"];
+        let libraries = libraries.split(' ').chain(common).map(str::to_owned).collect();
+        let feature = Feature { models: Vec::from_iter(has_data.then(Model::default)), ..Feature::default() };
+        let compiled = Compiled { name: String::new(), feature, plan: Default::default(), warnings: Vec::new() };
+        let mut names = packages(&[&compiled], &Options { setup, libraries, ..Options::default() });
+        names.retain(|name| name.contains('/'));
+        names.join(" ")
     }
 
     #[test]
-    fn a_project_gets_only_what_it_can_compile() {
-        let boot = || Setup::Boot("a.B".to_owned());
-        let data = ["org.springframework:spring-tx", "org.springframework.data:spring-data-commons"];
-        let jpa =
-            [&data[..], &["org.hibernate.orm:hibernate-core", "org.springframework.data:spring-data-jpa"]].concat();
-        let jdbc = [&data[..], &["org.springframework.data:spring-data-jdbc"]].concat();
-        assert!(folders(Setup::None, &jpa).is_empty());
-        assert_eq!(folders(boot(), &jpa), ["application/boot", "store/hibernate"]);
-        assert_eq!(folders(boot(), &[H2]), ["application/boot", "application/h2"]);
-        assert!(folders(Setup::None, &[H2]).is_empty());
-        assert_eq!(folders(Setup::Xml(Vec::new()), &jdbc), ["store/crud", "store/jdbc"]);
+    fn a_project_gets_only_the_adapters_that_it_uses_and_can_compile() {
+        let (boot, xml) = (|| Setup::Boot("a.B".to_owned()), || Setup::Xml(Vec::new()));
+        let with_jpa = |module: &str| format!("{JPA} org.springframework.data:spring-data-{module}");
+        assert_eq!(adapters(Setup::None, true, JPA), "");
+        assert_eq!(adapters(boot(), true, JPA), "application/boot store/hibernate store/sql");
+        assert_eq!(adapters(boot(), false, &format!("{JPA} com.h2database:h2")), "application/boot");
+        assert_eq!(adapters(xml(), true, "com.h2database:h2"), "application/h2 store/crud");
+        assert_eq!(adapters(xml(), true, &with_jpa("rest-core")), "store/hibernate store/sql");
+        assert_eq!(adapters(xml(), true, &with_jpa("jdbc")), "store/crud store/hibernate store/jdbc store/sql");
     }
 
     #[test]
     fn the_jar_replaces_just_the_sources_that_it_is_built_from() {
-        let pom = std::fs::read_to_string("support/jar/pom.xml").unwrap();
-        let is_in_jar = |file: &File| {
-            let (folder, _) = file.path.rsplit_once('/').unwrap();
-            pom.contains(&format!(" {folder}/*.java"))
-        };
-        let libraries = ["org.hibernate.orm:hibernate-core".to_owned()].into();
-        let mut options = Options { setup: Setup::Boot("a.B".to_owned()), mock: true, libraries, ..Options::default() };
-        let (replaced, kept): (Vec<_>, Vec<_>) = files(&[], &options).into_iter().partition(is_in_jar);
+        let mut options = Options { setup: Setup::Boot("a.B".to_owned()), mock: true, ..Options::default() };
+        let jar = jar();
+        let (replaced, kept): (Vec<_>, Vec<_>) =
+            files(&[], &options).into_iter().partition(|file| jar.iter().any(|own| own.path == file.path));
         options.libraries.insert(SUPPORT_JAR.to_owned());
         assert!(!replaced.is_empty() && !kept.is_empty());
         assert_eq!(files(&[], &options), kept);
-        assert_eq!(pom.matches("/*.java").count(), FOLDERS_OF_THE_JAR.len());
+        assert!(jar.iter().all(|file| !file.content.contains("import org.mockito")));
     }
 }

@@ -3,12 +3,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::reply::Failure;
+use super::request::Module;
 use crate::compile::Compiled;
-use crate::emit::{MOCKITO, SUPPORT_JAR, Setup};
+use crate::emit::{Options, SUPPORT_JAR, support};
 
 const VERSION: &str = env!("CARGO_PKG_VERSION");
-const OLDEST_SPRING: u32 = 6;
-const OLDEST_HIBERNATE: (u32, u32) = (6, 6);
+const OLDEST_SPRING: &str = "6";
 const HIBERNATE: [&str; 3] =
     ["org.hibernate.orm:hibernate-core", "org.hibernate:hibernate-core-jakarta", "org.hibernate:hibernate-core"];
 const TEST_STARTER: &str = "org.springframework.boot:spring-boot-starter-test (scope test)";
@@ -19,8 +19,6 @@ struct Need {
     name: &'static str,
     starter: &'static str,
 }
-
-const OLDEST_DATA_JDBC: (u32, u32) = (3, 2);
 
 const ALWAYS: [Need; 5] = [
     Need { any_of: &["org.springframework:spring-webmvc"], name: "spring-webmvc", starter: WEB_STARTER },
@@ -39,7 +37,7 @@ const FOR_THE_APPLICATION: Need =
 
 pub fn check(libraries: &BTreeMap<String, String>, starts_boot: bool) -> Result<(), Failure> {
     if let Some(version) = libraries.get("org.springframework:spring-core")
-        && is_older(version, (OLDEST_SPRING, 0))
+        && is_older(version, OLDEST_SPRING)
     {
         return Err(Failure::setup(format!(
             "this project has Spring {version}, and the generated code needs Spring {OLDEST_SPRING} or later: \
@@ -69,75 +67,56 @@ pub fn check(libraries: &BTreeMap<String, String>, starts_boot: bool) -> Result<
 }
 
 /// What only some steps need.
-pub fn check_for_steps(
-    libraries: &BTreeMap<String, String>,
-    features: &[&Compiled],
-    setup: &Setup,
-) -> Result<(), Failure> {
-    let lacks = |library: &str, user: String| match libraries.contains_key(library) {
-        true => Ok(()),
-        false => Err(Failure::setup(format!(
+pub fn check_for_steps(module: &Module, features: &[&Compiled], options: &Options) -> Result<(), Failure> {
+    match support::required(features, options).into_iter().find(|(library, _)| !module.libraries.contains_key(*library))
+    {
+        Some((library, user)) => Err(Failure::setup(format!(
             "{user} needs {library}: add it to the project's dependencies, with the scope test"
         ))),
-    };
-    if let Setup::Standalone { .. } = setup {
-        lacks(MOCKITO, "a controller that stands alone".to_owned())?;
+        None => Ok(()),
     }
-    for Compiled { name, feature, .. } in features {
-        if let Some(position) = feature.browses() {
-            lacks("org.htmlunit:htmlunit", format!("the page that {name}:{} opens", position.line))?;
-        }
-        if let Some(class) = feature.collaborators().first() {
-            lacks(MOCKITO, format!("the mocked {class} of {name}"))?;
-        }
-    }
-    Ok(())
 }
 
 /// The libraries that support code can be compiled against.
-pub fn usable(libraries: &BTreeMap<String, String>) -> BTreeSet<String> {
-    let is_old_jdbc = |name: &str, version| {
-        name == "org.springframework.data:spring-data-jdbc" && is_older(version, OLDEST_DATA_JDBC)
+pub fn usable(module: &Module) -> BTreeSet<String> {
+    let is_usable = |(name, version): &(&String, &String)| match support::oldest(name) {
+        Some(oldest) => !is_older(version, oldest),
+        None => *name != SUPPORT_JAR || jar_warning(module).is_none(),
     };
-    let usable = libraries.iter().filter(|(name, version)| {
-        !is_old_hibernate(name, version) && !is_old_jdbc(name, version) && !is_other_jar(name, version)
-    });
-    usable.map(|(name, _)| name.clone()).collect()
+    module.libraries.iter().filter(is_usable).map(|(name, _)| name.clone()).collect()
 }
 
 /// Only a warning, since a project with a `Store` of its own, or features without data, loses nothing.
 pub fn seeding_warning(libraries: &BTreeMap<String, String>) -> Option<String> {
-    let (_, version) = libraries.iter().find(|(name, version)| is_old_hibernate(name, version))?;
-    let (major, minor) = OLDEST_HIBERNATE;
+    let oldest = support::oldest(HIBERNATE[0])?;
+    let version = HIBERNATE.iter().find_map(|name| libraries.get(*name)).filter(|version| is_older(version, oldest))?;
     Some(format!(
-        "this project has Hibernate {version}, and Restory stores a Background only through {major}.{minor} or later. \
+        "this project has Hibernate {version}, and Restory stores a Background only through {oldest} or later. \
          Unless the application's tests have a bean of type dev.restory.support.store.Store, those with data will \
          fail: move to Spring Boot 3.4 or later, define that bean, or set `targets` to `mock`"
     ))
 }
 
 /// Only a warning, since the sources that are written instead come before the jar on the classpath.
-pub fn jar_warning(libraries: &BTreeMap<String, String>) -> Option<String> {
-    let (_, version) = libraries.iter().find(|(name, version)| is_other_jar(name, version))?;
+pub fn jar_warning(module: &Module) -> Option<String> {
+    let version = module.libraries.get(SUPPORT_JAR)?;
+    // The command line knows neither a version nor a digest.
+    let (cause, cure) = if !["", VERSION].contains(&version.as_str()) {
+        (format!("and the plugin is {VERSION}"), "give both the same version")
+    } else if module.support_digest.as_ref().is_some_and(|digest| digest != support::DIGEST) {
+        ("from another build than the plugin".to_owned(), "install both from the same sources")
+    } else {
+        return None;
+    };
     Some(format!(
-        "this project has {SUPPORT_JAR} {version} and the plugin is {VERSION}, so the support classes are compiled \
-         from source, which is slower: give both the same version"
+        "this project has {SUPPORT_JAR} {version} {cause}, so the support classes are compiled from source, which is slower: {cure}"
     ))
 }
 
-/// The command line knows no versions.
-fn is_other_jar(library: &str, version: &str) -> bool {
-    library == SUPPORT_JAR && !["", VERSION].contains(&version)
-}
-
-fn is_old_hibernate(library: &str, version: &str) -> bool {
-    HIBERNATE.contains(&library) && is_older(version, OLDEST_HIBERNATE)
-}
-
 /// A version that does not start with a number gets the benefit of the doubt.
-fn is_older(version: &str, oldest: (u32, u32)) -> bool {
-    let mut numbers = version.split(['.', '-']).map_while(|part| part.parse().ok());
-    numbers.next().is_some_and(|major| (major, numbers.next().unwrap_or(0)) < oldest)
+fn is_older(version: &str, oldest: &str) -> bool {
+    let numbers = |text: &str| text.split(['.', '-']).map_while(|part| part.parse().ok()).collect::<Vec<u32>>();
+    !numbers(version).is_empty() && numbers(version) < numbers(oldest)
 }
 
 #[cfg(test)]
@@ -164,7 +143,11 @@ mod tests {
             ("", false),
         ] {
             let libraries = BTreeMap::from([(HIBERNATE[0].to_owned(), version.to_owned())]);
-            assert_eq!(usable(&libraries).is_empty(), is_old, "{version}");
+            assert_eq!(
+                usable(&Module { libraries: libraries.clone(), ..Module::default() }).is_empty(),
+                is_old,
+                "{version}"
+            );
             assert_eq!(seeding_warning(&libraries).is_some(), is_old, "{version}");
         }
     }

@@ -27,7 +27,7 @@ pub fn write(
     }
     let options = settings::resolve(job)?;
     if job.module.all_libraries_known {
-        classpath::check_for_steps(&job.module.libraries, features, &options.setup)?;
+        classpath::check_for_steps(&job.module, features, &options)?;
     }
     advise(features, &options, job, reply);
     let output = emit::emit(features, &options);
@@ -51,7 +51,7 @@ fn remove(job: &Generate, reply: &mut Reply) -> Result<(), Failure> {
 
 /// Says what the user may expect to be generated, and is not.
 fn advise(features: &[&Compiled], options: &Options, Generate { module, settings, .. }: &Generate, reply: &mut Reply) {
-    reply.warnings.extend(classpath::jar_warning(&module.libraries));
+    reply.warnings.extend(classpath::jar_warning(module));
     if options.setup == Setup::None {
         let note = "No class has @SpringBootApplication, so only the mock is tested; `applicationClass` can name one";
         reply.notes.extend(settings.targets.is_empty().then(|| note.to_owned()));

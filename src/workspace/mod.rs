@@ -34,6 +34,13 @@ pub fn run(request: &Request) -> Reply {
     }
 }
 
+/// Writes the sources of the support jar, for the jar's own build.
+#[doc(hidden)]
+pub fn write_support_jar(directory: std::path::PathBuf) -> Reply {
+    let written = output::publish(&crate::emit::support::jar(), &Destination::apart("support-jar", directory));
+    Reply { failure: written.err(), ..Reply::default() }
+}
+
 fn answer(request: &Request, reply: &mut Reply) -> Result<(), Failure> {
     if let Some(job) = &request.generate
         && let Some(earlier) = generate::recall(request, job)

@@ -79,6 +79,8 @@ pub struct Module {
     pub libraries: BTreeMap<String, String>,
     /// Whether `libraries` is the whole classpath, so that what it lacks is really missing.
     pub all_libraries_known: bool,
+    /// What the support jar on the classpath says of its sources, if it has been looked into.
+    pub support_digest: Option<String>,
 }
 
 #[derive(Debug, Clone, Default, Hash, Deserialize)]

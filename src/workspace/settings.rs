@@ -117,7 +117,7 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         }),
         test_configuration: trimmed(&settings.test_configuration),
         suffix: settings.suffix.clone(),
-        libraries: classpath::usable(&module.libraries),
+        libraries: classpath::usable(module),
     })
 }
 

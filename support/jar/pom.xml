@@ -17,20 +17,6 @@
 
   <properties>
     <boot.version>3.5.16</boot.version>
-    <!-- The jar's share of the sources. src/emit/support.rs has the same list, and a test that holds the two together. -->
-    <jar.sources>
-      dev/restory/support/*.java,
-      dev/restory/support/application/*.java,
-      dev/restory/support/check/*.java,
-      dev/restory/support/data/*.java,
-      dev/restory/support/feature/*.java,
-      dev/restory/support/guard/*.java,
-      dev/restory/support/http/*.java,
-      dev/restory/support/json/*.java,
-      dev/restory/support/mock/*.java,
-      dev/restory/support/store/*.java,
-      dev/restory/support/store/sql/*.java
-    </jar.sources>
   </properties>
 
   <dependencyManagement>
@@ -65,28 +51,34 @@
   </dependencies>
 
   <build>
-    <sourceDirectory>../src/main/java</sourceDirectory>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-compiler-plugin</artifactId>
-          <configuration>
-            <includes>${jar.sources}</includes>
-          </configuration>
-        </plugin>
-        <plugin>
-          <artifactId>maven-source-plugin</artifactId>
-          <configuration>
-            <includes>${jar.sources}</includes>
-          </configuration>
-        </plugin>
-        <plugin>
-          <artifactId>maven-javadoc-plugin</artifactId>
-          <configuration>
-            <sourceFileIncludes>${jar.sources}</sourceFileIncludes>
-          </configuration>
-        </plugin>
-      </plugins>
-    </pluginManagement>
+    <sourceDirectory>${project.build.directory}/sources</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>${project.build.sourceDirectory}</directory>
+        <includes>
+          <include>META-INF/*</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- The generator writes the packages that it leaves to the jar, and their digest. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>jar-sources</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>cargo</executable>
+              <commandlineArgs>run --quiet --locked --profile=${cargo.profile} -- support-jar "${project.build.sourceDirectory}"</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -197,18 +197,28 @@ fn a_damaged_manifest_says_what_to_remove() {
 }
 
 #[test]
-fn only_a_support_jar_of_the_same_version_replaces_the_sources() {
+fn only_a_support_jar_of_the_same_build_replaces_the_sources() {
     let project = Project::with(&["orders"]);
-    let generate_with_jar = |version: &str| {
+    let generate_with_jar = |version: &str, digest: &str| {
         let libraries = [("dev.restory:restory-support".to_owned(), version.to_owned())].into();
-        project.generate_with(|job| job.module.libraries = libraries).succeeds()
+        project
+            .generate_with(|job| {
+                (job.module.libraries, job.module.support_digest) = (libraries, Some(digest.to_owned()))
+            })
+            .succeeds()
     };
-    let reply = generate_with_jar("0.0.9");
+    let (version, digest) = (env!("CARGO_PKG_VERSION"), env!("RESTORY_SUPPORT_DIGEST"));
+    for stale in ["", "0123"] {
+        let reply = generate_with_jar(version, stale);
+        assert!(reply.warnings.iter().any(|warning| warning.contains("from another build")), "{reply:#?}");
+        assert!(project.has("out/dev/restory/support/Scenarios.java"));
+    }
+    let reply = generate_with_jar("0.0.9", digest);
     assert!(reply.warnings.iter().any(|warning| warning.contains("restory-support 0.0.9")), "{reply:#?}");
     assert!(project.has("out/dev/restory/support/Scenarios.java"));
 
     project.write("classes/dev/restory/support/Scenarios.class", "");
-    let reply = generate_with_jar(env!("CARGO_PKG_VERSION"));
+    let reply = generate_with_jar(version, digest);
     assert!(reply.warnings.is_empty(), "{reply:#?}");
     assert!(project.has("out/api/OrdersScenarios.java"));
     assert!(project.files("out/dev").is_empty());

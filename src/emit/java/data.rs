@@ -73,7 +73,7 @@ pub fn files(unit: &Unit, mut writer: Writer, backgrounds: &[String]) -> Vec<Fil
         unit.compiled.plan.protocol.guards.iter().map(|guard| self::guard(unit, guard, &writer)).collect();
     class.names = std::mem::take(&mut writer.values.names);
     if !guards.is_empty() {
-        class.add_list("guards", "Guard", &guards);
+        class.add_list("stateRules", "StateRule", &guards);
     }
     class.members.append(&mut writer.values.members);
     class.members.push(quotes(unit));
@@ -90,7 +90,7 @@ fn rules(unit: &Unit, background: &Background, writer: &mut Writer) -> Vec<Strin
     calls.extend(background.may_change.iter().map(|model| format!(".mayChange({})", models[*model])));
     calls.extend(background.wrong_state.map(|(status, _)| format!(".wrongStateAnswers({status})")));
     calls.extend(background.missing.map(|(status, _)| format!(".missingResourceAnswers({status})")));
-    calls.extend((!plan.protocol.guards.is_empty()).then(|| ".guardedBy(guards())".to_owned()));
+    calls.extend((!plan.protocol.guards.is_empty()).then(|| ".withStateRules(stateRules())".to_owned()));
     if let Some(position) = background.hypermedia {
         calls.push(format!(".linksToAllowedCalls({})", position.line));
         let paths =

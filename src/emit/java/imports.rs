@@ -14,11 +14,11 @@ const STATIC: &[(&str, &str)] = &[
         "contentType cookie errorsOn events exception field flash forward handler header link location model redirect \
          response session status view xpath page pageTitle pageAddress element input",
     ),
-    (".feature.Guard", "allow"),
+    (".feature.StateRule", "allow"),
     (".collaborator.Mocked", "ANY mocked"),
     (".browser.Gestures", "click fillIn open submit"),
     (".feature.Rows", "rows"),
-    (".mock.MockCase", "mockCase"),
+    (".mock.rules.MockCase", "mockCase"),
 ];
 
 const TYPES: &[(&str, &str)] = &[
@@ -32,8 +32,10 @@ const TYPES: &[(&str, &str)] = &[
     ("org.springframework.test.context.web", "WebAppConfiguration"),
     (".guard", "DatabaseGuard RefusalReport"),
     (".data", "Repository"),
-    (".feature", "Background Guard Rows Source"),
-    (".mock", "Mock MockCase MockController MockTarget NeverScanned ServedApi"),
+    (".feature", "Background StateRule Rows Source"),
+    (".mock", "Mock MockController MockTarget NeverScanned"),
+    (".mock.rules", "MockApi MockCase"),
+    (".mock.serve", "ServedApi"),
     ("com.sun.net.httpserver", "HttpHandler"),
     ("java.util.function", "Consumer"),
     (".store", "Model"),

@@ -35,7 +35,7 @@ pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
     let start = [format!("{}Data.background()", unit.name), "cases()".to_owned()];
     let arguments: Vec<String> =
         start.into_iter().chain(repositories.iter().map(|name| format!("new {name}()"))).collect();
-    class.members.push(format!("private final Mock mock = {};", invoke("new Mock", &arguments)));
+    class.members.push(format!("private final Mock mock = new Mock({});", invoke("new MockApi", &arguments)));
     class.members.push(method("@Override\npublic Mock mock()", "return mock;"));
 
     let cases: Vec<&Case> =

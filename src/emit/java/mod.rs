@@ -27,10 +27,14 @@ struct Unit<'a> {
     compiled: &'a Compiled,
     options: &'a Options,
     name: String,
+    /// The packages of `support/` that the project has.
+    packages: &'a [&'static str],
 }
 
 pub fn sources(features: &[&Compiled], options: &Options) -> Vec<File> {
-    let units = features.iter().zip(class_names(features)).map(|(compiled, name)| Unit { compiled, options, name });
+    let packages = &super::support::packages(features, options);
+    let units =
+        features.iter().zip(class_names(features)).map(|(compiled, name)| Unit { compiled, options, name, packages });
     let units: Vec<Unit> = units.collect();
     let served = options.is_served.then(|| targets::served(&units));
     threads::map(&units, files).into_iter().chain(served).flatten().collect()
@@ -54,7 +58,7 @@ pub(super) fn class_names(features: &[&Compiled]) -> Vec<String> {
 }
 
 fn files(unit: &Unit) -> Vec<File> {
-    let Unit { compiled, options, name } = unit;
+    let Unit { compiled, options, name, .. } = unit;
     let mut values = Values::new(format!("{name}Data"));
     let models =
         compiled.feature.models.iter().map(|model| values.names.claim(&text::constant_case(&model.plural))).collect();

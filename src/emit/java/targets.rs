@@ -5,7 +5,7 @@ use serde_json::json;
 use super::Unit;
 use super::class::{Class, invoke, render};
 use super::text::{ascii, string};
-use crate::emit::{File, H2, MOCKITO, Setup};
+use crate::emit::{File, Setup};
 use crate::model::Tags;
 
 fn display_name(unit: &Unit, target: &str) -> String {
@@ -60,9 +60,9 @@ pub fn app_test(unit: &Unit) -> Vec<File> {
         standalone = Some(invoke("new StandaloneTarget", &arguments));
     } else {
         class.annotations.extend(context_annotations(unit));
-        extensions.extend(options.has_context_with(H2).then_some("H2Statements"));
+        extensions.extend(unit.packages.contains(&"application/h2").then_some("H2Statements"));
         extensions.push("RefusalReport");
-        extensions.extend(options.has_context_with(MOCKITO).then_some("MockResets"));
+        extensions.extend(unit.packages.contains(&"application/mockito").then_some("MockResets"));
     }
     let extensions = format!("@ExtendWith({})", classes(extensions));
     match &options.base_class {

@@ -96,7 +96,7 @@ const UNFIT_FOR_MEMBERS: &str =
     "record var yield clone equals finalize getClass hashCode notify notifyAll toString wait";
 
 /// What the generated classes inherit or always have.
-const INHERITED: &str = "printsExchanges background target call use as last startFrom mock initialize unknown cases guards steps BACKGROUND";
+const INHERITED: &str = "printsExchanges background target call use as last startFrom mock initialize unknown cases stateRules steps BACKGROUND";
 
 pub fn is_keyword(name: &str) -> bool {
     KEYWORDS.split(' ').any(|word| word == name)

@@ -176,12 +176,12 @@ class TomcatTest {
         }
         HttpResponse<String> expected =
                 HttpClient.newHttpClient().send(real.build(), HttpResponse.BodyHandlers.ofString());
-        Exchange actual = new Client(ApplicationTarget.of(context), null, false).send(mocked, uri);
+        Exchange actual = new Client(ApplicationTarget.of(context).connect(null, false), null).send(mocked, uri);
 
         assertThat(List.of(expected.statusCode(), actual.status())).containsOnly(status);
         assertThat(timeless(actual.text())).isEqualTo(timeless(expected.body()));
         for (String header : List.of("X-Error", "X-Forward", "X-Request", "Allow", "WWW-Authenticate")) {
-            assertThat(actual.response().getHeaders(header))
+            assertThat(actual.response().headers(header))
                     .as(header)
                     .isEqualTo(expected.headers().allValues(header));
         }

@@ -9,6 +9,8 @@ import dev.restory.support.data.Scope;
 import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Requests;
+import dev.restory.support.mockmvc.MockMvcTransport;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,9 +19,11 @@ import org.springframework.test.web.servlet.setup.MockMvcBuilders;
 
 class EventStreamTest {
 
-    private final MockMvc mockMvc =
-            MockMvcBuilders.standaloneSetup(new LaterController()).build();
-    private final Client client = new Client(() -> mockMvc, null, false);
+    private HttpServletRequest request;
+    private final MockMvc mockMvc = MockMvcBuilders.standaloneSetup(new LaterController())
+            .alwaysDo(result -> request = result.getRequest())
+            .build();
+    private final Client client = new Client(new MockMvcTransport(() -> mockMvc, null, false), null);
     private final Scope scope = new Scope(new Data(Map.of()), Scope.clock(), false);
 
     @Test
@@ -27,9 +31,9 @@ class EventStreamTest {
         Exchange exchange = client.send(Requests.get("/desk/endless"), "/desk/endless");
 
         assertThat(Subjects.events().contains("first").test(exchange, scope)).isEmpty();
-        assertThat(exchange.request().isAsyncStarted()).isTrue();
+        assertThat(request.isAsyncStarted()).isTrue();
         client.close();
-        assertThat(exchange.request().isAsyncStarted()).isFalse();
+        assertThat(request.isAsyncStarted()).isFalse();
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.restory.support.check.Subjects;
 import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Requests;
+import dev.restory.support.mockmvc.MockMvcTransport;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -61,7 +62,7 @@ class ExternalEntitiesTest {
     }
 
     private Object textOf(String xml) {
-        Exchange exchange = new Client(() -> mockMvc, null, false)
+        Exchange exchange = new Client(new MockMvcTransport(() -> mockMvc, null, false), null)
                 .send(Requests.post("/answer").body(xml), "/answer?type=application/xml");
         return Subjects.xpath("/a").valueIn(exchange);
     }

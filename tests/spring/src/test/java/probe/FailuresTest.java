@@ -18,6 +18,7 @@ import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 import org.junit.platform.launcher.listeners.TestExecutionSummary;
+import org.opentest4j.AssertionFailedError;
 import org.springframework.util.StringUtils;
 
 /**
@@ -68,7 +69,18 @@ class FailuresTest {
 
     /** Boot's error page has the time in it, and its fields differ between versions. */
     private static String describe(Throwable thrown) {
-        String message = thrown instanceof AssertionError ? thrown.getMessage() : "NOT A FAILURE: " + thrown;
+        String message = thrown instanceof AssertionFailedError ? thrown.getMessage() : "NOT A FAILURE: " + thrown;
+        if (thrown instanceof AssertionFailedError failure) {
+            StackTraceElement top = failure.getStackTrace()[0];
+            assertThat(message).startsWith(top.getFileName() + ":" + top.getLineNumber());
+            assertThat(failure.isExpectedDefined()).as(message).isEqualTo(message.contains("\n  expected  "));
+            if (failure.isExpectedDefined()) {
+                assertThat(message.replaceAll("\n +", "\n"))
+                        .contains(
+                                "expected  " + failure.getExpected().getValue(),
+                                "actual    " + failure.getActual().getValue());
+            }
+        }
         return message.replaceAll("\\{\"timestamp\".*", "(the error page)");
     }
 }

@@ -1,9 +1,8 @@
 package dev.restory.maven;
 
 import com.grack.nanojson.JsonObject;
+import dev.restory.bridge.BuildException;
 import javax.inject.Inject;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.sonatype.plexus.build.incremental.BuildContext;
@@ -18,7 +17,7 @@ public final class CheckMojo extends FeaturesMojo {
     }
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
+    void run() throws BuildException {
         if (skip) {
             getLog().info("Not checking features");
             return;

@@ -1,6 +1,10 @@
 package dev.restory.maven;
 
 import com.grack.nanojson.JsonObject;
+import dev.restory.bridge.BuildException;
+import dev.restory.bridge.BuildLog;
+import dev.restory.bridge.NativeLibrary;
+import dev.restory.bridge.Reply;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,7 +25,7 @@ abstract class FeaturesMojo extends AbstractMojo {
     @Parameter(property = "restory.featuresDirectory", defaultValue = DEFAULT_FEATURES)
     File featuresDirectory;
 
-    /** A build of Restory's native library, to load instead of the one in the plugin's jar. */
+    /** A build of Restory's native library, to load instead of the plugin's own. */
     @Parameter(property = "restory.nativeLibrary")
     private File nativeLibrary;
 
@@ -38,8 +42,27 @@ abstract class FeaturesMojo extends AbstractMojo {
         this.buildContext = buildContext;
     }
 
+    /** Does the goal's work, or says that it is skipped. */
+    abstract void run() throws BuildException;
+
+    @Override
+    public final void execute() throws MojoExecutionException, MojoFailureException {
+        try {
+            run();
+        } catch (BuildException e) {
+            if (e.isInternal()) {
+                throw new MojoExecutionException(e.getMessage(), e.getCause());
+            }
+            throw new MojoFailureException(e.getMessage(), e.getCause());
+        }
+    }
+
+    final BuildLog buildLog() {
+        return new BuildLog(getLog()::info, getLog()::warn, getLog()::error);
+    }
+
     /** Sends {@code request}, with the place of the features added, and reports the reply. */
-    final void send(JsonObject request) throws MojoExecutionException, MojoFailureException {
+    final void send(JsonObject request) throws BuildException {
         if (!featuresDirectory.exists()
                 && !featuresDirectory.equals(new File(project.getBasedir(), DEFAULT_FEATURES))) {
             getLog().warn("The featuresDirectory " + featuresDirectory + " does not exist");
@@ -49,11 +72,20 @@ abstract class FeaturesMojo extends AbstractMojo {
         Path buildDirectory = Path.of(project.getBuild().getDirectory());
         Reply reply = NativeLibrary.get(nativeLibrary, buildDirectory).call(request);
 
-        reply.writeTo(getLog());
+        reply.writeTo(buildLog());
         // Outside an IDE the context would only log each message a second time.
         if (!(buildContext instanceof DefaultBuildContext)) {
-            reply.showIn(buildContext);
+            show(reply, buildContext);
         }
         reply.throwIfFailed();
+    }
+
+    static void show(Reply reply, BuildContext editor) {
+        reply.features().forEach(editor::removeMessages);
+        for (Reply.Marker marker : reply.markers()) {
+            int severity = marker.isError() ? BuildContext.SEVERITY_ERROR : BuildContext.SEVERITY_WARNING;
+            editor.addMessage(marker.file(), marker.line(), marker.column(), marker.message(), severity, null);
+        }
+        reply.changed().forEach(editor::refresh);
     }
 }

@@ -1,18 +1,18 @@
 package dev.restory.maven;
 
 import com.grack.nanojson.JsonObject;
+import dev.restory.bridge.BuildException;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.eclipse.aether.RepositorySystem;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Generates a mock and MockMvc tests from the project's features, and adds them to its test sources. */
@@ -103,13 +103,16 @@ public final class GenerateMojo extends FeaturesMojo {
     @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
     private MojoExecution execution;
 
+    private final RepositorySystem repositories;
+
     @Inject
-    GenerateMojo(BuildContext buildContext) {
+    GenerateMojo(BuildContext buildContext, RepositorySystem repositories) {
         super(buildContext);
+        this.repositories = repositories;
     }
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
+    void run() throws BuildException {
         // Before any return, or an IDE loses the source root.
         Destination destination = Destination.register(project, execution, outputDirectory);
         if (skip || testsAreNotCompiled) {
@@ -123,7 +126,7 @@ public final class GenerateMojo extends FeaturesMojo {
         }
     }
 
-    private void generate(Destination destination) throws MojoExecutionException, MojoFailureException {
+    private void generate(Destination destination) throws BuildException {
         JsonObject settings = JsonObject.builder()
                 .value("packageName", packageName)
                 .value("applicationClass", applicationClass)
@@ -139,7 +142,7 @@ public final class GenerateMojo extends FeaturesMojo {
                 .value("printExchanges", printExchanges)
                 .done();
         new Waiver(project, session, execution).addTo(settings, disposableDatabase);
-        JsonObject module = new ProjectModule(project, session).toJson();
+        JsonObject module = new ProjectModule(project, session).withSupportJar(repositories);
         send(new JsonObject(Map.of(
                 "generate", Map.of("settings", settings, "module", module, "destination", destination.toJson()))));
     }

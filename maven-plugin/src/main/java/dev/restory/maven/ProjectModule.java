@@ -1,14 +1,19 @@
 package dev.restory.maven;
 
 import com.grack.nanojson.JsonObject;
+import dev.restory.bridge.SupportJar;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.maven.RepositoryUtils;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
 
 /** What the library must know of the module that the generated code joins: its name, sources and classpath. */
 record ProjectModule(MavenProject project, MavenSession session) {
@@ -32,6 +37,27 @@ record ProjectModule(MavenProject project, MavenSession session) {
                 .object("libraries", libraries)
                 .value("allLibrariesKnown", true)
                 .done();
+    }
+
+    /** The same with the digest of the support jar. Of all its libraries, only that one is fetched. */
+    JsonObject withSupportJar(RepositorySystem repositories) {
+        JsonObject module = toJson();
+        for (Artifact artifact : project.getArtifacts()) {
+            if (artifact.getId().startsWith(SupportJar.COORDINATES + ":")) {
+                ArtifactRequest request = new ArtifactRequest(
+                        RepositoryUtils.toArtifact(artifact), project.getRemoteProjectRepositories(), null);
+                try {
+                    File jar = repositories
+                            .resolveArtifact(session.getRepositorySession(), request)
+                            .getArtifact()
+                            .getFile();
+                    module.put("supportDigest", SupportJar.digestOf(jar));
+                } catch (ArtifactResolutionException leftToTheCompiler) {
+                    module.put("supportDigest", "");
+                }
+            }
+        }
+        return module;
     }
 
     /** With those that {@code -pl} leaves out, so that the option does not change what is generated. */

@@ -1,11 +1,10 @@
 package dev.restory.maven;
 
 import com.grack.nanojson.JsonObject;
+import dev.restory.bridge.BuildException;
 import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -35,7 +34,7 @@ public final class ScaffoldMojo extends FeaturesMojo {
     }
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
+    void run() throws BuildException {
         if (skip) {
             getLog().info("Not writing a scaffold");
             return;

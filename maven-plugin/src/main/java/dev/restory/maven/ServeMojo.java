@@ -1,15 +1,15 @@
 package dev.restory.maven;
 
 import com.grack.nanojson.JsonObject;
+import dev.restory.bridge.BuildException;
+import dev.restory.bridge.ServedMock;
+import dev.restory.bridge.SupportJar;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -40,7 +40,7 @@ public final class ServeMojo extends FeaturesMojo {
     }
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
+    void run() throws BuildException {
         if (skip) {
             getLog().info("Not serving");
             return;
@@ -50,26 +50,10 @@ public final class ServeMojo extends FeaturesMojo {
                 Map.of("module", new ProjectModule(project, session).toJson(), "directory", sources.toString());
         // The mock is served from its own sources, whichever version of the support jar the project has.
         List<File> libraries = project.getArtifacts().stream()
-                .filter(artifact -> !artifact.getId().startsWith("dev.restory:restory-support:"))
+                .filter(artifact -> !artifact.getId().startsWith(SupportJar.COORDINATES + ":"))
                 .map(artifact -> artifact.getFile())
                 .toList();
-        try (MockServer server = MockServer.bind(host, port);
-                MockCompiler compiler = new MockCompiler(sources, libraries)) {
-            FolderWatch features = new FolderWatch(featuresDirectory.toPath());
-            send(new JsonObject(Map.of("serve", job)));
-            server.serve(compiler.load(allowedOrigins, getLog()::info));
-            getLog().info("Serving the mock at " + server.url());
-            while (features.awaitChange()) {
-                try {
-                    send(new JsonObject(Map.of("serve", job)));
-                    server.serve(compiler.load(allowedOrigins, getLog()::info));
-                    getLog().info("Reloaded: the data is the Background's again");
-                } catch (MojoFailureException | MojoExecutionException e) {
-                    getLog().error(e.getMessage() + "; the last good mock is still served");
-                }
-            }
-        } catch (IOException e) {
-            throw new MojoExecutionException("Cannot serve the mock: " + e.getMessage(), e);
-        }
+        new ServedMock(host, port, allowedOrigins, featuresDirectory.toPath(), sources, libraries)
+                .serve(() -> send(new JsonObject(Map.of("serve", job))), buildLog());
     }
 }

@@ -39,7 +39,7 @@ class IdeImportTest {
     @Test
     void theSourceRootIsRegisteredAlthoughTheGoalIsSkipped(@TempDir Path folder) throws Exception {
         Path output = folder.resolve("generated");
-        GenerateMojo mojo = new GenerateMojo(new DefaultBuildContext());
+        GenerateMojo mojo = new GenerateMojo(new DefaultBuildContext(), null);
         mojo.project = new MavenProject();
         mojo.skip = true;
         inject(mojo, "outputDirectory", output.toFile());

@@ -4,13 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.grack.nanojson.JsonObject;
+import dev.restory.bridge.BuildException;
+import dev.restory.bridge.NativeLibrary;
+import dev.restory.bridge.Reply;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.maven.plugin.MojoFailureException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.sonatype.plexus.build.incremental.BuildContext;
@@ -36,10 +38,10 @@ class ReplyTest {
         Files.writeString(project.resolve("ping.feature"), FEATURE.replace("status code must be", "juggles"));
 
         Reply reply = call(Map.of());
-        reply.showIn(editor);
+        FeaturesMojo.show(reply, editor);
 
         assertEquals(List.of("clear ping.feature", "error ping.feature:4"), editor.events);
-        assertThrows(MojoFailureException.class, reply::throwIfFailed);
+        assertThrows(BuildException.class, reply::throwIfFailed);
     }
 
     @Test
@@ -56,7 +58,7 @@ class ReplyTest {
         call(generate).throwIfFailed();
         Files.delete(output.resolve("api/PingMockTest.java"));
 
-        call(generate).showIn(editor);
+        FeaturesMojo.show(call(generate), editor);
 
         assertEquals(List.of("clear ping.feature", "refresh PingMockTest.java"), editor.events);
     }

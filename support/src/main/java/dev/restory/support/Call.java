@@ -200,7 +200,8 @@ public final class Call {
     private String followed(String relation) {
         Exchange last = run.last().exchange();
         String href = last.links().get(relation);
-        String target = href == null ? null : Uri.parse(href).within(last.request());
+        String target =
+                href == null ? null : Uri.parse(href).within(last.response().address());
         if (target == null) {
             String actual = href == null
                     ? "nothing; " + Spelling.suggest(relation, last.links().keySet())

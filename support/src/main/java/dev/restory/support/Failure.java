@@ -2,6 +2,8 @@ package dev.restory.support;
 
 import dev.restory.support.feature.Source;
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.opentest4j.AssertionFailedError;
 
 /** A failure in the feature's terms: the step, then labelled lines. */
 final class Failure {
@@ -11,6 +13,8 @@ final class Failure {
     private final int line;
     private final StringBuilder details = new StringBuilder();
     private Throwable cause;
+    private String expected;
+    private String actual;
 
     Failure(int line) {
         this.line = line;
@@ -28,8 +32,13 @@ final class Failure {
         return this;
     }
 
-    Failure comparing(String expected, String actual) {
-        return with("expected", expected).with("actual", actual);
+    /** An IDE shows the first pair side by side. */
+    Failure comparing(String wanted, String found) {
+        if (expected == null) {
+            expected = wanted;
+            actual = found;
+        }
+        return with("expected", wanted).with("actual", found);
     }
 
     Failure problem(RuntimeException exception) {
@@ -43,11 +52,15 @@ final class Failure {
 
     /** {@code row} is the line of the Examples row, or 0. */
     AssertionError toError(Source source, int row) {
-        AssertionError error = new AssertionError(source.quote(line, row) + details, cause);
-        // The trace starts in the generated test, which is where a reader's IDE should take them.
-        error.setStackTrace(Arrays.stream(error.getStackTrace())
-                .filter(frame -> !frame.getClassName().startsWith(Failure.class.getPackageName() + "."))
-                .toArray(StackTraceElement[]::new));
+        String message = source.quote(line, row) + details;
+        AssertionError error = expected == null
+                ? new AssertionFailedError(message, cause)
+                : new AssertionFailedError(message, expected, actual, cause);
+        // The trace starts at the step, and goes on in the generated test.
+        StackTraceElement step = new StackTraceElement("Feature", "step", source.file(), line);
+        Stream<StackTraceElement> callers = Arrays.stream(error.getStackTrace())
+                .filter(frame -> !frame.getClassName().startsWith(Failure.class.getPackageName() + "."));
+        error.setStackTrace(Stream.concat(Stream.of(step), callers).toArray(StackTraceElement[]::new));
         return error;
     }
 }

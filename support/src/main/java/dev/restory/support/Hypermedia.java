@@ -4,8 +4,8 @@ import dev.restory.support.data.Data;
 import dev.restory.support.data.Document;
 import dev.restory.support.data.Repository;
 import dev.restory.support.feature.Background;
-import dev.restory.support.feature.Guard;
-import dev.restory.support.feature.Shown;
+import dev.restory.support.feature.DocumentsInBody;
+import dev.restory.support.feature.StateRule;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Links;
 import dev.restory.support.http.Uri;
@@ -36,12 +36,12 @@ final class Hypermedia {
 
     /** The path and query that the application gave for an operation on one of these documents, or null. */
     String linkFor(String operation, List<Reference> documents) {
-        Guard guard = background.guard(operation);
+        StateRule rule = background.stateRule(operation);
         for (Reference document : documents) {
             Offer offer = offers.get(List.of(operation, Repository.key(document.id())));
             if (offer != null
-                    && document.model().equals(guard.model())
-                    && offer.state().equals(guard.stateOf(data.find(document)))) {
+                    && document.model().equals(rule.model())
+                    && offer.state().equals(rule.stateOf(data.find(document)))) {
                 return offer.target();
             }
         }
@@ -53,40 +53,40 @@ final class Hypermedia {
         List<Failure> failures = new ArrayList<>();
         if (background.hypermediaLine() != 0 && exchange.status() < 400) {
             exchange.requireDecoded();
-            new Shown(background, data, subject).map(exchange.body(), (document, object) -> {
+            new DocumentsInBody(background, data, subject).map(exchange.body(), (document, object) -> {
                 Map<String, String> links = object == exchange.body() ? exchange.links() : Links.of(object);
                 background
-                        .guardsOf(document.model())
-                        .forEach(
-                                guard -> check(guard, document, links, exchange).ifPresent(failures::add));
+                        .stateRulesOf(document.model())
+                        .forEach(rule -> check(rule, document, links, exchange).ifPresent(failures::add));
                 return object;
             });
         }
         return failures.stream().findFirst();
     }
 
-    private Optional<Failure> check(Guard guard, Document document, Map<String, String> links, Exchange exchange) {
-        Map<String, Object> state = guard.stateOf(document);
+    private Optional<Failure> check(StateRule rule, Document document, Map<String, String> links, Exchange exchange) {
+        Map<String, Object> state = rule.stateOf(document);
         // Where the feature leaves the state to the application, it does not say which links are right.
-        if (guard.isMockOnly() && !onMock || state.containsValue(Json.ABSENT) && !guard.allows(document)) {
+        if (rule.isMockOnly() && !onMock || state.containsValue(Json.ABSENT) && !rule.allows(document)) {
             return Optional.empty();
         }
-        String href = links.get(guard.relation());
-        String target = href == null ? null : Uri.parse(href).within(exchange.request());
-        String link = " link '" + guard.relation() + "' on " + document.model().name() + " " + Json.text(document.id());
-        if (!guard.allows(document)) {
-            boolean isShared = background.guardsOf(document.model()).stream()
-                    .anyMatch(other -> other.relation().equals(guard.relation()) && other.allows(document));
+        String href = links.get(rule.relation());
+        String target =
+                href == null ? null : Uri.parse(href).within(exchange.response().address());
+        String link = " link '" + rule.relation() + "' on " + document.model().name() + " " + Json.text(document.id());
+        if (!rule.allows(document)) {
+            boolean isShared = background.stateRulesOf(document.model()).stream()
+                    .anyMatch(other -> other.relation().equals(rule.relation()) && other.allows(document));
             return href == null || isShared
                     ? Optional.empty()
-                    : failure("no" + link + ", since " + guard.describeStateOf(document), href);
+                    : failure("no" + link + ", since " + rule.describeStateOf(document), href);
         } else if (target != null) {
-            offers.put(List.of(guard.operation(), Repository.key(document.id())), new Offer(state, target));
+            offers.put(List.of(rule.operation(), Repository.key(document.id())), new Offer(state, target));
         } else if (href != null) {
             return failure("a" + link + " within the application", href);
-        } else if (guard.path(document.reference(), data) != null) {
+        } else if (rule.path(document.reference(), data) != null) {
             String actual = links.isEmpty() ? "no links" : "only " + String.join(", ", links.keySet());
-            return failure("a" + link + ", since " + guard.describeStateOf(document), actual);
+            return failure("a" + link + ", since " + rule.describeStateOf(document), actual);
         }
         return Optional.empty();
     }

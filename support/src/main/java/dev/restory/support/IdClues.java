@@ -26,7 +26,7 @@ record IdClues(Model model, Exchange exchange, List<Object> sent) {
     /** Whether the response gives this as the id, for when the store has several new rows to choose from. */
     boolean pointAt(String key) {
         Stream<Object> inUris = Stream.of(
-                        exchange.response().getHeader(HttpHeaders.LOCATION),
+                        exchange.header(HttpHeaders.LOCATION),
                         Links.of(exchange.body()).get("self"))
                 .filter(Objects::nonNull)
                 .map(uri -> Uri.parse(uri).lastSegment());

@@ -1,7 +1,6 @@
 package dev.restory.support;
 
 import dev.restory.support.check.Check;
-import dev.restory.support.check.Insides;
 import dev.restory.support.check.Subject;
 import dev.restory.support.feature.BrokenCondition;
 import dev.restory.support.feature.Step;
@@ -10,6 +9,7 @@ import dev.restory.support.json.Json;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
 import dev.restory.support.store.StoreException;
+import dev.restory.support.transport.ServerSide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -145,7 +145,8 @@ public final class Response {
 
     /** Another case's {@code that} may well not fit this request, but one that fails on its own example is wrong. */
     private void reportBrokenConditions() {
-        for (BrokenCondition broken : BrokenCondition.allOf(exchange.request())) {
+        for (BrokenCondition broken :
+                exchange.response().serverSide().map(BrokenCondition::allOf).orElse(List.of())) {
             if (broken.isOnItsExample()) {
                 step(broken.line(), () -> Optional.of(new Failure(broken.line()).with("problem", broken.reason())));
             }
@@ -166,13 +167,14 @@ public final class Response {
         if (failure.isEmpty()) {
             return this;
         }
-        Throwable thrown = exchange.exception();
+        Optional<ServerSide> serverSide = exchange.response().serverSide();
+        Throwable thrown = serverSide.map(ServerSide::exception).orElse(null);
         throw failure.get()
                 .with("row", row == 0 ? "" : run.background().source().file() + ":" + row)
                 .with("after", after)
                 .with("request", exchange.describeRequest() + requestNote)
                 .with("response", exchange.describeResponse())
-                .with("errors", new Insides(exchange).describeFormErrors())
+                .with("errors", serverSide.map(ServerSide::describeFormErrors).orElse(""))
                 .with("exception", thrown == null ? "" : Json.brief(thrown.toString()))
                 .causedBy(exchange.status() >= 500 ? thrown : null)
                 .toError(run.background().source(), row);

@@ -20,12 +20,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.springframework.http.HttpHeaders;
 
 /** One test: its own copy of the feature's data, its actors, and the calls that it has made. */
 final class Run {
 
     private final Background background;
-    private final Target target;
+    private final Backend target;
     private final boolean prints;
     private final Scope scope;
     private final StoredData stored;
@@ -37,7 +38,7 @@ final class Run {
     private String nextActor;
     private Response last;
 
-    Run(Background background, Target target, boolean prints) {
+    Run(Background background, Backend target, boolean prints) {
         this.prints = prints;
         this.background = background;
         this.target = target;
@@ -70,7 +71,7 @@ final class Run {
         return background;
     }
 
-    Target target() {
+    Backend target() {
         return target;
     }
 
@@ -128,7 +129,7 @@ final class Run {
     Client client(String actor) {
         return clients.computeIfAbsent(actor, name -> {
             SignIn signIn = background.signIn(name);
-            Client client = new Client(target, signIn, prints);
+            Client client = new Client(target.connect(signIn, prints), signIn);
             if (signIn != null && signIn.form() != null && !target.isMock()) {
                 signInThroughForm(client, name, signIn);
             }
@@ -143,7 +144,7 @@ final class Run {
         Request paths = Requests.defaults()
                 .contextPath(background.defaults(actor).evaluated(scope).text(Request.Kind.CONTEXT_PATH));
         Exchange exchange = client.send(form.over(paths), signIn.form());
-        String location = Objects.toString(exchange.response().getRedirectedUrl(), "");
+        String location = Objects.toString(exchange.header(HttpHeaders.LOCATION), "");
         if (exchange.status() >= 400 || Uri.parse(location).query().containsKey("error")) {
             throw new Failure(signIn.line())
                     .with("problem", "the application did not let " + signIn.user() + " in")

@@ -9,8 +9,8 @@ import dev.restory.support.check.Verb;
 import dev.restory.support.data.Data;
 import dev.restory.support.data.Scope;
 import dev.restory.support.http.Exchange;
-import dev.restory.support.http.Page;
 import dev.restory.support.json.Json;
+import dev.restory.support.transport.Page;
 import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -230,7 +230,8 @@ class ChecksPropertyTest {
                     .filter(known -> known.getClass().getSimpleName().equals(value))
                     .findFirst()
                     .orElseThrow();
-            ReflectionTestUtils.setField(exchange.result().orElseThrow(), "handler", handler);
+            Object call = ReflectionTestUtils.getField(exchange.response(), "result");
+            ReflectionTestUtils.setField(ReflectionTestUtils.getField(call, "result"), "handler", handler);
         }
         return kind.compareTo(Kind.PAGE) >= 0 ? exchange.shownAs(new TextPage(texts)) : exchange;
     }

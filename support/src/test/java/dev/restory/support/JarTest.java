@@ -38,7 +38,7 @@ class JarTest {
                     .add(copy);
         }
         copies.values().removeIf(found -> found.size() < 2);
-        assertThat(copies).containsKey(FOLDER + "http/Outgoing.class");
+        assertThat(copies).containsKey(FOLDER + "mockmvc/Builders.class");
         assertThat(copies.keySet())
                 .filteredOn(name -> !code(copies.get(name).get(0))
                         .equals(code(copies.get(name).get(1))))

@@ -39,7 +39,7 @@ public class Scripted implements Target, Store {
 
     Exchange answer(Script next) {
         script = next;
-        return new Client(this, null, false).send(Requests.post("/"), "/");
+        return new Client(connect(null, false), null).send(Requests.post("/"), "/");
     }
 
     @RequestMapping("/")

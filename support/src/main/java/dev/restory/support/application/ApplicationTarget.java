@@ -2,10 +2,8 @@ package dev.restory.support.application;
 
 import dev.restory.support.Target;
 import dev.restory.support.feature.Background;
-import dev.restory.support.http.ErrorPage;
 import dev.restory.support.http.SignIn;
 import dev.restory.support.store.Store;
-import dev.restory.support.store.Stores;
 import dev.restory.support.store.Table;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
@@ -18,6 +16,7 @@ import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.setup.DefaultMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
@@ -38,7 +37,7 @@ public final class ApplicationTarget extends HookedTarget {
     private final WebApplicationContext context;
     private final MockMvc mockMvc;
     private final Security security;
-    private final ErrorPage errorPage;
+    private final ErrorDispatch errorDispatch;
     private final boolean readsForms;
 
     private ApplicationTarget(WebApplicationContext context) {
@@ -58,7 +57,7 @@ public final class ApplicationTarget extends HookedTarget {
         new Filters.Mapped(ErrorDispatch.WATCH, List.of(), EnumSet.allOf(DispatcherType.class)).addTo(builder);
         filters.forEach(mapped -> mapped.addTo(builder));
         readsForms = filters.stream().anyMatch(mapped -> mapped.filter() instanceof FormContentFilter);
-        errorPage = new ErrorDispatch(context, filters);
+        errorDispatch = new ErrorDispatch(context, filters);
         context.getBeanProvider(MockMvcHook.class).orderedStream().forEach(hook -> hook(hook, builder));
         for (String name : StringUtils.commaDelimitedListToStringArray(
                 context.getEnvironment().getProperty("restory.hooks"))) {
@@ -121,7 +120,13 @@ public final class ApplicationTarget extends HookedTarget {
     }
 
     @Override
-    public ErrorPage errorPage() {
-        return errorPage;
+    public MockHttpServletResponse errorPage(
+            MockHttpServletRequest failed, int status, String message, Throwable cause) {
+        return errorDispatch.render(failed, status, message, cause);
+    }
+
+    @Override
+    public boolean errorPageMayChangeTheAnswer() {
+        return errorDispatch.mayChangeTheAnswer();
     }
 }

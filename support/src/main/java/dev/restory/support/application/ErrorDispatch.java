@@ -1,6 +1,6 @@
 package dev.restory.support.application;
 
-import dev.restory.support.http.ErrorPage;
+import dev.restory.support.mockmvc.MockMvcServer;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.RequestDispatcher;
@@ -26,7 +26,7 @@ import org.springframework.web.filter.OncePerRequestFilter;
  * Forwards a failed request to Boot's error page as Tomcat does: through the filters that are mapped for errors. Spring
  * Security is one of them, and answers 401 where the caller may not see that page.
  */
-final class ErrorDispatch implements ErrorPage {
+final class ErrorDispatch {
 
     private static final String RESPONSE = ErrorDispatch.class.getName() + ".response";
 
@@ -39,13 +39,13 @@ final class ErrorDispatch implements ErrorPage {
         chain.doFilter(request, new HttpServletResponseWrapper((HttpServletResponse) response) {
             @Override
             public void sendError(int status) throws IOException {
-                request.setAttribute(SENT_ERROR, true);
+                request.setAttribute(MockMvcServer.SENT_ERROR, true);
                 super.sendError(status);
             }
 
             @Override
             public void sendError(int status, String message) throws IOException {
-                request.setAttribute(SENT_ERROR, true);
+                request.setAttribute(MockMvcServer.SENT_ERROR, true);
                 super.sendError(status, message);
             }
         });
@@ -79,28 +79,28 @@ final class ErrorDispatch implements ErrorPage {
                 || !filter.getClass().getName().matches("org\\.springframework\\.(web|boot)\\..*");
     }
 
-    @Override
-    public boolean mayChangeTheAnswer() {
+    boolean mayChangeTheAnswer() {
         return mayChangeTheAnswer;
     }
 
-    @Override
-    public MockHttpServletResponse render(
-            MockHttpServletRequest failed, MockHttpServletResponse response, Throwable thrown) {
+    /** Null where the response stays as it is. */
+    MockHttpServletResponse render(MockHttpServletRequest failed, int status, String message, Throwable thrown) {
         MockHttpServletResponse page;
         try {
             page = mockMvc()
-                    .perform(servletContext -> forwarded(failed, response, thrown))
+                    .perform(servletContext -> forwarded(failed, status, message, thrown))
                     .andReturn()
                     .getResponse();
         } catch (Exception e) {
             // A server whose error page fails sends the status alone.
-            return response;
+            return null;
         }
-        if (!mayChangeTheAnswer && page.getStatus() != response.getStatus()) {
-            return response;
+        if (!mayChangeTheAnswer && page.getStatus() != status) {
+            return null;
         }
-        HttpServletResponse begun = failed.getAttribute(RESPONSE) instanceof HttpServletResponse kept ? kept : response;
+        HttpServletResponse begun = failed.getAttribute(RESPONSE) instanceof HttpServletResponse kept
+                ? kept
+                : new MockHttpServletResponse();
         for (String name : begun.getHeaderNames()) {
             List<String> own = page.getHeaders(name);
             begun.getHeaders(name).stream()
@@ -128,7 +128,7 @@ final class ErrorDispatch implements ErrorPage {
     }
 
     private MockHttpServletRequest forwarded(
-            MockHttpServletRequest failed, MockHttpServletResponse response, Throwable thrown) {
+            MockHttpServletRequest failed, int status, String message, Throwable thrown) {
         String path =
                 context.getEnvironment().resolvePlaceholders("${spring.web.error.path:${server.error.path:/error}}");
         // From Servlet 6.1 on, which added this constant, the error page is always a GET.
@@ -158,9 +158,9 @@ final class ErrorDispatch implements ErrorPage {
         Collections.list(failed.getAttributeNames()).stream()
                 .filter(name -> !OF_ONE_DISPATCH.matcher(name).matches())
                 .forEach(name -> request.setAttribute(name, failed.getAttribute(name)));
-        request.setAttribute(RequestDispatcher.ERROR_STATUS_CODE, response.getStatus());
+        request.setAttribute(RequestDispatcher.ERROR_STATUS_CODE, status);
         request.setAttribute(RequestDispatcher.ERROR_REQUEST_URI, failed.getRequestURI());
-        request.setAttribute(RequestDispatcher.ERROR_MESSAGE, response.getErrorMessage());
+        request.setAttribute(RequestDispatcher.ERROR_MESSAGE, message);
         request.setAttribute(RequestDispatcher.ERROR_EXCEPTION, thrown);
         return request;
     }

@@ -1,41 +1,64 @@
 package dev.restory.support.browser;
 
+import dev.restory.support.data.Scope;
 import dev.restory.support.http.Client;
+import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Gesture;
 import dev.restory.support.json.Json;
+import dev.restory.support.transport.Browser;
+import java.io.IOException;
 import java.util.Map;
+import org.springframework.beans.BeanUtils;
+import org.springframework.util.ClassUtils;
 
 /** What an actor does on a page. */
 public final class Gestures {
 
+    private static final String HTMLUNIT = Gestures.class.getPackageName() + ".htmlunit.HtmlUnitBrowser";
+
     private Gestures() {}
 
+    private interface Action {
+        void on(Browser browser, Scope scope) throws IOException;
+    }
+
     public static Gesture open(Object uri) {
-        return (client, defaults, scope) -> tab(client).act(defaults, tab -> tab.open(Json.text(scope.evaluate(uri))));
+        return gesture((browser, scope) -> browser.open(Json.text(scope.evaluate(uri))));
     }
 
     /** The fields are an object, whose names are labels, names or ids. */
     public static Gesture fillIn(Object fields) {
-        return (client, defaults, scope) -> tab(client).act(defaults, tab -> {
+        return gesture((browser, scope) -> {
             for (Map.Entry<String, Object> field :
                     Json.copyOfObject(scope.evaluate(fields)).entrySet()) {
-                tab.fill(field.getKey(), field.getValue());
+                browser.fill(field.getKey(), field.getValue());
             }
         });
     }
 
-    /** A link or a button, by what it reads. */
     public static Gesture click(Object label) {
-        return (client, defaults, scope) ->
-                tab(client).act(defaults, tab -> tab.click(Json.text(scope.evaluate(label))));
+        return gesture((browser, scope) -> browser.click(Json.text(scope.evaluate(label))));
     }
 
-    /** The form that was last filled in, else the page's only one. */
     public static Gesture submit() {
-        return (client, defaults, scope) -> tab(client).act(defaults, Tab::submit);
+        return gesture((browser, scope) -> browser.submit());
     }
 
-    private static Tab tab(Client client) {
-        return client.browser(Tab.class, () -> new Tab(client));
+    private static Gesture gesture(Action action) {
+        return (client, defaults, scope) -> {
+            Browser browser = client.browser(defaults, Gestures::start);
+            try {
+                action.on(browser, scope);
+            } catch (IOException e) {
+                throw new IllegalArgumentException("the page cannot be loaded: " + e.getMessage(), e);
+            }
+            return new Exchange(browser.awaitResponse()).shownAs(browser.page());
+        };
+    }
+
+    /** By name, since a project has the class only if a feature opens a page. */
+    private static Browser start(Client client) {
+        Class<?> type = ClassUtils.resolveClassName(HTMLUNIT, Gestures.class.getClassLoader());
+        return (Browser) BeanUtils.instantiateClass(type.getConstructors()[0], client);
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
 record ByteCheck(Verb verb, boolean negated, byte[] expected) {
 
     Optional<Check.Mismatch> test(Exchange exchange) {
-        if (verb.likeness() == null && verb != Verb.CONTAIN) {
+        if (verb.matcher() == null && verb != Verb.CONTAIN) {
             throw new IllegalArgumentException("bytes are compared with 'must be' or 'must contain'");
         }
         exchange.requireDecoded();

@@ -6,7 +6,7 @@ import dev.restory.support.data.Values;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
-import dev.restory.support.json.Likeness;
+import dev.restory.support.json.JsonMatcher;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,12 +30,12 @@ public record Check(Subject subject, Verb verb, Object value) {
         }
         Object written = Values.json(evaluated);
         refuseGaps(written, scope);
-        Reading reading = new Reading(subject, exchange);
-        Object expected = reading.isText() && verb.likeness() != null ? texts(written) : written;
-        Object actual = reading.value(verb, expected, false);
+        SubjectReader reader = new SubjectReader(subject, exchange);
+        Object expected = reader.isText() && verb.matcher() != null ? texts(written) : written;
+        Object actual = reader.value(verb, expected, false);
         if (subject.negated()) {
             String wanted = verb == Verb.EXIST ? "nothing" : "anything but " + verb.describe(expected);
-            return new Negation(reading, verb, expected, (part, found) -> holds(part, found, exchange))
+            return new Negation(reader, verb, expected, (part, found) -> holds(part, found, exchange))
                     .counterExample(actual)
                     .map(found -> new Mismatch("", wanted, describeFound(found.value()) + found.note()));
         } else if (written == Json.ABSENT
@@ -43,10 +43,10 @@ public record Check(Subject subject, Verb verb, Object value) {
                 : actual != Json.ABSENT && holds(expected, actual, exchange)) {
             return Optional.empty();
         }
-        String found = actual == Json.ABSENT ? reading.describeAbsence() : describeFound(actual);
-        Likeness.Difference inner =
-                verb.likeness() == null ? null : verb.likeness().difference(expected, actual);
-        inner = inner == null ? null : NearestItem.narrow(verb.likeness(), inner);
+        String found = actual == Json.ABSENT ? reader.describeAbsence() : describeFound(actual);
+        JsonMatcher.Difference inner =
+                verb.matcher() == null ? null : verb.matcher().difference(expected, actual);
+        inner = inner == null ? null : NearestItem.narrow(verb.matcher(), inner);
         if (inner != null && !inner.path().isEmpty()) {
             return Optional.of(new Mismatch(inner.path(), describe(inner.expected()), describe(inner.actual())));
         }
@@ -55,7 +55,7 @@ public record Check(Subject subject, Verb verb, Object value) {
 
     /** A text with a part missing is still found inside others, and nothing is ever a value that is not there. */
     private void refuseGaps(Object written, Scope scope) {
-        if (verb.likeness() != null && !subject.negated()) {
+        if (verb.matcher() != null && !subject.negated()) {
             return;
         }
         List<String> gaps =
@@ -92,8 +92,10 @@ public record Check(Subject subject, Verb verb, Object value) {
             return verb.holds(expected, actual);
         } else if (isUri && (verb == Verb.BE || verb == Verb.HAVE_URI)) {
             return sameUri(
-                    Uri.parse(wanted), Uri.parse(text), exchange.request().getContextPath());
-        } else if (kind == Kind.CONTENT_TYPE && verb.likeness() != null) {
+                    Uri.parse(wanted),
+                    Uri.parse(text),
+                    exchange.response().address().contextPath());
+        } else if (kind == Kind.CONTENT_TYPE && verb.matcher() != null) {
             return sameType(MediaType.parseMediaType(wanted), MediaType.parseMediaType(text));
         } else if (kind == Kind.HANDLER && verb == Verb.BE) {
             return text.equals(wanted.replace('#', '.'))
@@ -113,6 +115,6 @@ public record Check(Subject subject, Verb verb, Object value) {
     private boolean sameType(MediaType expected, MediaType actual) {
         boolean hasParameters = expected.getParameters().entrySet().stream()
                 .allMatch(parameter -> parameter.getValue().equalsIgnoreCase(actual.getParameter(parameter.getKey())));
-        return verb.likeness().exactly() ? expected.equals(actual) : expected.includes(actual) && hasParameters;
+        return verb.matcher().exactly() ? expected.equals(actual) : expected.includes(actual) && hasParameters;
     }
 }

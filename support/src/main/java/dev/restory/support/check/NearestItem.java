@@ -1,8 +1,8 @@
 package dev.restory.support.check;
 
 import dev.restory.support.json.Json;
-import dev.restory.support.json.Likeness;
-import dev.restory.support.json.Likeness.Difference;
+import dev.restory.support.json.JsonMatcher;
+import dev.restory.support.json.JsonMatcher.Difference;
 import java.util.List;
 import java.util.Map;
 
@@ -12,21 +12,21 @@ final class NearestItem {
     private NearestItem() {}
 
     /** Compares an expected object that nothing matches with the unexpected one that is most like it, if any is. */
-    static Difference narrow(Likeness likeness, Difference whole) {
+    static Difference narrow(JsonMatcher matcher, Difference whole) {
         if (!(whole.expected() instanceof List<?> wanted && whole.actual() instanceof List<?> found)
                 || wanted.size() != found.size()) {
             return whole;
         }
         Object missing = wanted.stream()
-                .filter(item -> item instanceof Map && found.stream().noneMatch(other -> likeness.holds(item, other)))
+                .filter(item -> item instanceof Map && found.stream().noneMatch(other -> matcher.holds(item, other)))
                 .findFirst()
                 .orElse(null);
         int nearest = -1;
         long most = 0;
         for (int i = 0; i < found.size(); i++) {
             Object other = found.get(i);
-            long agreeing = agreeingFields(likeness, missing, other);
-            if (agreeing > most && wanted.stream().noneMatch(item -> likeness.holds(item, other))) {
+            long agreeing = agreeingFields(matcher, missing, other);
+            if (agreeing > most && wanted.stream().noneMatch(item -> matcher.holds(item, other))) {
                 nearest = i;
                 most = agreeing;
             }
@@ -34,15 +34,15 @@ final class NearestItem {
         if (nearest < 0) {
             return whole;
         }
-        Difference inner = likeness.difference(missing, found.get(nearest));
+        Difference inner = matcher.difference(missing, found.get(nearest));
         String path = whole.path() + "[" + nearest + "]." + inner.path();
-        return narrow(likeness, new Difference(path, inner.expected(), inner.actual()));
+        return narrow(matcher, new Difference(path, inner.expected(), inner.actual()));
     }
 
-    private static long agreeingFields(Likeness likeness, Object expected, Object actual) {
+    private static long agreeingFields(JsonMatcher matcher, Object expected, Object actual) {
         Map<String, Object> fields = Json.copyOfObject(actual);
         return Json.copyOfObject(expected).entrySet().stream()
-                .filter(field -> likeness.holds(field.getValue(), fields.getOrDefault(field.getKey(), Json.ABSENT)))
+                .filter(field -> matcher.holds(field.getValue(), fields.getOrDefault(field.getKey(), Json.ABSENT)))
                 .count();
     }
 }

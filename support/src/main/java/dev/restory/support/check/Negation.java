@@ -14,13 +14,13 @@ import java.util.function.BiPredicate;
  *
  * @param holds whether the verb holds for an expected and an actual value
  */
-record Negation(Reading reading, Verb verb, Object expected, BiPredicate<Object, Object> holds) {
+record Negation(SubjectReader reader, Verb verb, Object expected, BiPredicate<Object, Object> holds) {
 
     /** What the response has and must not have, and a note on where it is. */
     record Found(Object value, String note) {}
 
     Optional<Found> counterExample(Object actual) {
-        List<Object> matches = reading.matches(verb, expected, actual);
+        List<Object> matches = reader.matches(verb, expected, actual);
         boolean isListOfMatches = actual instanceof List && matches != null;
         if (actual != Json.ABSENT && !(isListOfMatches && verb == Verb.BE_OF_TYPE)) {
             if (matches == null ? offends(actual) : holdsForAll(actual)) {
@@ -34,7 +34,7 @@ record Negation(Reading reading, Verb verb, Object expected, BiPredicate<Object,
             }
         }
         if (actual == Json.ABSENT || isListOfMatches && matches.isEmpty()) {
-            for (Reach.Hit hit : reading.outOfReach(expected)) {
+            for (Reach.Hit hit : reader.outOfReach(expected)) {
                 if (offends(hit.value())) {
                     return Optional.of(new Found(hit.value(), " at " + hit.path()));
                 }

@@ -51,7 +51,7 @@ public record Subject(Kind kind, String name, boolean negated) {
 
     /** Its value as JSON, or {@link Json#ABSENT}. */
     public Object valueIn(Exchange exchange) {
-        return new Reading(this, exchange).value(Verb.EXIST, Json.ABSENT, true);
+        return new SubjectReader(this, exchange).value(Verb.EXIST, Json.ABSENT, true);
     }
 
     public Subject not() {

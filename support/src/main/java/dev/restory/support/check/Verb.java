@@ -2,7 +2,7 @@ package dev.restory.support.check;
 
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
-import dev.restory.support.json.Likeness;
+import dev.restory.support.json.JsonMatcher;
 import dev.restory.support.json.Moments;
 import java.util.Collections;
 import java.util.List;
@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 
 /** What a check asks of a value that is there. */
 public enum Verb {
-    BE(Likeness.USUAL),
-    BE_EXACTLY(new Likeness(true, false)),
-    BE_IN_ANY_ORDER(new Likeness(false, true)),
-    BE_EXACTLY_IN_ANY_ORDER(new Likeness(true, true)),
+    BE(JsonMatcher.USUAL),
+    BE_EXACTLY(new JsonMatcher(true, false)),
+    BE_IN_ANY_ORDER(new JsonMatcher(false, true)),
+    BE_EXACTLY_IN_ANY_ORDER(new JsonMatcher(true, true)),
     CONTAIN(null),
     HAVE_URI(null),
     MATCH(null),
@@ -24,15 +24,15 @@ public enum Verb {
     BE_GREATER(null),
     BE_LESS(null);
 
-    private final Likeness likeness;
+    private final JsonMatcher matcher;
 
-    Verb(Likeness likeness) {
-        this.likeness = likeness;
+    Verb(JsonMatcher matcher) {
+        this.matcher = matcher;
     }
 
     /** How a {@code must be} compares; null for the other verbs. */
-    Likeness likeness() {
-        return likeness;
+    JsonMatcher matcher() {
+        return matcher;
     }
 
     boolean holds(Object expected, Object actual) {
@@ -49,7 +49,7 @@ public enum Verb {
             case BE_OF_TYPE -> Json.typeOf(actual).equals(expected);
             case BE_GREATER -> order(actual, expected) > 0;
             case BE_LESS -> order(actual, expected) < 0;
-            default -> likeness.holds(expected, actual);
+            default -> matcher.holds(expected, actual);
         };
     }
 
@@ -77,10 +77,12 @@ public enum Verb {
 
     private static boolean contains(Object actual, Object expected) {
         if (actual instanceof List<?> items) {
-            return Likeness.USUAL.hasEach(Collections.singletonList(expected), items)
-                    || expected instanceof List<?> wanted && Likeness.USUAL.hasEach(wanted, items);
+            return JsonMatcher.USUAL.hasEach(Collections.singletonList(expected), items)
+                    || expected instanceof List<?> wanted && JsonMatcher.USUAL.hasEach(wanted, items);
         } else if (actual instanceof Map<?, ?> object) {
-            return expected instanceof String name ? object.containsKey(name) : Likeness.USUAL.holds(expected, actual);
+            return expected instanceof String name
+                    ? object.containsKey(name)
+                    : JsonMatcher.USUAL.holds(expected, actual);
         }
         return actual instanceof String text && text.contains(Json.text(expected));
     }

@@ -43,8 +43,8 @@ final class Misspellings {
         } else if (!(owner instanceof Map)) {
             // Another subclass may have the field, so there only a name that is nearly right counts.
             if (type == declared
-                    || Spelling.nearest(name, Outcomes.fieldsOf(type)).isPresent()) {
-                throw Outcomes.noField(type, name);
+                    || Spelling.nearest(name, StubResults.fieldsOf(type)).isPresent()) {
+                throw StubResults.noField(type, name);
             }
         }
     }

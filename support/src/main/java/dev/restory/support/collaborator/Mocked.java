@@ -6,7 +6,7 @@ import dev.restory.support.data.Scope;
 import dev.restory.support.data.Values;
 import dev.restory.support.feature.Step;
 import dev.restory.support.json.Json;
-import dev.restory.support.json.Likeness;
+import dev.restory.support.json.JsonMatcher;
 import dev.restory.support.json.Spelling;
 import dev.restory.support.store.JavaValues;
 import java.lang.reflect.Method;
@@ -52,21 +52,22 @@ public final class Mocked {
             List<Method> methods = methods(mock.getKey());
             if (methods.size() == 1) {
                 // A value that does not fit is the step's fault, and is reported here rather than from inside the call.
-                Outcomes.result(scope.evaluate(value), methods.get(0), mock.getKey());
+                StubResults.result(scope.evaluate(value), methods.get(0), mock.getKey());
             }
             collaborators.add(new Collaborators.Stub(
                     mock.getValue(),
                     call -> fits(call, scope),
-                    call -> Outcomes.result(scope.evaluate(value), call.getMethod(), mock.getKey())));
+                    call -> StubResults.result(scope.evaluate(value), call.getMethod(), mock.getKey())));
             return Optional.empty();
         });
     }
 
     public Step fails(String exception) {
         return step((collaborators, mock, scope) -> {
-            Class<? extends Throwable> type = Outcomes.exceptionClass(exception, methods(mock.getKey()), mock.getKey());
+            Class<? extends Throwable> type =
+                    StubResults.exceptionClass(exception, methods(mock.getKey()), mock.getKey());
             collaborators.add(new Collaborators.Stub(mock.getValue(), call -> fits(call, scope), call -> {
-                throw Outcomes.exception(type, call.getArguments());
+                throw StubResults.exception(type, call.getArguments());
             }));
             return Optional.empty();
         });
@@ -112,7 +113,7 @@ public final class Mocked {
     }
 
     private Step step(Action action) {
-        return (server, scope) -> server.find(Collaborators.class)
+        return (hooks, scope) -> hooks.find(Collaborators.class)
                 .flatMap(collaborators -> action.on(collaborators, collaborators.named(className), scope));
     }
 
@@ -163,7 +164,7 @@ public final class Mocked {
         return isOfThisMethod(call)
                 && IntStream.range(0, given.length).allMatch(i -> {
                     Object expected = Values.json(scope.evaluate(arguments.get(i)));
-                    return expected == ANY || Likeness.USUAL.holds(expected, Beans.shapedLike(given[i], expected));
+                    return expected == ANY || JsonMatcher.USUAL.holds(expected, Beans.shapedLike(given[i], expected));
                 });
     }
 

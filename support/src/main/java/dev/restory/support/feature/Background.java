@@ -24,7 +24,7 @@ public final class Background {
     private final List<Rows> tables = new ArrayList<>();
     private final Map<Model, Map<String, Model>> references = new HashMap<>();
     private final Set<Model> changing = new HashSet<>();
-    private final Map<String, Guard> guards = new LinkedHashMap<>();
+    private final Map<String, StateRule> stateRules = new LinkedHashMap<>();
     private final Map<Model, Route> selfLinks = new HashMap<>();
     private final Map<String, SignIn> signIns = new HashMap<>();
     private final Map<String, Request> actorDefaults = new HashMap<>();
@@ -68,8 +68,8 @@ public final class Background {
         return this;
     }
 
-    public Background guardedBy(List<Guard> all) {
-        all.forEach(guard -> guards.put(guard.operation(), guard));
+    public Background withStateRules(List<StateRule> all) {
+        all.forEach(rule -> stateRules.put(rule.operation(), rule));
         return this;
     }
 
@@ -185,13 +185,13 @@ public final class Background {
     }
 
     /** Null for an operation that is allowed in any state. */
-    public Guard guard(String operation) {
-        return guards.get(operation);
+    public StateRule stateRule(String operation) {
+        return stateRules.get(operation);
     }
 
-    public List<Guard> guardsOf(Model model) {
-        return guards.values().stream()
-                .filter(guard -> guard.model().equals(model))
+    public List<StateRule> stateRulesOf(Model model) {
+        return stateRules.values().stream()
+                .filter(rule -> rule.model().equals(model))
                 .toList();
     }
 

@@ -1,9 +1,8 @@
 package dev.restory.support.feature;
 
 import dev.restory.support.json.Json;
-import jakarta.servlet.http.HttpServletRequest;
+import dev.restory.support.transport.ServerSide;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A {@code that} which the mock could not evaluate. It travels with the request, for the log or the test to show.
@@ -12,17 +11,12 @@ import java.util.stream.Stream;
  */
 public record BrokenCondition(int line, String reason, boolean isOnItsExample) {
 
-    private static final String ATTRIBUTE = BrokenCondition.class.getName();
+    /** The request attribute that holds a list of them. */
+    public static final String ATTRIBUTE = BrokenCondition.class.getName();
 
-    public static List<BrokenCondition> allOf(HttpServletRequest request) {
-        return Json.copyOfArray(request.getAttribute(ATTRIBUTE)).stream()
+    public static List<BrokenCondition> allOf(ServerSide call) {
+        return Json.copyOfArray(call.requestAttribute(ATTRIBUTE)).stream()
                 .map(BrokenCondition.class::cast)
                 .toList();
-    }
-
-    public void addTo(HttpServletRequest request) {
-        request.setAttribute(
-                ATTRIBUTE,
-                Stream.concat(allOf(request).stream(), Stream.of(this)).toList());
     }
 }

@@ -6,19 +6,35 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.springframework.util.StringUtils;
 
-/** The values of {@code Content-Encoding} that the JDK has. */
+/** How a body's bytes are coded: its charset, and the values of {@code Content-Encoding} that the JDK has. */
 public final class Codings {
 
+    private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([^\";,\\s]+)");
+
     private Codings() {}
+
+    /** The one that a content type names, which may be null. Throws an {@link IllegalArgumentException} if it is unknown. */
+    public static Optional<Charset> charsetOf(String contentType) {
+        Matcher named = CHARSET.matcher(String.valueOf(contentType));
+        try {
+            return named.find() ? Optional.of(Charset.forName(named.group(1))) : Optional.empty();
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("there is no charset " + named.group(1), e);
+        }
+    }
 
     /** The body as a client reads it. Throws an {@link IllegalArgumentException} if it cannot be decoded. */
     static byte[] decode(byte[] body, List<String> headers) {

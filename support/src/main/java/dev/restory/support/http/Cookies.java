@@ -1,31 +1,18 @@
 package dev.restory.support.http;
 
-import jakarta.servlet.http.Cookie;
-import java.time.ZonedDateTime;
+import dev.restory.support.transport.Cookie;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.springframework.mock.web.MockCookie;
 
-/** The cookies that a browser keeps. One without a path is sent everywhere. */
-public final class Cookies {
+/** The cookies that a browser keeps. */
+final class Cookies {
 
     private final List<Cookie> kept = new ArrayList<>();
 
-    /** Whether a response's cookie tells the browser to forget it. */
-    public static boolean isDeletion(Cookie cookie) {
-        return cookie.getMaxAge() == 0
-                || cookie.getMaxAge() < 0
-                        && cookie instanceof MockCookie dated
-                        && dated.getExpires() != null
-                        && dated.getExpires().isBefore(ZonedDateTime.now());
-    }
-
-    void receive(Cookie... cookies) {
+    void receive(List<Cookie> cookies) {
         for (Cookie cookie : cookies) {
-            kept.removeIf(
-                    old -> old.getName().equals(cookie.getName()) && folder(old).equals(folder(cookie)));
-            if (!isDeletion(cookie)) {
+            kept.removeIf(old -> old.name().equals(cookie.name()) && folder(old).equals(folder(cookie)));
+            if (!cookie.isDeletion()) {
                 kept.add(cookie);
             }
         }
@@ -35,13 +22,12 @@ public final class Cookies {
     List<Cookie> toSend(String path, List<Cookie> written) {
         List<Cookie> all = new ArrayList<>(kept);
         all.removeIf(cookie -> !(path + "/").startsWith(folder(cookie))
-                || written.stream().anyMatch(own -> own.getName().equals(cookie.getName())));
+                || written.stream().anyMatch(own -> own.name().equals(cookie.name())));
         all.addAll(written);
         return all;
     }
 
     private static String folder(Cookie cookie) {
-        String path = Objects.toString(cookie.getPath(), "");
-        return path.endsWith("/") ? path : path + "/";
+        return cookie.path().endsWith("/") ? cookie.path() : cookie.path() + "/";
     }
 }

@@ -1,7 +1,9 @@
 package dev.restory.support.http;
 
 import dev.restory.support.json.Json;
-import jakarta.servlet.ServletException;
+import dev.restory.support.transport.Page;
+import dev.restory.support.transport.ServerSide;
+import dev.restory.support.transport.TransportResponse;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -10,33 +12,22 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
-import org.springframework.mock.web.MockHttpServletRequest;
-import org.springframework.mock.web.MockHttpServletResponse;
-import org.springframework.test.web.servlet.MvcResult;
-import org.springframework.web.servlet.ModelAndView;
+import org.springframework.http.MediaType;
 
-/** A request and its response. An exception that nothing handled counts as status 500, unless the error page says otherwise. */
+/** A request and its response, as checks and failures read them. */
 public final class Exchange {
 
     private static final Pattern HTML_BODY = Pattern.compile("(?i)<body[\\s>]");
 
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08\\x0e-\\x1a\\x1c-\\x1f\\x80-\\x9f]");
 
-    private final MockHttpServletRequest request;
-    private final MvcResult result;
-    private final Outcome outcome;
-    private MockHttpServletResponse response;
-
-    /** The error page that has yet to replace the response, or null. */
-    private ErrorPage errorPage;
+    private final TransportResponse response;
 
     private byte[] decoded;
     private IllegalArgumentException undecodable;
@@ -44,25 +35,8 @@ public final class Exchange {
     private boolean parsed;
     private Page page;
 
-    /** The error page is null where the server has none. */
-    Exchange(MockHttpServletRequest request, Outcome outcome, ErrorPage errorPage) {
-        this.request = request;
-        this.result = outcome.result();
-        this.outcome = outcome;
-        this.response = result == null ? new MockHttpServletResponse() : result.getResponse();
-        if (result == null) {
-            response.setStatus(500);
-        }
-        if (errorPage != null && (result == null || request.getAttribute(ErrorPage.SENT_ERROR) != null)) {
-            this.errorPage = errorPage;
-            if (result == null || errorPage.mayChangeTheAnswer()) {
-                content();
-            }
-        }
-    }
-
-    public MockHttpServletRequest request() {
-        return request;
+    public Exchange(TransportResponse response) {
+        this.response = response;
     }
 
     /** Notes the page that a browser made of the response, or null for none. */
@@ -77,15 +51,13 @@ public final class Exchange {
 
     /** The text of a stream as far as it has come, once that is enough, or the stream or its time has ended. */
     public String streamUntil(Predicate<String> enough) {
-        Supplier<String> soFar = () -> new String(response().getContentAsByteArray(), StandardCharsets.UTF_8);
-        outcome.await(() -> enough.test(soFar.get()));
-        return soFar.get();
+        return new String(
+                response.body(soFar -> enough.test(new String(soFar, StandardCharsets.UTF_8))), StandardCharsets.UTF_8);
     }
 
     /** The body as it was sent. */
     public byte[] bytes() {
-        outcome.await(() -> false);
-        return content().getContentAsByteArray();
+        return response.body(soFar -> false);
     }
 
     /** The body without its {@code Content-Encoding}, or as it was sent if that cannot be undone. */
@@ -93,7 +65,7 @@ public final class Exchange {
         if (decoded == null) {
             decoded = bytes();
             try {
-                decoded = Codings.decode(decoded, content().getHeaders(HttpHeaders.CONTENT_ENCODING));
+                decoded = Codings.decode(decoded, response.headers(HttpHeaders.CONTENT_ENCODING));
             } catch (IllegalArgumentException e) {
                 undecodable = e;
             }
@@ -103,7 +75,7 @@ public final class Exchange {
 
     /** Throws an {@link IllegalArgumentException} if the body has a coding that cannot be undone. */
     public void requireDecoded() {
-        if (response.containsHeader(HttpHeaders.CONTENT_ENCODING)) {
+        if (header(HttpHeaders.CONTENT_ENCODING) != null) {
             decodedBytes();
         }
         if (undecodable != null) {
@@ -126,43 +98,26 @@ public final class Exchange {
         return BINARY.matcher(text).find();
     }
 
-    public Optional<MvcResult> result() {
-        return Optional.ofNullable(result);
-    }
-
-    public MockHttpServletResponse response() {
+    public TransportResponse response() {
         return response;
     }
 
     public int status() {
-        return response.getStatus();
+        return response.status();
     }
 
-    /** What the handler threw, whether or not something handled it; or null. */
-    public Throwable exception() {
-        outcome.await(() -> false);
-        Throwable thrown = outcome.unhandled() != null
-                ? outcome.unhandled()
-                : outcome.result().getResolvedException();
-        while ((thrown instanceof ServletException || thrown instanceof CompletionException)
-                && thrown.getCause() != null) {
-            thrown = thrown.getCause();
-        }
-        return thrown;
-    }
-
-    /** The response, or the error page that a server would have sent in its place. */
-    private MockHttpServletResponse content() {
-        if (errorPage != null) {
-            response = errorPage.render(request, response, outcome.unhandled());
-            errorPage = null;
-        }
-        return response;
+    /** The first value, or null. */
+    public String header(String name) {
+        return response.headers(name).stream().findFirst().orElse(null);
     }
 
     /** Null if there is none. */
     public String contentType() {
-        return content().getContentType();
+        return response.contentType();
+    }
+
+    public boolean isStream() {
+        return hasContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
     }
 
     public boolean hasContentType(String part) {
@@ -178,16 +133,16 @@ public final class Exchange {
 
     private String decodedText() {
         byte[] bytes = decodedBytes();
-        Charset declared = Charset.forName(content().getCharacterEncoding());
         try {
-            return hasContentType("charset=")
+            Charset declared = Codings.charsetOf(contentType()).orElse(null);
+            return declared != null
                     ? new String(bytes, declared)
                     : StandardCharsets.UTF_8
                             .newDecoder()
                             .decode(ByteBuffer.wrap(bytes))
                             .toString();
         } catch (CharacterCodingException e) {
-            return new String(bytes, declared);
+            return new String(bytes, StandardCharsets.ISO_8859_1);
         }
     }
 
@@ -207,20 +162,19 @@ public final class Exchange {
 
     /** The links of the body, and of the {@code Link} header. */
     public Map<String, String> links() {
-        Map<String, String> links = Links.of(outcome.isStream() ? null : body());
-        response.getHeaders(HttpHeaders.LINK).forEach(header -> Links.addHeader(links, header));
+        Map<String, String> links = Links.of(isStream() ? null : body());
+        response.headers(HttpHeaders.LINK).forEach(header -> Links.addHeader(links, header));
         return links;
     }
 
     public String describeRequest() {
-        String query = request.getQueryString() == null ? "" : "?" + request.getQueryString();
-        byte[] body = request.getContentAsByteArray();
+        byte[] body = response.request().content().bytes();
         String shown = body == null ? "" : " " + oneLine(new String(body, StandardCharsets.UTF_8), body.length);
-        return request.getMethod() + " " + request.getRequestURI() + query + shown;
+        return response.request().method() + " " + response.address().target() + shown;
     }
 
     public String describeResponse() {
-        String location = response().getHeader(HttpHeaders.LOCATION);
+        String location = header(HttpHeaders.LOCATION);
         return Stream.of(
                         status(),
                         location == null ? null : "to " + location,
@@ -235,7 +189,7 @@ public final class Exchange {
     /** All pages of a site start alike, so a whole page is told by its view, or else by the start of its body. */
     private String gist() {
         String text = text();
-        if (outcome.isStream()) {
+        if (isStream()) {
             // The space is optional, and no part of an event's data.
             return text.replaceAll("(?m)^data: ", "data:");
         }
@@ -243,8 +197,8 @@ public final class Exchange {
         if (!hasContentType("html") || !body.find()) {
             return text;
         }
-        return result().map(MvcResult::getModelAndView)
-                .map(ModelAndView::getViewName)
+        return response.serverSide()
+                .map(ServerSide::view)
                 .map(view -> "(the view " + view + ")")
                 .orElse(text.substring(body.start()));
     }

@@ -1,6 +1,6 @@
 package dev.restory.support.http;
 
-import jakarta.servlet.http.HttpServletRequest;
+import dev.restory.support.transport.Address;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -121,20 +121,21 @@ public record Uri(String origin, String rawPath, String rawQuery, String fragmen
     }
 
     /** This URI as seen from a request, without the context path; null if it leaves the application. */
-    public String within(HttpServletRequest request) {
-        String host = "//" + request.getServerName();
-        List<String> own = List.of("", host, host + ":" + request.getServerPort());
+    public String within(Address request) {
+        String host = "//" + request.host();
+        String from = Uri.legal(request.contextPath()) + request.path();
+        List<String> own = List.of("", host, host + ":" + request.port());
         String bare = origin.toLowerCase(Locale.ROOT).replaceFirst("^https?:(?=//)", "");
         if (!own.contains(bare)) {
             return null;
         }
         String resolved = rawPath.isEmpty() && bare.isEmpty()
-                ? request.getRequestURI()
-                : URI.create("//host" + request.getRequestURI())
+                ? from
+                : URI.create("//host" + from)
                         .resolve(rawPath.startsWith("/") ? "//host" + rawPath : "./" + rawPath)
                         .normalize()
                         .getRawPath();
-        String context = request.getContextPath();
+        String context = request.contextPath();
         if (!(resolved + "/").startsWith(context + "/") || resolved.startsWith("/..")) {
             return null;
         }

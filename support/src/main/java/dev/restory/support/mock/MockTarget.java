@@ -62,7 +62,7 @@ public final class MockTarget implements Target {
 
     @Override
     public void reset(Background background, List<Table> tables, LocalDateTime now) {
-        mock.startFrom(background, now);
+        mock.api().startFrom(background, now);
         store().reset(tables);
     }
 

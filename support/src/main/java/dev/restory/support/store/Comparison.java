@@ -1,7 +1,7 @@
 package dev.restory.support.store;
 
 import dev.restory.support.json.Json;
-import dev.restory.support.json.Likeness;
+import dev.restory.support.json.JsonMatcher;
 import dev.restory.support.store.JavaValues.Difference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,8 +19,8 @@ final class Comparison {
         if (expected == Json.ABSENT) {
             return null;
         } else if (stored instanceof Stored.Untyped untyped) {
-            Likeness.Difference found =
-                    new Likeness(true, false).difference(JavaValues.toJson(expected), untyped.json());
+            JsonMatcher.Difference found =
+                    new JsonMatcher(true, false).difference(JavaValues.toJson(expected), untyped.json());
             return found == null ? null : new Difference(below(path, found.path()), found.expected(), found.actual());
         } else if (stored instanceof Reference reference) {
             Object id = expected instanceof Map<?, ?> object ? idOf(object, reference.model()) : expected;

@@ -3,8 +3,8 @@ package dev.restory.support.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.restory.support.application.Stores;
 import dev.restory.support.store.Redis;
-import dev.restory.support.store.Stores;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;

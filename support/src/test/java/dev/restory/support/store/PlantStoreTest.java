@@ -4,6 +4,7 @@ import static dev.restory.support.store.Backgrounds.model;
 import static dev.restory.support.store.Backgrounds.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restory.support.application.Stores;
 import dev.restory.support.guard.DatabaseGuard;
 import java.io.IOException;
 import java.nio.file.Files;

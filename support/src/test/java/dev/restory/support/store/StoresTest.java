@@ -4,6 +4,7 @@ import static dev.restory.support.store.Backgrounds.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.restory.support.application.Stores;
 import dev.restory.support.guard.DatabaseGuard;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.restory.support.store.crud;
 import dev.restory.support.guard.DatabaseGuard;
 import dev.restory.support.store.Row;
 import dev.restory.support.store.Table;
-import dev.restory.support.store.crud.Seeds.Seed;
+import dev.restory.support.store.crud.SeedFactory.Seed;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +32,7 @@ public final class CrudStore extends RepositoryStore {
         for (Root root : background.values()) {
             DatabaseGuard.requireDisposable(context, root.repository(), "the repository of " + root.name());
         }
-        List<Seed> seeds = Seeds.of(background, mapping);
+        List<Seed> seeds = SeedFactory.of(background, mapping);
         Map<Row, Root> roots = new IdentityHashMap<>();
         background.forEach((table, root) -> {
             table.rows().forEach(row -> roots.put(row, root));

@@ -5,8 +5,8 @@ import dev.restory.support.store.Row;
 import dev.restory.support.store.Table;
 import dev.restory.support.store.crud.Mapping;
 import dev.restory.support.store.crud.Root;
-import dev.restory.support.store.crud.Seeds;
-import dev.restory.support.store.crud.Seeds.Seed;
+import dev.restory.support.store.crud.SeedFactory;
+import dev.restory.support.store.crud.SeedFactory.Seed;
 import dev.restory.support.store.sql.Schema;
 import dev.restory.support.store.sql.Wipe;
 import java.sql.Connection;
@@ -54,7 +54,7 @@ final class Database {
         try (Connection connection = source.getConnection()) {
             DatabaseGuard.requireDisposable(context, connection);
             schema.learn(connection);
-            List<Seed> seeds = Seeds.of(background, mapping);
+            List<Seed> seeds = SeedFactory.of(background, mapping);
             List<RelationalPersistentEntity<?>> entities = new ArrayList<>();
             // A stack, so that children go before their parents.
             Deque<Wipe.Rows> doomed = new ArrayDeque<>();

@@ -5,7 +5,7 @@ import dev.restory.support.store.Row;
 import dev.restory.support.store.StoreException;
 import dev.restory.support.store.crud.RepositoryStore;
 import dev.restory.support.store.crud.Root;
-import dev.restory.support.store.crud.Seeds.Seed;
+import dev.restory.support.store.crud.SeedFactory.Seed;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Savepoint;

@@ -3,9 +3,9 @@ package dev.restory.support.store.audited;
 import static dev.restory.support.store.Backgrounds.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restory.support.application.Stores;
 import dev.restory.support.guard.DatabaseGuard;
 import dev.restory.support.store.Postgresql;
-import dev.restory.support.store.Stores;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EntityManagerFactory;
 import jakarta.persistence.Id;

@@ -6,10 +6,10 @@ import static dev.restory.support.store.Backgrounds.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.restory.support.application.Stores;
 import dev.restory.support.guard.DatabaseGuard;
 import dev.restory.support.store.Fields;
 import dev.restory.support.store.Store;
-import dev.restory.support.store.Stores;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;

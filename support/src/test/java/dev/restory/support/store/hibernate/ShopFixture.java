@@ -3,6 +3,7 @@ package dev.restory.support.store.hibernate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import dev.restory.support.application.Stores;
 import dev.restory.support.guard.DatabaseGuard;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.Backgrounds;
@@ -10,7 +11,6 @@ import dev.restory.support.store.Fields;
 import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.StoreException;
-import dev.restory.support.store.Stores;
 import dev.restory.support.store.Table;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.List;

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.restory.support.application.Stores;
 import dev.restory.support.guard.DatabaseGuard;
 import dev.restory.support.store.Backgrounds;
 import dev.restory.support.store.Fields;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.StoreException;
-import dev.restory.support.store.Stores;
 import dev.restory.support.store.Table;
 import java.time.Instant;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.restory.support.store.library;
 
+import dev.restory.support.application.Stores;
 import dev.restory.support.store.Store;
-import dev.restory.support.store.Stores;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -3,8 +3,8 @@ package dev.restory.support.store.library;
 import static dev.restory.support.store.Backgrounds.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restory.support.application.Stores;
 import dev.restory.support.store.Postgresql;
-import dev.restory.support.store.Stores;
 import dev.restory.support.store.Table;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,0 +1,133 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!DOCTYPE import-control PUBLIC "-//Checkstyle//DTD ImportControl Configuration 1.4//EN"
+  "https://checkstyle.org/dtds/import_control_1_4.dtd">
+<!--
+  The layers of docs/architecture.md. An import that no rule allows is refused, and the innermost rule that fits decides.
+  Each package names those of ours that it may import, and never one that stands below it here, so there is no cycle.
+-->
+<import-control pkg="dev.restory">
+  <disallow pkg="javax?\.sql" regex="true"/>
+  <allow pkg="java"/>
+
+  <subpackage name="bridge">
+    <allow pkg="com.grack.nanojson"/>
+    <allow pkg="com.sun.net.httpserver"/>
+    <allow pkg="javax.tools"/>
+  </subpackage>
+  <subpackage name="maven">
+    <disallow pkg="dev.restory.support"/>
+    <allow pkg=".*" regex="true"/>
+  </subpackage>
+
+  <subpackage name="support">
+    <!-- What the core has besides the JDK: SpEL, and helpers that know of no server. -->
+    <allow pkg="org\.springframework\.(expression|util|core|beans|test\.util)" regex="true"/>
+    <allow class="org\.springframework\.(http\.(Http(Headers|Status)|MediaType(Factory)?)|web\.util\.(Uri|Html)Utils)" regex="true"/>
+
+    <!-- The interfaces. -->
+    <subpackage name="transport">
+      <disallow pkg="org"/>
+    </subpackage>
+    <subpackage name="json">
+      <allow pkg="com.jayway.jsonpath"/>
+    </subpackage>
+    <subpackage name="store">
+      <allow pkg="dev.restory.support.json"/>
+      <allow class="dev\.restory\.support\.store\.[A-Z].*" regex="true"/>
+      <file name="Store|StoreProvider|StoreException|Table|Row|Model|Fields|Reference" regex="true">
+        <disallow pkg="org"/>
+      </file>
+      <file name="Times">
+        <allow class="java\.sql\.Time(stamp)?" regex="true"/>
+      </file>
+      <!-- Adapters. -->
+      <subpackage name="sql">
+        <allow pkg="java.sql"/>
+        <allow pkg="dev.restory.support.store.sql"/>
+      </subpackage>
+      <subpackage name="crud">
+        <allow pkg="org\.springframework\.(aop|context|dao|data)" regex="true"/>
+        <allow pkg="dev\.restory\.support\.(guard|store\.crud)" regex="true"/>
+      </subpackage>
+      <subpackage name="jdbc">
+        <allow pkg="(javax?\.sql|org\.springframework\.(context|data|jdbc|transaction))" regex="true"/>
+        <allow pkg="dev\.restory\.support\.(guard|store\.(sql|crud))" regex="true"/>
+      </subpackage>
+      <subpackage name="hibernate">
+        <allow pkg="(javax?\.sql|jakarta\.persistence|org\.hibernate|org\.springframework\.context)" regex="true"/>
+        <allow pkg="dev\.restory\.support\.(guard|store\.sql)" regex="true"/>
+      </subpackage>
+    </subpackage>
+
+    <!-- The core. -->
+    <subpackage name="data">
+      <allow class="dev\.restory\.support\.(json|store)\.[A-Z].*" regex="true"/>
+    </subpackage>
+    <subpackage name="http">
+      <allow class="dev\.restory\.support\.(transport|json|data|http)\.[A-Z].*" regex="true"/>
+    </subpackage>
+    <subpackage name="check">
+      <allow pkg="(javax\.xml|org\.w3c\.dom|org\.xml\.sax)" regex="true"/>
+      <allow class="dev\.restory\.support\.(transport|json|store|data|http|check)\.[A-Z].*" regex="true"/>
+    </subpackage>
+    <subpackage name="feature">
+      <allow class="dev\.restory\.support\.(transport|json|store|data|http|check)\.[A-Z].*" regex="true"/>
+    </subpackage>
+    <file name="Backend|Call|Failure|Hypermedia|IdClues|Response|Run|Stored.*" regex="true">
+      <allow class="org.opentest4j.AssertionFailedError"/>
+      <allow class="dev\.restory\.support\.(transport|json|store|data|http|check|feature)\.[A-Z].*" regex="true"/>
+    </file>
+    <subpackage name="browser">
+      <allow class="dev\.restory\.support\.(transport|json|data|http)\.[A-Z].*" regex="true"/>
+      <!-- An adapter. -->
+      <subpackage name="htmlunit">
+        <allow pkg="org.htmlunit"/>
+      </subpackage>
+    </subpackage>
+
+    <!-- The adapters. -->
+    <subpackage name="guard">
+      <allow pkg="(javax?\.sql|org\.junit\.jupiter|org\.springframework\.(aop|cache|context|test\.context))" regex="true"/>
+    </subpackage>
+    <subpackage name="mockmvc">
+      <allow pkg="(jakarta\.servlet|org\.springframework\.(http|mock\.web|test\.web|validation|web))" regex="true"/>
+      <allow class="dev\.restory\.support\.(transport|json|http)\.[A-Z].*" regex="true"/>
+    </subpackage>
+    <file name="Scenarios|Target|TargetCondition" regex="true">
+      <allow pkg="org.junit.jupiter"/>
+      <allow class="dev\.restory\.support\.(transport|store|http|feature|mockmvc)\.[A-Z].*" regex="true"/>
+    </file>
+    <subpackage name="mock">
+      <allow pkg="(jakarta\.servlet|org\.springframework\.(context|http|test\.web|validation|web))" regex="true" local-only="true"/>
+      <allow class="dev\.restory\.support\.(Target|mockmvc\..*)" regex="true" local-only="true"/>
+      <allow class="dev\.restory\.support\.(transport|json|store|data|http|check|feature|mock\.rules)\.[A-Z].*" regex="true"/>
+      <!-- Part of the core. -->
+      <subpackage name="rules"/>
+      <subpackage name="serve">
+        <allow pkg="(com\.sun\.net\.httpserver|org\.springframework\.http)" regex="true"/>
+        <allow class="dev.restory.support.mock.MockController"/>
+      </subpackage>
+    </subpackage>
+    <subpackage name="application">
+      <allow pkg="(jakarta\.servlet|org\.junit\.jupiter|org\.springframework\.(cache|context|mock\.web|test|web))" regex="true"/>
+      <allow class="dev\.restory\.support\.(Target|(json|store|http|feature|guard|mockmvc|application)\.[A-Z].*)" regex="true"/>
+      <subpackage name="boot">
+        <allow pkg="org.springframework.boot"/>
+      </subpackage>
+      <subpackage name="mockito">
+        <allow pkg="(org\.mockito|org\.springframework\.aop)" regex="true"/>
+      </subpackage>
+      <subpackage name="security">
+        <allow pkg="org.springframework.security"/>
+      </subpackage>
+      <!-- The one package that imports from below. -->
+      <subpackage name="standalone">
+        <allow pkg="dev.restory.support.collaborator"/>
+      </subpackage>
+    </subpackage>
+    <subpackage name="collaborator">
+      <allow pkg="(org\.(junit\.jupiter|mockito)|org\.springframework\.(context|objenesis|test\.web))" regex="true"/>
+      <allow class="dev\.restory\.support\.(json|store|data|check|feature|application)\.[A-Z].*" regex="true"/>
+    </subpackage>
+  </subpackage>
+</import-control>

@@ -1,0 +1,135 @@
+package dev.restory.support.application;
+
+import dev.restory.support.guard.DatabaseGuard;
+import dev.restory.support.json.Spelling;
+import dev.restory.support.store.Fields;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Store;
+import dev.restory.support.store.StoreException;
+import dev.restory.support.store.StoreProvider;
+import dev.restory.support.store.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.beans.BeanUtils;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.cache.Cache;
+import org.springframework.cache.CacheManager;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.ClassUtils;
+
+/** Finds where an application keeps each model. */
+public final class Stores {
+
+    /** In order of preference. A project has a provider's source only if it has the provider's library. */
+    private static final List<String> PROVIDERS = Stream.of(
+                    ".hibernate.HibernateStore", ".jdbc.JdbcStore", ".crud.CrudStore")
+            .map(Store.class.getPackageName()::concat)
+            .toList();
+
+    private final ApplicationContext context;
+    private final Store own;
+    private final List<StoreProvider> providers = new ArrayList<>();
+    private final Store store = new Store() {
+        @Override
+        public void reset(List<Table> background) {
+            resetAll(background);
+        }
+
+        @Override
+        public List<Map<String, Object>> read(Model model, Fields fields) {
+            return storeOf(model, 0).read(model, fields);
+        }
+
+        @Override
+        public boolean generatesIds(Model model) {
+            return storeOf(model, 0).generatesIds(model);
+        }
+
+        @Override
+        public Object unusedId(Model model) {
+            return storeOf(model, 0).unusedId(model);
+        }
+    };
+
+    private Stores(ApplicationContext context) {
+        this.context = context;
+        this.own = context.getBeanProvider(Store.class).getIfAvailable();
+        ClassLoader loader = Stores.class.getClassLoader();
+        for (String name : PROVIDERS) {
+            if (own == null && ClassUtils.isPresent(name, loader)) {
+                Class<?> type = ClassUtils.resolveClassName(name, loader);
+                providers.add((StoreProvider) BeanUtils.instantiateClass(
+                        ClassUtils.getConstructorIfAvailable(type, ApplicationContext.class), context));
+            }
+        }
+    }
+
+    /** The application's own {@link Store} bean if it has one, and else the libraries that map its models. */
+    public static synchronized Store of(ApplicationContext context) {
+        // Kept in the context, so that it goes when the context does.
+        ConfigurableListableBeanFactory beans = ((ConfigurableApplicationContext) context).getBeanFactory();
+        String name = Stores.class.getName();
+        if (!beans.containsSingleton(name)) {
+            beans.registerSingleton(name, new Stores(context));
+        }
+        return beans.getBean(name, Stores.class).store;
+    }
+
+    private synchronized void resetAll(List<Table> background) {
+        if (!background.isEmpty()) {
+            DatabaseGuard.requireIn(context);
+        }
+        DatabaseGuard.requireDisposableCaches(context);
+        Map<Store, List<Table>> shares = new LinkedHashMap<>();
+        for (Table table : background) {
+            shares.computeIfAbsent(storeOf(table.model(), table.line()), key -> new ArrayList<>())
+                    .add(table);
+        }
+        shares.forEach(Store::reset);
+        for (CacheManager manager : context.getBeansOfType(CacheManager.class).values()) {
+            for (String name : manager.getCacheNames()) {
+                Cache cache = manager.getCache(name);
+                if (cache != null) {
+                    cache.invalidate();
+                }
+            }
+        }
+    }
+
+    private Store storeOf(Model model, int line) {
+        if (own != null) {
+            return own;
+        }
+        List<String> known = new ArrayList<>();
+        for (StoreProvider provider : providers) {
+            if (provider.serves(model)) {
+                return provider;
+            }
+            known.addAll(provider.modelNames());
+        }
+        throw new StoreException(line, whyUnserved(model, known));
+    }
+
+    private String whyUnserved(Model model, List<String> known) {
+        String bean = "define a bean of type " + Store.class.getName();
+        String mockOnly = "test only the mock, with <targets>mock</targets> in the plugin's configuration"
+                + " or the tag @mock-only on the feature";
+        if (!ClassUtils.isPresent(PROVIDERS.get(0), Stores.class.getClassLoader())
+                && ClassUtils.isPresent("org.hibernate.Version", context.getClassLoader())) {
+            return "Restory cannot store $" + model.plural() + " through a Hibernate older than 6.6. Either"
+                    + "\n- move to Hibernate 6.6 (Spring Boot 3.4) or later,\n- " + bean + ", or\n- " + mockOnly;
+        }
+        String wanted = model.type() == null ? model.name() : model.type();
+        String missing = "the application has no entity " + wanted + " for $" + model.plural() + "; ";
+        if (known.isEmpty()) {
+            return missing + "it has no entities at all. Either\n- write the entity,\n- " + bean
+                    + " if the data is kept some other way, or\n- " + mockOnly;
+        }
+        return missing + Spelling.suggest(ClassUtils.getShortName(wanted), known)
+                + "\nName its class with 'the following $" + model.plural() + " of type com.example.Name', or " + bean;
+    }
+}

@@ -1,0 +1,5 @@
+// when: boot
+// requires: org.springframework.boot:spring-boot-test
+
+/** The filters that Spring Boot registers. Not for users. */
+package dev.restory.support.application.boot;

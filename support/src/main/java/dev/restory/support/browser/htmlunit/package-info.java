@@ -1,0 +1,5 @@
+// when: pages
+// requires: org.htmlunit:htmlunit
+
+/** The browser of HtmlUnit. Not for users. */
+package dev.restory.support.browser.htmlunit;

@@ -1,0 +1,2 @@
+/** JSON as plain Java. Not for users. */
+package dev.restory.support.json;

@@ -1,0 +1,166 @@
+package dev.restory.support.mock.rules;
+
+import dev.restory.support.check.Check;
+import dev.restory.support.check.Subject.Kind;
+import dev.restory.support.check.Verb;
+import dev.restory.support.data.Scope;
+import dev.restory.support.data.Values;
+import dev.restory.support.feature.BrokenCondition;
+import dev.restory.support.http.Codings;
+import dev.restory.support.http.Uri;
+import dev.restory.support.json.FieldPath;
+import dev.restory.support.json.Json;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+
+/** The mock's response while it is put together. */
+final class Answer {
+
+    private final int status;
+    private final String origin;
+    private final HttpHeaders headers = new HttpHeaders();
+    private final Map<String, String> links = new LinkedHashMap<>();
+    private Object body = Json.ABSENT;
+    private boolean isBodyStated;
+
+    /** {@code origin} goes before each path, so that a URI has the host and port that the client used. */
+    Answer(int status, String origin) {
+        this.status = status;
+        this.origin = origin;
+    }
+
+    Object body() {
+        return body;
+    }
+
+    void body(Object json) {
+        body = json;
+    }
+
+    /** A value may come from the request, and must not start another header. */
+    void header(String name, String value) {
+        headers.add(name, value.replaceAll("\\p{Cntrl}", " "));
+    }
+
+    String absolute(String uri) {
+        return uri.startsWith("/") ? origin + Uri.legal(uri) : Uri.legal(uri);
+    }
+
+    /** Sets what these checks state: the body first, so that stated fields fill only what it lacks. */
+    void meet(List<Check> checks, Scope scope) {
+        checks.stream()
+                .sorted(Comparator.comparing(check -> check.subject().kind() != Kind.RESPONSE))
+                .forEach(check -> {
+                    Object value = scope.evaluate(check.value());
+                    if (value != Json.ABSENT) {
+                        Kind kind = check.subject().kind();
+                        meet(
+                                kind,
+                                check.subject().name(),
+                                check.verb(),
+                                kind == Kind.RESPONSE ? value : Values.json(value));
+                    }
+                });
+    }
+
+    private void meet(Kind kind, String name, Verb verb, Object value) {
+        switch (kind) {
+            case RESPONSE -> {
+                body = body == Json.ABSENT || verb != Verb.CONTAIN && !isBodyStated ? value : withLacking(value);
+                isBodyStated |= verb != Verb.CONTAIN;
+            }
+            case FIELD ->
+                body = FieldPath.of(name).read(body) == Json.ABSENT
+                        ? FieldPath.of(name).with(body, value)
+                        : body;
+            case LOCATION, REDIRECT -> headers.set(HttpHeaders.LOCATION, absolute(Json.text(value)));
+            case LINK -> links.put(name, absolute(Json.text(value)));
+            case COOKIE ->
+                header(HttpHeaders.SET_COOKIE, name + "=" + Json.text(value).replace(";", "%3B") + "; Path=/");
+            case EVENTS -> {
+                headers.set(HttpHeaders.CONTENT_TYPE, MediaType.TEXT_EVENT_STREAM_VALUE);
+                body = (value instanceof List<?> events ? events : Collections.singletonList(value))
+                        .stream()
+                                .map(event -> "data: " + Json.text(event).replaceAll("\\R", "\ndata: ") + "\n\n")
+                                .collect(Collectors.joining());
+            }
+            default -> {
+                String header = kind == Kind.CONTENT_TYPE ? HttpHeaders.CONTENT_TYPE : name;
+                // Part of a type, such as `json`, is not a type to answer with.
+                if (!HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(header)
+                        || Json.text(value).matches("[^*]+/[^*]+")) {
+                    String earlier = verb == Verb.CONTAIN && kind == Kind.HEADER ? headers.getFirst(header) : null;
+                    // Not `remove`, whose parameter has another type in Spring 7.
+                    headers.put(header, new ArrayList<>());
+                    (value instanceof List<?> all ? all : Collections.singletonList(value))
+                            .forEach(item -> header(header, (earlier == null ? "" : earlier + ", ") + Json.text(item)));
+                }
+            }
+        }
+    }
+
+    private Object withLacking(Object wanted) {
+        if (body instanceof String text && wanted instanceof String part) {
+            return text.contains(part) ? text : text + "\n" + part;
+        } else if (!(body instanceof Map)) {
+            return body;
+        }
+        Map<String, Object> whole = Json.copyOfObject(body);
+        Json.copyOfObject(wanted).forEach(whole::putIfAbsent);
+        return whole;
+    }
+
+    /** An object with HAL links added to those that it has. */
+    static Object linked(Object object, Map<String, String> added) {
+        Object result = object;
+        for (Map.Entry<String, String> link : added.entrySet()) {
+            result = FieldPath.with(result, List.of("_links", link.getKey(), "href"), link.getValue());
+        }
+        return result;
+    }
+
+    MockResponse toResponse(String reason, List<BrokenCondition> broken) {
+        Object content = linked(body, links);
+        if (!links.isEmpty() && !(content instanceof Map)) {
+            links.forEach((relation, href) -> header(HttpHeaders.LINK, "<" + href + ">; rel=\"" + relation + "\""));
+        }
+        if (content == Json.ABSENT) {
+            return new MockResponse(status, headers, null, reason, broken);
+        }
+        if (headers.getFirst(HttpHeaders.CONTENT_TYPE) == null) {
+            headers.set(HttpHeaders.CONTENT_TYPE, typeOf(content));
+        }
+        MediaType type = headers.getContentType();
+        boolean isRaw = content instanceof String text
+                && (!type.getSubtype().endsWith("json") || text.startsWith("{") || text.startsWith("["));
+        Charset charset = Objects.requireNonNullElse(type.getCharset(), StandardCharsets.UTF_8);
+        byte[] bytes = content instanceof byte[] file
+                ? file
+                : (isRaw ? (String) content : Json.write(content)).getBytes(charset);
+        List<String> codings = Stream.ofNullable(headers.getFirst(HttpHeaders.CONTENT_ENCODING))
+                .toList();
+        return new MockResponse(status, headers, Codings.encode(bytes, codings), reason, broken);
+    }
+
+    private static String typeOf(Object content) {
+        if (!(content instanceof String text)) {
+            return content instanceof byte[]
+                    ? MediaType.APPLICATION_OCTET_STREAM_VALUE
+                    : MediaType.APPLICATION_JSON_VALUE;
+        } else if (text.matches("(?is)\\s*<(!doctype html|html)\\b.*")) {
+            return "text/html;charset=UTF-8";
+        }
+        return text.stripLeading().startsWith("<") ? "application/xml;charset=UTF-8" : "text/plain;charset=UTF-8";
+    }
+}

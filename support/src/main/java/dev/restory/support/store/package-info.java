@@ -1,0 +1,2 @@
+/** Where an application keeps its data. For users: {@code Store}, and the values that it takes and throws. */
+package dev.restory.support.store;
