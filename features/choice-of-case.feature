@@ -51,3 +51,24 @@ Feature: The mock's choice of case
   Scenario: The route with fewer variables wins
     When traveller calls 'nearestStop' using GET on '/stops/nearest'
     Then 'stop' must be Market
+
+  Rule: What an answer repeats
+    Background:
+      Given the following $Tickets
+        | id | seat | status |
+        | 1  | 7A   | OK     |
+
+    Scenario: A constant stays one though a row once had it
+      When traveller calls 'cancel' using POST on '/tickets/{id}/cancel'
+      Then $Tickets must contain $mergePatch(#{$Tickets.findOne(id)}, {"status": "CANCELLED"})
+      And the response must be {"status": "OK"}
+
+    Scenario: Moving a Ticket
+      When traveller calls 'move' using POST on '/tickets/{id}/move?seat=8B'
+      Then $Tickets must contain $mergePatch(#{$Tickets.findOne(id)}, {"seat": #{seat}})
+      And the response must be {"id": 1, "seat": "8B"}
+
+    Scenario: A stored parameter follows the request
+      Given the request has query 'seat' 9C
+      When traveller tries 'move'
+      Then 'seat' must be 9C

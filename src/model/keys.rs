@@ -27,7 +27,10 @@ fn names_part(variable: &Variable, part: &str) -> bool {
 
 /// The variable for each part of a model's composite id, if the case's URI has them all.
 pub fn parts_in(case: &Case, model: &Model) -> Option<Vec<usize>> {
-    let find = |part: &String| case.variables.iter().position(|variable| names_part(variable, part));
+    let find = |part: &String| {
+        let exact = case.variables.iter().position(|variable| folded(&variable.name) == folded(part));
+        exact.or_else(|| case.variables.iter().position(|variable| names_part(variable, part)))
+    };
     let found: Vec<usize> = model.key_parts.iter().map(find).collect::<Option<_>>()?;
     (found.len() > 1 && HashSet::<&usize>::from_iter(&found).len() == found.len()).then_some(found)
 }
@@ -68,6 +71,15 @@ fn flat_width(table: &Table, model: usize, plural: &str, cases: &[Case]) -> Opti
         known.len() == rows.len() && created.iter().filter_map(|new| new.get(..*width)).all(|new| !known.contains(new))
     };
     let by_documents = (1..=columns.len()).find(tells_apart)?;
+    // In `/users/{login}/roles/{role}`, a role that the user does not have yet shows that it is no part of the id.
+    let gives_a_new_value = |case: &Case| {
+        let value = |name: &&str| case.variables.iter().find(|v| names_part(v, name))?.value.json().map(text_of);
+        let given: Vec<String> = columns.iter().map_while(value).collect();
+        case.is_successful() && rows.iter().any(|row| row.first() == given.first() && !row.starts_with(&given))
+    };
+    if by_documents == 1 && cases.iter().any(gives_a_new_value) {
+        return None;
+    }
     let by_uri = cases.iter().map(in_uri).max().unwrap_or_default();
     let width = by_documents.max(by_uri);
 

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::json;
-use crate::model::{Case, Check, Feature, StoryStep, Value, key_of};
+use crate::model::{Case, Check, Effect, Feature, StoryStep, Value, key_of};
 use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
 
 /// The mock's name for the first document that a case stored. No feature can bind it.
@@ -47,6 +47,8 @@ pub fn echoes(feature: &Feature) -> HashMap<usize, Vec<Check>> {
 struct Echo<'a> {
     case: &'a Case,
     sent: Value,
+    /// The document that the case stores.
+    document: &'a Value,
     columns: Vec<&'a str>,
     /// The cells of the rows that the case's example may have changed.
     cells: Vec<(&'a str, &'a Value)>,
@@ -55,7 +57,8 @@ struct Echo<'a> {
 impl<'a> Echo<'a> {
     fn of(feature: &'a Feature, case: &'a Case) -> Option<Self> {
         case.stated().find(|check| check.subject.kind == SubjectKind::Response)?;
-        let model = case.effects.iter().find(|effect| effect.kind == EffectKind::Store)?.model;
+        let Effect { model, ref document, .. } =
+            *case.effects.iter().find(|effect| effect.kind == EffectKind::Store)?;
         let table = feature.backgrounds[case.background].table(model)?;
         let id = case.variables.iter().find(|variable| variable.model == Some(model)).and_then(|v| v.value.json());
         let rows = match id.and_then(|id| table.index.get(&key_of(id))) {
@@ -66,7 +69,7 @@ impl<'a> Echo<'a> {
         let names = || table.columns.iter().map(String::as_str);
         let cells = rows.iter().flat_map(|row| names().zip(&row.cells)).collect();
         let columns = names().chain([feature.models[model].id_field.as_str()]).collect();
-        Some(Self { case, sent: case.in_example(&case.example_body()), columns, cells })
+        Some(Self { case, document, sent: case.in_example(&case.example_body()), columns, cells })
     }
 
     /// Nothing if no field follows the request. An answer that is a part of the stored document gets the rest of it.
@@ -88,6 +91,23 @@ impl<'a> Echo<'a> {
         Some(checks)
     }
 
+    /// Whether the effect may leave a column with another value than this one.
+    fn overwrites(&self, document: &Value, column: &str, stated: &Value) -> bool {
+        match document {
+            Value::MergePatch(both) => {
+                let written = self.case.in_example(&both[1]).field(column).map(|value| self.case.in_example(&value));
+                written.is_none_or(|value| value != Value::Absent && value != *stated)
+                    || self.overwrites(&both[0], column, stated)
+            }
+            Value::Patch(both) => {
+                let operations = both[1].json().and_then(|list| list.as_array());
+                operations.is_none_or(|all| all.iter().any(|operation| operation["path"] == format!("/{column}")))
+                    || self.overwrites(&both[0], column, stated)
+            }
+            _ => false,
+        }
+    }
+
     /// An object within the answer may be an envelope around the same fields.
     fn following(&self, stated: &Value, may_have_more: bool) -> Value {
         let Some(fields) = stated.fields() else { return stated.clone() };
@@ -95,19 +115,33 @@ impl<'a> Echo<'a> {
             let is_it = |other: &Value| other.json().zip(value.json()).is_some_and(|(a, b)| json::equal(a, b));
             let (body, stored) = (Value::Name("body".to_owned()), Value::Name(STORED.to_owned()));
             let is_column = self.columns.contains(&name.as_str());
-            let owner = match self.sent.field(&name).is_some_and(|sent| is_it(&sent)) {
-                _ if !name.chars().all(|c| c.is_alphanumeric() || "_-".contains(c)) => return (name, value),
-                true if self.columns.last() == Some(&name.as_str()) => stored,
-                true if is_column
-                    && value.json().is_some_and(|json| !json.is_null() && (may_have_more || !json.is_object())) =>
-                {
-                    Value::MergePatch(Box::new([stored, body]))
-                }
-                true => body,
-                false if self.cells.iter().any(|(column, cell)| *column == name && is_it(cell)) => stored,
-                false if is_column => return (name, value),
-                false => return (name, self.following(&value, may_have_more)),
-            };
+            let owner =
+                match self.sent.field(&name).is_some_and(|sent| is_it(&sent)) {
+                    _ if !name.chars().all(|c| c.is_alphanumeric() || "_-".contains(c)) => return (name, value),
+                    true if self.columns.last() == Some(&name.as_str()) => stored,
+                    true if is_column
+                        && value.json().is_some_and(|json| !json.is_null() && (may_have_more || !json.is_object())) =>
+                    {
+                        Value::MergePatch(Box::new([stored, body]))
+                    }
+                    true => body,
+                    false
+                        if is_column
+                            && self.case.request.parameters().iter().any(|(sent, value)| {
+                                is_it(value) && self.document.names().contains(&sent.as_str())
+                            }) =>
+                    {
+                        stored
+                    }
+                    false
+                        if self.cells.iter().any(|(column, cell)| *column == name && is_it(cell))
+                            && !self.overwrites(self.document, &name, &value) =>
+                    {
+                        stored
+                    }
+                    false if is_column => return (name, value),
+                    false => return (name, self.following(&value, may_have_more)),
+                };
             (name.clone(), Value::Field(Box::new(owner), name))
         };
         Value::object(fields.into_iter().map(follow).collect())

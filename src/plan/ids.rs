@@ -21,7 +21,7 @@ pub fn like(model: &Model, sample: Option<&Json>, number: i128) -> Json {
             let stem = text.trim_end_matches(|c: char| c.is_ascii_digit());
             match text.len() - stem.len() {
                 0 => format!("{}-{number}", model.name.to_lowercase()).into(),
-                width => format!("{stem}{number:0width$}").into(),
+                width => format!("{stem}{}{number}", "0".repeat(width.saturating_sub(number.to_string().len()))).into(),
             }
         }
         Some(Json::Object(parts)) if !parts.is_empty() => {

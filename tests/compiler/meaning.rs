@@ -90,3 +90,23 @@ fn a_case_that_loses_its_rules_sign_in_gets_a_warning() {
     );
     assert!(found.contains("warning: `a` runs here without its own Rule's sign-in"), "{found}");
 }
+
+#[test]
+fn a_composite_id_takes_the_variables_of_its_own_names() {
+    let java = java(
+        "* the following $Slots\n|id.week|id.room|\n|1|A|\n|2|B|\nScenario: S\n\
+        * u calls 'move' using POST on '/slots/<from_week>/<from_room>/to/<week>/<room>'\n\
+        Examples:\n|from_week|from_room|week|room|\n|1|A|2|B|\n",
+    );
+    assert!(java.contains("/slots/{from_week}/{from_room}/to/{week}/{room}"));
+}
+
+#[test]
+fn a_new_value_in_the_uri_is_no_part_of_a_natural_key() {
+    let java = java(
+        "* the following $Users\n|login|role|\n|ann|ADMIN|\n|bo|USER|\n* a call on a missing resource answers 404\n\
+        Scenario: S\n* u calls 'grant' using PUT on '/users/{login}/roles/{role}'\n* $Users may change\n\
+        Examples:\n|login|role|\n|bo|ADMIN|\n",
+    );
+    assert!(!java.contains("keyedBy") && java.contains("testGrantAnswers404OnAMissingUser"));
+}

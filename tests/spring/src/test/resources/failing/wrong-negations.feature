@@ -42,3 +42,22 @@ Feature: Checks that once could not fail
   Scenario: On the model
     When user calls 'list' using GET on '/shelves'
     Then model 'shelves.books.title' must not be Atlas
+
+  Scenario Outline: On mixed shapes
+    When user calls 'answer' using POST on '/answer' with {"card": 4111, "a": {"b": 1}, "a.b": 2, "c": {"db.key": "x"}, "o": [{"t": {"k": "a"}}, {"t": [{"k": "b"}]}]}
+    Then remember 'a' as known
+    And <check>
+
+    Examples:
+      | check                                            |
+      | the response must not contain 4111               |
+      | the response must not contain ["card", "token"]  |
+      | 'a' must not contain ["b", "z"]                  |
+      | 'o.t.k' must not contain ["b", "z"]              |
+      | '$..db.key' must not exist                       |
+      | '$.o[*].t.k' must not be b                       |
+      | 'a.b' must not be 2                              |
+      | the response must contain {"card": <known.nmae>} |
+      | 'a' must be {"b": <known.nmae>}                  |
+      | 'o' must contain [<known.nmae>]                  |
+      | 'none' must be greater than <known.nmae>         |

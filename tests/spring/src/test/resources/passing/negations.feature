@@ -20,3 +20,9 @@ Feature: Negations that hold
   Scenario: Plain text has no fields
     When user calls 'answer' using POST on '/answer?type=text/plain' with 'wrong password'
     Then 'password' must not exist
+
+  @app-only
+  Scenario: An id in a list does not contain its digits
+    When user calls 'answer' using POST on '/answer' with {"o": [{"id": 12}]}
+    Then 'o.id' must not contain 1
+    And 'o[0].id' must be #{'10:00' == '10:00:00' ? 12 : 0}

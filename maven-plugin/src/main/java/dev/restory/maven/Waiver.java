@@ -79,7 +79,7 @@ record Waiver(MavenProject project, MavenSession session, MojoExecution executio
                 .strip();
     }
 
-    /** The POM and its parents as they are written, with the profiles that no flag has to turn on. Nearest first. */
+    /** The POM and its parents as they are written, with the default profiles that no flag has turned off. Nearest first. */
     private Stream<ModelBase> standingSections() {
         return Stream.iterate(project, Objects::nonNull, MavenProject::getParent)
                 .map(MavenProject::getOriginalModel)
@@ -87,7 +87,9 @@ record Waiver(MavenProject project, MavenSession session, MojoExecution executio
                 .flatMap(model -> Stream.concat(
                         model.getProfiles().stream()
                                 .filter(profile -> profile.getActivation() != null
-                                        && profile.getActivation().isActiveByDefault()),
+                                        && profile.getActivation().isActiveByDefault()
+                                        && project.getInjectedProfileIds().values().stream()
+                                                .anyMatch(ids -> ids.contains(profile.getId()))),
                         Stream.of(model)));
     }
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.grack.nanojson.JsonObject;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.List;
 import org.apache.maven.execution.DefaultMavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -46,12 +47,23 @@ class WaiverTest {
         assertEquals(FOR_ONE_RUN, settings("", "${restory.disposableDatabase}"));
     }
 
+    @Test
+    void aDefaultProfileCountsOnlyWhileItIsActive() throws Exception {
+        String profile =
+                "<profiles><profile><id>%s</id><activation><activeByDefault>true</activeByDefault></activation>"
+                        + PLUGIN + "</profile></profiles>";
+
+        assertEquals(COMPILED, settings(profile.formatted("active", "true"), "true"));
+        assertEquals(FOR_ONE_RUN, settings(profile.formatted("replaced", "true"), "true"));
+    }
+
     @SuppressWarnings("deprecation") // Maven's other constructors need a running build.
     private static String settings(String parentPom, String configured) throws IOException, XmlPullParserException {
         MavenProject parent = new MavenProject();
         parent.setOriginalModel(new MavenXpp3Reader().read(new StringReader("<project>" + parentPom + "</project>")));
         MavenProject project = new MavenProject();
         project.setParent(parent);
+        project.setInjectedProfileIds("parent", List.of("active"));
         project.setGroupId("com.example");
         project.setArtifactId("shop");
         Plugin plugin = new Plugin();

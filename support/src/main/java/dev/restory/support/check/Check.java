@@ -53,13 +53,18 @@ public record Check(Subject subject, Verb verb, Object value) {
         return Optional.of(new Mismatch("", verb.describe(expected), found));
     }
 
-    /** A text with a part missing is still found inside others, and nothing is ever a value that is not there. */
+    /** A text with a part missing is still found inside others, and so is an object that has lost all its fields. */
     private void refuseGaps(Object written, Scope scope) {
-        if (verb.matcher() != null && !subject.negated()) {
-            return;
-        }
-        List<String> gaps =
-                written == Json.ABSENT && subject.negated() ? List.of(value.toString()) : Values.gapsIn(value, scope);
+        boolean isPlainMatch = verb.matcher() != null && !subject.negated();
+        boolean fitsAnything = written instanceof Map<?, ?> fields
+                        && fields.isEmpty()
+                        && !(isPlainMatch && verb.matcher().exactly())
+                || written instanceof List<?> items && items.isEmpty() && verb == Verb.CONTAIN;
+        List<String> gaps = fitsAnything
+                ? Values.partsOf(value)
+                : isPlainMatch
+                        ? List.of()
+                        : written == Json.ABSENT ? List.of(value.toString()) : Values.gapsIn(value, scope);
         if (!gaps.isEmpty()) {
             throw new IllegalArgumentException(gaps.get(0) + " has no value here, so this check would prove nothing");
         }

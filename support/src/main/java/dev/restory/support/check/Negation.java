@@ -33,23 +33,26 @@ record Negation(SubjectReader reader, Verb verb, Object expected, BiPredicate<Ob
                         new Found(match, matches.size() > 1 ? ", one of " + matches.size() + " matches" : ""));
             }
         }
-        if (actual == Json.ABSENT || isListOfMatches && matches.isEmpty()) {
-            for (Reach.Hit hit : reader.outOfReach(expected)) {
-                if (offends(hit.value())) {
-                    return Optional.of(new Found(hit.value(), " at " + hit.path()));
-                }
+        for (Reach.Hit hit :
+                reader.outOfReach(expected, actual == Json.ABSENT || isListOfMatches && matches.isEmpty())) {
+            boolean isOneOfSeveral = isListOfMatches || hit.isInAList();
+            boolean isAForbiddenItem =
+                    isOneOfSeveral && verb == Verb.CONTAIN && holdsForAll(Collections.singletonList(hit.value()));
+            if (isAForbiddenItem || (isOneOfSeveral ? offendsAsMatch(hit.value()) : offends(hit.value()))) {
+                return Optional.of(new Found(hit.value(), " at " + hit.path()));
             }
         }
         return Optional.empty();
     }
 
-    /** A list must have none of several items, where the verb alone asks for all. */
+    /** There must be none of several items, where the verb alone asks for all. */
     private boolean holdsForAll(Object actual) {
         return holds.test(expected, actual)
                 || verb == Verb.CONTAIN
-                        && actual instanceof List
                         && expected instanceof List<?> items
-                        && items.stream().anyMatch(item -> holds.test(Collections.singletonList(item), actual));
+                        && items.stream()
+                                .anyMatch(item -> holds.test(
+                                        actual instanceof List ? Collections.singletonList(item) : item, actual));
     }
 
     /** The matches have been counted already, and 12 is not an id that contains 1. */

@@ -24,7 +24,12 @@ final class Reach {
     private final List<Hit> hits = new ArrayList<>();
 
     /** A field's value, and the path that does reach it. */
-    record Hit(Object value, String path) {}
+    record Hit(Object value, String path) {
+
+        boolean isInAList() {
+            return path.matches("(?s).*\\[[0-9]+].*");
+        }
+    }
 
     private Reach(String path) {
         steps = STEP.matcher(FieldPath.of(path).toString().substring(1))
@@ -53,7 +58,10 @@ final class Reach {
             hits.add(new Hit(value, path));
             return;
         }
-        String key = keyOf(steps.get(at));
+        String key = keyOf(steps.get(at).replaceFirst("^\\.\\.", "."));
+        if (key != null && steps.get(at).startsWith("..") && value instanceof Map<?, ?> object) {
+            object.forEach((name, field) -> walkBelow(field, at, path + step((String) name)));
+        }
         if (key == null) {
             Json.copyOfArray(FieldPath.of("$" + steps.get(at)).read(value))
                     .forEach(match -> walk(match, at + 1, path + steps.get(at)));
@@ -66,11 +74,21 @@ final class Reach {
         } else if (value instanceof Map<?, ?> object) {
             for (int end = at + 1; end <= steps.size(); end++) {
                 if (object.containsKey(key)) {
-                    walk(object.get(key), end, path + (key.matches("\\w+") ? "." + key : "['" + key + "']"));
+                    walk(object.get(key), end, path + step(key));
                 }
                 key += end < steps.size() ? steps.get(end) : "";
             }
         }
+    }
+
+    private void walkBelow(Object value, int at, String path) {
+        if (value instanceof Map || value instanceof List) {
+            walk(value, at, path);
+        }
+    }
+
+    private static String step(String key) {
+        return key.matches("\\w+") ? "." + key : "['" + key + "']";
     }
 
     /** Null for a wildcard, a filter and the like. */

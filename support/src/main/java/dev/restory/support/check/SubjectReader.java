@@ -11,6 +11,7 @@ import dev.restory.support.transport.Page;
 import dev.restory.support.transport.ServerSide;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -90,15 +91,17 @@ record SubjectReader(Subject subject, Exchange exchange) {
         return texts.stream().map(text -> texts(List.of(text), verb, expected)).toList();
     }
 
-    /** What an absent subject may have meant. Throws where the response is in no form that could have it. */
-    List<Reach.Hit> outOfReach(Object expected) {
+    /** What else the subject may have meant. Throws if it is absent, and the response in no form that could have it. */
+    List<Reach.Hit> outOfReach(Object expected, boolean isAbsent) {
         String name = subject.name();
         if (EnumSet.of(Kind.MODEL, Kind.FLASH, Kind.SESSION).contains(subject.kind())) {
             return Beans.outOfReach(attributes(), name, expected);
         } else if (subject.kind() == Kind.FIELD) {
-            requireNoField();
+            if (isAbsent) {
+                requireNoField();
+            }
             return Reach.all(name, exchange.body());
-        } else if (subject.kind() == Kind.XPATH && !Xpath.reads(exchange) && exchange.isBinary()) {
+        } else if (subject.kind() == Kind.XPATH && isAbsent && !Xpath.reads(exchange) && exchange.isBinary()) {
             throw new IllegalArgumentException("the response is not text, so this check cannot see into it");
         }
         return List.of();
@@ -209,6 +212,10 @@ record SubjectReader(Subject subject, Exchange exchange) {
     /** A text that happens to be JSON too is read as what the check expects. */
     private Object body(Verb verb, Object expected) {
         Object body = exchange.body();
+        List<?> forbidden = expected instanceof List<?> items ? items : Collections.singletonList(expected);
+        boolean forbidsPlainValues = subject.negated()
+                && verb == Verb.CONTAIN
+                && forbidden.stream().allMatch(item -> item instanceof String || item instanceof Number);
         boolean expectsText = expected instanceof String && verb != Verb.BE_OF_TYPE;
         // No text is an item of a list of objects, so a step that forbids one can only mean the body's text.
         boolean hasObjects = body instanceof Map
@@ -220,7 +227,7 @@ record SubjectReader(Subject subject, Exchange exchange) {
             throw new IllegalArgumentException("the response is a compressed file, so this check cannot see into it");
         }
         return body != Json.ABSENT
-                        && expectsText
+                        && (expectsText || forbidsPlainValues && hasObjects)
                         && (searchesText && !(body instanceof String) || !exchange.hasContentType("json"))
                 ? exchange.text()
                 : body;

@@ -54,6 +54,17 @@ public final class Values {
         return gaps(value, scope).map(Object::toString).toList();
     }
 
+    /** The placeholders and expressions that are the fields or the items of a value. */
+    public static List<String> partsOf(Object value) {
+        Object[] parts = value instanceof Fields fields
+                ? fields.pairs()
+                : value instanceof Items list ? list.items() : new Object[0];
+        return Arrays.stream(parts)
+                .filter(Value.class::isInstance)
+                .map(Object::toString)
+                .toList();
+    }
+
     private static Stream<Object> gaps(Object value, Scope scope) {
         return value instanceof Value computed ? computed.gapsIn(scope) : Stream.empty();
     }

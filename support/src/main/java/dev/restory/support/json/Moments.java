@@ -18,6 +18,8 @@ public final class Moments {
     private static final Pattern OFFSET_TIME =
             Pattern.compile("\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?(?:Z|[+-]\\d\\d:\\d\\d)");
 
+    private static final Pattern LOCAL_TIME = Pattern.compile("\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d{1,9})?)?");
+
     private Moments() {}
 
     /** By time if both texts are times, and else by their characters. */
@@ -30,6 +32,9 @@ public final class Moments {
                         .toInstant()
                         .compareTo(
                                 OffsetTime.parse(right).atDate(LocalDate.EPOCH).toInstant());
+            }
+            if (LOCAL_TIME.matcher(left).matches() && LOCAL_TIME.matcher(right).matches()) {
+                return LocalTime.parse(left).compareTo(LocalTime.parse(right));
             }
             Matcher a = DATE_TIME.matcher(left);
             Matcher b = DATE_TIME.matcher(right);

@@ -43,7 +43,7 @@ public final class Mariadb {
         Programs.run(home, List.of("mariadb-install-db", "--no-defaults", data, user, "--skip-test-db"));
         Path setUp = Files.writeString(
                 home.resolve("user.sql"),
-                "grant all on *.* to restory@'127.0.0.1' identified by '" + PASSWORD + "';\n");
+                "grant all on *.* to restory@'127.0.0.1' identified by '" + PASSWORD + "' with grant option;\n");
         int free = Programs.freePort();
         // Debian keeps the server off an ordinary user's PATH.
         Path debian = Path.of("/usr/sbin/mariadbd");

@@ -1,5 +1,6 @@
 package dev.restory.support.store.sql;
 
+import dev.restory.support.store.StoreException;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
 import java.sql.PreparedStatement;
@@ -29,6 +30,7 @@ public final class Schema {
     private String product;
     private String quote;
     private String home;
+    private String catalog;
     private boolean hasSchemas;
     private boolean tellsCase;
     private UnaryOperator<String> fold;
@@ -56,6 +58,7 @@ public final class Schema {
             quote = database.getIdentifierQuoteString().strip();
             hasSchemas = database.supportsSchemasInDataManipulation();
             home = hasSchemas ? connection.getSchema() : connection.getCatalog();
+            catalog = connection.getCatalog();
             tellsCase = database.supportsMixedCaseIdentifiers();
             String searchPath = "select relname, nspname from pg_class c join pg_namespace n on n.oid = relnamespace"
                     + " where relkind in ('r', 'p', 'v', 'f') and pg_table_is_visible(c.oid)";
@@ -88,6 +91,12 @@ public final class Schema {
                     .results()
                     .map(part -> stored(part.group()))
                     .toList();
+            if (parts.size() > 2 && !parts.get(0).equalsIgnoreCase(catalog)) {
+                throw new StoreException(
+                        0,
+                        "the table " + sql
+                                + " is in another database than the URL names, and Restory deletes nothing there");
+            }
             String table = parts.get(parts.size() - 1);
             return new Name(parts.size() > 1 ? parts.get(parts.size() - 2) : visible.getOrDefault(table, home), table);
         });

@@ -64,10 +64,26 @@ public class Wipe {
                 release(rows, key);
             }
             waiting.remove(rows.table());
-            Schema.execute(connection, "delete" + from(rows), rows.parameters());
+            deleteOnly(rows);
         }
         if (rows.condition() == null) {
             emptied.add(rows.table());
+        }
+    }
+
+    /** MySQL hides the keys of a database that the user has no rights in, and would still follow them into it. */
+    private void deleteOnly(Rows rows) throws SQLException {
+        boolean followsHiddenKeys =
+                schema.isOneOf("MySQL", "MariaDB") && Schema.number(connection, "select @@foreign_key_checks + 0") != 0;
+        if (followsHiddenKeys) {
+            Schema.execute(connection, "set foreign_key_checks = 0", List.of());
+        }
+        try {
+            Schema.execute(connection, "delete" + from(rows), rows.parameters());
+        } finally {
+            if (followsHiddenKeys) {
+                Schema.execute(connection, "set foreign_key_checks = 1", List.of());
+            }
         }
     }
 

@@ -54,6 +54,33 @@ class WipeTest {
     }
 
     @Test
+    void aRowInADatabaseThatTheUserCannotSeeSurvives() throws SQLException {
+        String own = Mariadb.newDatabase();
+        String other = Mariadb.newDatabase();
+        JdbcTemplate jdbc = execute(
+                Mariadb.url("mariadb", own),
+                "create table plant (id int primary key)",
+                "create table " + other + ".invoice (plant int, foreign key (plant) references " + own
+                        + ".plant (id) on delete cascade)",
+                "insert into plant values (1)",
+                "insert into " + other + ".invoice values (1)",
+                "create user tester@'127.0.0.1' identified by 'tester'",
+                "grant all on " + own + ".* to tester@'127.0.0.1'");
+
+        wipe(Mariadb.url("mariadb", own).replaceFirst("user=.*", "user=tester&password=tester"), "plant");
+
+        assertThat(jdbc.queryForList("select id from plant")).isEmpty();
+        assertThat(jdbc.queryForList("select plant from " + other + ".invoice", Integer.class))
+                .containsExactly(1);
+    }
+
+    @Test
+    void aTableInAnotherCatalogIsRefused() {
+        assertThatThrownBy(() -> wipe(Postgresql.newDatabase(), "other.public.plant"))
+                .hasMessageContaining("is in another database");
+    }
+
+    @Test
     void aRowInAnotherSchemaStaysIfItsKeySaysSo() throws SQLException {
         String url = Postgresql.newDatabase();
         JdbcTemplate jdbc = execute(
