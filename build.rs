@@ -12,6 +12,11 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 fn main() -> Result<()> {
     println!("cargo::rustc-env=RESTORY_SOURCES_DIGEST={:x}", digest(&["src", SUPPORT, "Cargo.lock"])?);
     println!("cargo::rustc-env=RESTORY_SUPPORT_DIGEST={:x}", digest(&[SUPPORT])?);
+    // The tests of the public suites are ignored, and not passed, where those suites are absent.
+    println!("cargo::rustc-check-cfg=cfg(conformance)\ncargo::rerun-if-env-changed=RESTORY_CONFORMANCE");
+    if env::var_os("RESTORY_CONFORMANCE").is_some() {
+        println!("cargo::rustc-cfg=conformance");
+    }
     let mut packages = String::from("&[\n");
     for folder in entries(SUPPORT, usize::MAX)?.iter().filter(|path| path.is_dir()) {
         writeln!(packages, "{},", package(folder)?)?;

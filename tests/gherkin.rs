@@ -282,16 +282,11 @@ fn any_mixture_of_fragments_gives_a_sound_tree() {
     }
 }
 
-/// The features of one conformance folder, or `None` if the folder is not given.
-fn conformance(folder: &str) -> Option<Vec<PathBuf>> {
-    let Some(root) = env::var_os("RESTORY_CONFORMANCE") else {
-        // Straight to the stream, since the harness hides what a passing test prints.
-        let note = format!("skipped: the {folder} Gherkin files, since RESTORY_CONFORMANCE is not set\n");
-        std::io::Write::write_all(&mut std::io::stderr(), note.as_bytes()).unwrap();
-        return None;
-    };
+/// The features of one conformance folder.
+fn conformance(folder: &str) -> Vec<PathBuf> {
+    let root = env::var_os("RESTORY_CONFORMANCE").expect("RESTORY_CONFORMANCE names the folder of the public suites");
     let entries = fs::read_dir(Path::new(&root).join("gherkin").join(folder)).unwrap();
-    Some(entries.map(|entry| entry.unwrap().path()).filter(|path| path.extension().unwrap() == "feature").collect())
+    entries.map(|entry| entry.unwrap().path()).filter(|path| path.extension().unwrap() == "feature").collect()
 }
 
 fn read_file(path: &Path) -> Parsed {
@@ -378,8 +373,9 @@ fn their_section(owner: &Value) -> Value {
 }
 
 #[test]
+#[cfg_attr(not(conformance), ignore = "RESTORY_CONFORMANCE is not set")]
 fn good_conformance_files_give_the_reference_tree() {
-    let Some(paths) = conformance("good") else { return };
+    let paths = conformance("good");
     assert_eq!(paths.len(), 50);
     for path in paths {
         let parsed = read_file(&path);
@@ -401,8 +397,9 @@ fn good_conformance_files_give_the_reference_tree() {
 }
 
 #[test]
+#[cfg_attr(not(conformance), ignore = "RESTORY_CONFORMANCE is not set")]
 fn bad_conformance_files_give_errors_on_the_reference_lines() {
-    let Some(paths) = conformance("bad") else { return };
+    let paths = conformance("bad");
     assert_eq!(paths.len(), 12);
     for path in paths {
         let diagnostics = read_file(&path).diagnostics;

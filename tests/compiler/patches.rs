@@ -8,12 +8,9 @@ fn parse(text: &str) -> Json {
 }
 
 #[test]
+#[cfg_attr(not(conformance), ignore = "RESTORY_CONFORMANCE is not set")]
 fn json_patch_conforms() {
-    let Some(folder) = std::env::var_os("RESTORY_CONFORMANCE") else {
-        // Straight to the stream, since the harness hides what a passing test prints.
-        return std::io::Write::write_all(&mut std::io::stderr(), b"skipped: RESTORY_CONFORMANCE is not set\n")
-            .unwrap();
-    };
+    let folder = std::env::var_os("RESTORY_CONFORMANCE").expect("it names the folder of the public suites");
     let mut ran = 0;
     for file in ["tests.json", "spec_tests.json"] {
         let cases =

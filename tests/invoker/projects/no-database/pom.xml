@@ -10,8 +10,4 @@
   </parent>
 
   <artifactId>no-database</artifactId>
-
-  <properties>
-    <restory.featuresDirectory>${env.RESTORY_CASES}/original-dialect.feature</restory.featuresDirectory>
-  </properties>
 </project>
