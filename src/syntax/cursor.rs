@@ -83,16 +83,18 @@ impl<'a> Cursor<'a> {
         taken
     }
 
-    /// Moves past these fixed words if they come next.
+    /// Moves past these fixed words if they come next. `a|an` is either word.
     pub fn eat(&mut self, words: &str) -> bool {
         let mut ahead = self.clone();
-        for word in words.split(' ') {
+        for spellings in words.split(' ') {
             let text = ahead.text();
             let ends_here = |rest: &str| rest.is_empty() || rest.starts_with(char::is_whitespace);
-            match text.split_at_checked(word.len()) {
-                Some((next, rest)) if next.eq_ignore_ascii_case(word) && ends_here(rest) => ahead.skip(word.len()),
-                _ => return false,
-            }
+            let is_next = |word: &&str| {
+                text.split_at_checked(word.len())
+                    .is_some_and(|(next, rest)| next.eq_ignore_ascii_case(word) && ends_here(rest))
+            };
+            let Some(word) = spellings.split('|').find(is_next) else { return false };
+            ahead.skip(word.len());
         }
         *self = ahead;
         true
@@ -110,7 +112,9 @@ impl<'a> Cursor<'a> {
     /// Cuts these fixed words off the end.
     pub fn eat_last(&mut self, words: &str) -> bool {
         let mut ahead = self.clone();
-        let found = words.rsplit(' ').all(|word| ahead.last_word().is_some_and(|w| w.text.eq_ignore_ascii_case(word)));
+        let is_one_of =
+            |spellings: &str, last: Located| spellings.split('|').any(|w| last.text.eq_ignore_ascii_case(w));
+        let found = words.rsplit(' ').all(|word| ahead.last_word().is_some_and(|last| is_one_of(word, last)));
         if found {
             *self = ahead;
         }

@@ -2,6 +2,7 @@
 
 use serde_json::Value as Json;
 
+pub use super::template::LOOK_UPS;
 use super::template::scalar;
 use crate::limits;
 
@@ -28,8 +29,6 @@ pub enum Token<'a> {
     Text(&'a str),
     Symbol(char),
 }
-
-pub const LOOK_UPS: [&str; 4] = ["findOne", "findById", "findAll", "count"];
 
 pub fn tokens(mut source: &str) -> Vec<Token<'_>> {
     let mut tokens = Vec::new();

@@ -1,5 +1,6 @@
 //! Bytes to a syntax tree with positions.
 
+pub(crate) mod checks;
 pub mod cursor;
 pub mod encoding;
 pub mod expression;
@@ -8,5 +9,7 @@ pub mod grammar;
 pub mod path;
 pub mod phrase;
 pub mod repair;
+pub(crate) mod steps;
 pub mod template;
 pub mod tree;
+mod wording;

@@ -3,105 +3,31 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
+use super::checks::{SUBJECTS, VERBS};
 use super::cursor::quote;
 use super::grammar;
 use super::phrase::Phrase;
+use super::steps::STEPS;
 use super::tree::Located;
-
-/// One example of each step. Their fixed words are the vocabulary of the language.
-const FORMS: &[&str] = &[
-    "the following $Plants of type 'com.acme.Plant'",
-    "a call in the wrong state answers 409",
-    "a call on a missing resource answers 404",
-    "responses link to the calls allowed next",
-    "<actor> signs in as 'name' with password 'secret' through '/login'",
-    "<actor> signs in as 'name' with roles 'A', 'B'",
-    "<actor> sends header 'name' <value>",
-    "<actor> calls 'operation' using 'POST' on '/uri' with <body>",
-    "<actor> calls 'operation' using 'POST' on '/uri' with form <fields> linked as 'name'",
-    "<actor> tries 'operation'",
-    "<actor> follows link 'name'",
-    "scenario 'title' with [1]",
-    "<name> should be <value>",
-    "'field' is 'A' or 'B'",
-    "that #{…}",
-    "$Plants must contain <document>",
-    "$Plants must not contain <document>",
-    "$Plants must be unchanged",
-    "$Plants may change",
-    "remember 'field' as <name>",
-    "the mock answers <value>",
-    "the request has header 'name' <value>",
-    "the request has query 'name' <value>",
-    "the request has form field 'name' <value>",
-    "the request has cookie 'name' <value>",
-    "the request has session attribute 'name' <value>",
-    "the request has flash attribute 'name' <value>",
-    "the request has headers",
-    "the request has query parameters",
-    "the request has form fields",
-    "the request has cookies",
-    "the request has session attributes",
-    "the request has file 'part' from 'photo.png'",
-    "the request has file 'part' named 'a.txt' containing <value>",
-    "the request has content type <value>",
-    "the request has context path <value>",
-    "the request has servlet path <value>",
-    "the request has locale <value>",
-    "the request has no csrf token",
-    "the request accepts <value>",
-    "status code must be 200",
-    "location must have '/uri'",
-    "content type must be <value>",
-    "the response must be <value>",
-    "'field' must be <value>",
-    "'field' must be exactly <value>",
-    "'field' must be <value> in any order",
-    "'field' must contain <value>",
-    "'field' must match 'regex'",
-    "'field' must have 2 items",
-    "'field' must not exist",
-    "'field' must be a number",
-    "'field' must be greater than <value>",
-    "'field' must be less than <value>",
-    "header 'name' must be <value>",
-    "cookie 'name' must be <value>",
-    "link 'name' must exist",
-    "xpath '/a/b' must be <value>",
-    "view must be <value>",
-    "redirect must be '/uri'",
-    "forward must be '/uri'",
-    "model 'name' must be <value>",
-    "errors on 'name' must contain <value>",
-    "flash 'name' must be <value>",
-    "session 'name' must be <value>",
-    "the events must be <value>",
-    "the exception must be <value>",
-    "the handler must be <value>",
-    "the mocked <Class> answers find(1) with <value>",
-    "the mocked <Class> answers find(1) by throwing <Exception>",
-    "<Class> must have received find(1) 2 times",
-    "<Class> must have received nothing else",
-    "<actor> opens page '/uri'",
-    "<actor> fills in 'label' with <value>",
-    "<actor> clicks 'label'",
-    "<actor> submits the form",
-    "the page must contain <value>",
-    "the page title must be <value>",
-    "the page address must have '/uri'",
-    "element '#id' must be <value>",
-    "input 'label' must be <value>",
-];
 
 /// A step is repaired within its first words: the fixed ones come before a long value.
 const WORDS_TRIED: usize = 16;
 const LONGEST_STEP: usize = 2_000;
 
-static VOCABULARY: LazyLock<BTreeSet<&str>> =
-    LazyLock::new(|| FORMS.iter().flat_map(|form| fixed_words(form)).collect());
+/// The fixed words of the language.
+static VOCABULARY: LazyLock<BTreeSet<&str>> = LazyLock::new(|| {
+    let verbs = VERBS.iter().flat_map(|(before, after, ..)| [*before, *after]);
+    let wordings = STEPS.iter().map(|step| step.wording).chain(verbs).chain(examples());
+    wordings.flat_map(|wording| wording.split([' ', '|', '[', ']'])).filter(|word| is_plain(word)).collect()
+});
+
+fn examples() -> impl DoubleEndedIterator<Item = &'static str> {
+    let checks = VERBS.iter().map(|row| row.3).chain(SUBJECTS.iter().map(|row| row.2));
+    checks.chain(STEPS.iter().map(|step| step.example)).filter(|example| !example.is_empty())
+}
 
 fn is_plain(word: &str) -> bool {
-    word.bytes().all(|b| b.is_ascii_alphabetic())
+    !word.is_empty() && word.bytes().all(|b| b.is_ascii_alphabetic())
 }
 
 fn fixed_words(text: &str) -> impl Iterator<Item = &str> {
@@ -146,10 +72,10 @@ pub fn advice(step: &str) -> String {
     }
     let lower = step[..step.floor_char_boundary(LONGEST_STEP)].to_lowercase();
     let written: BTreeSet<&str> = fixed_words(&lower).collect();
-    let likeness = |form: &&&str| -> isize {
+    let likeness = |form: &&str| -> isize {
         fixed_words(form).map(|word| if written.contains(word) { 3 * word.len() as isize } else { -2 }).sum()
     };
-    match FORMS.iter().rev().max_by_key(likeness).filter(|form| likeness(form) > 9) {
+    match examples().rev().max_by_key(likeness).filter(|form| likeness(form) > 9) {
         Some(form) => format!("the nearest step reads `{form}`"),
         None => "a call reads `clerk calls 'name' using GET on '/uri'`, and a check `status code must be 200`".into(),
     }
@@ -161,8 +87,8 @@ mod tests {
 
     #[test]
     fn every_form_offered_as_advice_is_a_step() {
-        for form in FORMS {
-            assert!(grammar::parse(&Located { text: (*form).into(), ..Located::default() }).is_some(), "{form}");
+        for form in examples() {
+            assert!(grammar::parse(&Located { text: form.into(), ..Located::default() }).is_some(), "{form}");
         }
     }
 }

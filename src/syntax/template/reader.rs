@@ -1,10 +1,12 @@
 //! Reads JSON, functions and text, each of which may have holes.
 
-use super::{FUNCTIONS, Hole, Parsed, Piece, Template, function_name, placeholder_length, scalar};
+use super::parts::{Hole, Parsed, Piece, Template, function_name, placeholder_length, scalar};
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
 use crate::limits;
 use crate::syntax::cursor::{advance, quote};
 use crate::syntax::tree::Located;
+
+const FUNCTIONS: [&str; 4] = ["$mergePatch", "$patch", "$file", "$toJson"];
 
 pub struct Reader<'a> {
     rest: &'a str,
