@@ -1,10 +1,11 @@
-//! The stages in order, for one feature: syntax, model, plan.
+//! The stages in order, for one feature: syntax, check, plan.
 
 use std::collections::BTreeSet;
 
+use crate::check::{ReadFile, check};
 use crate::diagnostic::{Diagnostic, Position};
 use crate::limits;
-use crate::model::{self, Feature, ReadFile};
+use crate::model::Feature;
 use crate::plan::{self, Plan};
 use crate::syntax::phrase::Phrase;
 use crate::syntax::tree::{Document, Located};
@@ -88,7 +89,7 @@ pub fn analyze(source: &Source) -> Analysis {
     let mut diagnostics: BTreeSet<Diagnostic> = undecodable.into_iter().chain(parsed.diagnostics).collect();
     let mut outcome = Outcome::Broken;
     if let Some(document) = &parsed.document {
-        let (feature, found) = model::check(document, source.read_file);
+        let (feature, found) = check(document, source.read_file);
         diagnostics.extend(found);
         if !diagnostics.iter().any(Diagnostic::is_error) {
             let (plan, found) = plan::plan(&feature);

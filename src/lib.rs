@@ -1,5 +1,6 @@
 //! Restory compiles a Gherkin description of a REST API into a mock and into tests.
 
+pub mod check;
 pub mod compile;
 pub mod diagnostic;
 pub mod emit;

@@ -1,11 +1,7 @@
 //! What an actor does on a page.
 
-use super::reading::{Checked, Reading};
-use super::scope::Scope;
-use super::steps::Spoken;
 use super::value::{Value, text_of};
-use crate::diagnostic::{Diagnostic, brief};
-use crate::syntax::phrase::Gesture;
+use crate::diagnostic::brief;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub enum BrowserAction {
@@ -17,31 +13,6 @@ pub enum BrowserAction {
 }
 
 impl BrowserAction {
-    pub fn new(gesture: &Gesture, spoken: &Spoken, scope: &Scope, reading: &mut Reading) -> Checked<Self> {
-        Ok(match gesture {
-            Gesture::Open(written) => match scope.value(written, reading)? {
-                Value::Json(uri) if !text_of(&uri).starts_with('/') || text_of(&uri).starts_with("//") => {
-                    let message = format!("`{}` is no path of the application", brief(&text_of(&uri)));
-                    return Err(Diagnostic::error(
-                        written.position,
-                        message,
-                        "write the path alone, such as `/orders`",
-                    ));
-                }
-                uri => Self::Open(uri),
-            },
-            Gesture::Fill { field, value } => {
-                Self::Fill(vec![(scope.word(field)?.text, spoken.value(value, scope, reading)?)])
-            }
-            Gesture::FillTable => {
-                let rows = spoken.pairs(scope, reading)?;
-                Self::Fill(rows.into_iter().map(|(name, value)| (name.text, value)).collect())
-            }
-            Gesture::Click(written) => Self::Click(scope.value(written, reading)?),
-            Gesture::Submit => Self::Submit,
-        })
-    }
-
     /// What a failure's trail calls it.
     pub fn describe(&self) -> String {
         let text = |value: &Value| value.json().map(|json| format!(" {}", brief(&text_of(json)))).unwrap_or_default();

@@ -209,7 +209,7 @@ impl Case {
     }
 
     /// Changes the expressions of its bindings, effects and checks.
-    pub(super) fn for_each_expression(&mut self, change: &mut impl FnMut(&mut Expression)) {
+    pub(crate) fn for_each_expression(&mut self, change: &mut impl FnMut(&mut Expression)) {
         let bound = self.bindings.iter_mut().map(|binding| &mut binding.value);
         let effects = self.effects.iter_mut().map(|effect| &mut effect.document);
         let checks = self.checks.iter_mut().map(|check| &mut check.value);

@@ -72,3 +72,7 @@ fn as_value(term: &Term) -> Option<Value> {
         _ => None,
     }
 }
+
+pub fn is_uuid(id: &Json) -> bool {
+    id.as_str().is_some_and(|text| text.len() == 36 && text.matches('-').count() == 4)
+}

@@ -5,25 +5,13 @@ mod browser;
 mod case;
 mod check;
 mod collaborator;
-mod collection;
 mod example;
 mod feature;
-mod file;
-mod keys;
-mod naming;
-mod outline;
-mod reading;
 mod request;
-mod resource;
 mod route;
-mod scenario;
-mod scope;
 mod sharing;
-mod steps;
-mod stored_column;
 mod story;
 mod tags;
-mod uri_text;
 mod value;
 
 pub use background::{Background, Credentials, Row, SignIn, Table};
@@ -31,13 +19,15 @@ pub use browser::BrowserAction;
 pub use case::{Binding, Case, Effect, ExampleRow, Resource, Role, State, Variable};
 pub use check::{Check, Memory, Subject};
 pub use collaborator::{Collaboration, CollaborationKind, Invocation};
-pub(crate) use example::is_blank_id;
-pub use feature::{Feature, Model, Operation, check};
-pub(crate) use keys::is_uuid;
-pub use reading::ReadFile;
+pub(crate) use example::{is_blank_id, is_uuid};
+pub use feature::{Feature, Model, Operation};
 pub use request::{Body, Part, Request, STANDARD_METHODS, Upload};
 pub use route::{Path, PathPiece};
 pub use sharing::share;
 pub use story::{Story, StoryStep};
 pub use tags::Tags;
 pub use value::{Expression, Value, key_of, text_of};
+
+// The first release had these here.
+#[doc(hidden)]
+pub use crate::check::{ReadFile, check};

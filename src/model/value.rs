@@ -152,7 +152,7 @@ impl Value {
         }
     }
 
-    pub(super) fn origin_mut(&mut self) -> &mut Value {
+    pub(crate) fn origin_mut(&mut self) -> &mut Value {
         match self {
             Self::MergePatch(arguments) | Self::Patch(arguments) => arguments[0].origin_mut(),
             _ => self,

@@ -1,6 +1,6 @@
 //! Running the compiler on each feature, and placing what it finds.
 
-use super::features::{self, Reading};
+use super::features::{self, Fingerprint};
 use super::reply::{Cause, Failure, Finding, Reply, counted};
 use super::request::Request;
 use crate::compile::{Compiled, Outcome};
@@ -15,18 +15,18 @@ pub struct Checked {
 }
 
 /// Analyses every feature, so that all errors come in one run.
-pub fn all(request: &Request, reply: &mut Reply) -> Result<(Vec<Checked>, Vec<Reading>), Failure> {
+pub fn all(request: &Request, reply: &mut Reply) -> Result<(Vec<Checked>, Vec<Fingerprint>), Failure> {
     let files = features::find(&request.features)?;
     let analyses = threads::map(&files, |file| file.analyze(request.project.as_deref()));
     let mut checked = Vec::new();
-    let mut readings = Vec::new();
+    let mut fingerprints = Vec::new();
     let mut broken = 0;
     let mut failure = None;
     for (file, analysis) in files.iter().zip(analyses) {
         let path = file.path.display().to_string();
         match analysis {
-            Ok((analysis, reading)) => {
-                readings.push(reading);
+            Ok((analysis, fingerprint)) => {
+                fingerprints.push(fingerprint);
                 reply.findings.extend(findings(&path, &analysis.text, &analysis.diagnostics));
                 match analysis.outcome {
                     Outcome::Checked(compiled) => {
@@ -45,7 +45,7 @@ pub fn all(request: &Request, reply: &mut Reply) -> Result<(Vec<Checked>, Vec<Re
         let message = format!("{} in {}", counted(errors, "error"), counted(broken, "feature"));
         failure = failure.or(Some(Failure { cause: Cause::Features, message }));
     }
-    failure.map_or(Ok((checked, readings)), Err)
+    failure.map_or(Ok((checked, fingerprints)), Err)
 }
 
 fn findings(path: &str, text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {

@@ -25,7 +25,7 @@ pub struct FeatureFile {
 
 /// Digests of what one analysis read: the feature, and each file that it names.
 #[derive(Serialize, Deserialize)]
-pub struct Reading {
+pub struct Fingerprint {
     feature: u64,
     neighbours: BTreeMap<String, u64>,
 }
@@ -82,7 +82,7 @@ impl FeatureFile {
         Self { path: path.to_owned(), name: parts.join("/"), root: root.to_owned() }
     }
 
-    pub fn analyze(&self, project: Option<&Path>) -> Result<(Analysis, Reading), Failure> {
+    pub fn analyze(&self, project: Option<&Path>) -> Result<(Analysis, Fingerprint), Failure> {
         let bytes = read_bounded(&self.path).map_err(|error| Failure::io("read", &self.path, &error))?;
         let neighbours = RefCell::new(BTreeMap::new());
         let read_file = |name: &str| {
@@ -93,10 +93,10 @@ impl FeatureFile {
         let analysis =
             threads::catching(|| compile::analyze(&Source { name: &self.name, bytes: &bytes, read_file: &read_file }))
                 .map_err(|message| Failure::internal(format_args!("{}: {message}", self.path.display())))?;
-        Ok((analysis, Reading { feature: digest(&(&self.path, bytes)), neighbours: neighbours.into_inner() }))
+        Ok((analysis, Fingerprint { feature: digest(&(&self.path, bytes)), neighbours: neighbours.into_inner() }))
     }
 
-    pub fn reads_as(&self, then: &Reading, project: Option<&Path>) -> bool {
+    pub fn reads_as(&self, then: &Fingerprint, project: Option<&Path>) -> bool {
         read_bounded(&self.path).is_ok_and(|bytes| digest(&(&self.path, bytes)) == then.feature)
             && then.neighbours.iter().all(|(name, content)| digest(&self.read_neighbour(name, project)) == *content)
     }

@@ -1,6 +1,6 @@
 //! The job of the goal `generate`: the sources, and the report beside them.
 
-use super::features::Reading;
+use super::features::Fingerprint;
 use super::output::{self, Changes};
 use super::reply::{Failure, Reply, counted};
 use super::request::{Destination, Generate, Request};
@@ -17,7 +17,7 @@ pub fn recall(request: &Request, job: &Generate) -> Option<Reply> {
 
 pub fn write(
     features: &[&Compiled],
-    readings: Vec<Reading>,
+    fingerprints: Vec<Fingerprint>,
     request: &Request,
     job: &Generate,
     reply: &mut Reply,
@@ -34,7 +34,7 @@ pub fn write(
     let files: Vec<_> = output.sources.into_iter().chain(output.support).collect();
     let changes = output::publish(&files, &job.destination)?;
     report(features, job)?;
-    receipt::keep(request, job, &options, readings, &files, reply);
+    receipt::keep(request, job, &options, fingerprints, &files, reply);
     note(&changes, job, reply);
     Ok(())
 }

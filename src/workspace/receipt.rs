@@ -10,7 +10,7 @@ use std::path::PathBuf;
 use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 
-use super::features::{self, Reading};
+use super::features::{self, Fingerprint};
 use super::output::MANIFEST;
 use super::reply::Reply;
 use super::request::{Destination, Generate, Request};
@@ -22,7 +22,7 @@ const SOURCES_DIGEST: &str = env!("RESTORY_SOURCES_DIGEST");
 
 #[derive(Serialize, Deserialize)]
 struct Receipt<R> {
-    readings: Vec<Reading>,
+    fingerprints: Vec<Fingerprint>,
     surroundings: u64,
     reply: R,
 }
@@ -31,8 +31,8 @@ struct Receipt<R> {
 pub fn recall(request: &Request, job: &Generate) -> Option<Reply> {
     let receipt: Receipt<Reply> = serde_json::from_slice(&fs::read(path(request, job)?).ok()?).ok()?;
     let files = features::find(&request.features).ok()?;
-    let holds = files.len() == receipt.readings.len()
-        && files.iter().zip(&receipt.readings).all(|(file, then)| file.reads_as(then, request.project.as_deref()))
+    let holds = files.len() == receipt.fingerprints.len()
+        && files.iter().zip(&receipt.fingerprints).all(|(file, then)| file.reads_as(then, request.project.as_deref()))
         && surroundings(request, job, &settings::resolve(job).ok()?) == receipt.surroundings;
     holds.then_some(receipt.reply)
 }
@@ -41,12 +41,12 @@ pub fn keep(
     request: &Request,
     job: &Generate,
     options: &Options,
-    readings: Vec<Reading>,
+    fingerprints: Vec<Fingerprint>,
     sources: &[File],
     reply: &Reply,
 ) {
     let Some(path) = path(request, job) else { return };
-    let receipt = Receipt { readings, surroundings: surroundings(request, job, options), reply };
+    let receipt = Receipt { fingerprints, surroundings: surroundings(request, job, options), reply };
     // An IDE's build may have written its own sources in the meantime, and those are not what the receipt vouches for.
     let is_replaced = |file: &File| {
         let path = job.destination.execution.output_directory.join(&file.path);

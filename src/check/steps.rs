@@ -3,18 +3,18 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::reading::{Checked, Reading};
+use super::checker::{Checked, Checker};
 use super::scope::Scope;
-use super::value::Value;
 use crate::diagnostic::{Diagnostic, Position};
 use crate::limits;
+use crate::model::Value;
 use crate::syntax::phrase::{Call, Gesture, Phrase, StubAnswer};
 use crate::syntax::tree::{Located, Row, Step};
 use crate::syntax::{grammar, repair};
 
 /// A step and what it says.
 #[derive(Clone)]
-pub struct Spoken<'a> {
+pub struct FilledStep<'a> {
     pub step: &'a Step,
     pub phrase: Rc<Phrase>,
 }
@@ -37,64 +37,64 @@ fn quoted(step: &Step, text: &str) -> String {
 }
 
 impl<'a> Parsed<'a> {
-    pub fn all(steps: &'a [Step], reading: &mut Reading) -> Vec<Self> {
+    pub fn all(steps: &'a [Step], checker: &mut Checker) -> Vec<Self> {
         let parse = |step: &'a Step| {
-            reading.quotes.insert((step.text.position.line, 0), quoted(step, &step.text.text));
+            checker.quotes.insert((step.text.position.line, 0), quoted(step, &step.text.text));
             Self { step, phrase: grammar::parse(&step.text).map(Rc::new), advice: OnceCell::new() }
         };
         steps.iter().map(parse).collect()
     }
 
     /// A column may also supply a step's fixed words, as in `'id' must <verb>`.
-    pub fn speak(&self, scope: &Scope) -> Checked<Spoken<'a>> {
+    pub fn fill(&self, scope: &Scope) -> Checked<FilledStep<'a>> {
         let Self { step, phrase, advice } = self;
         let phrase = phrase.clone().map(Ok).unwrap_or_else(|| {
             let text = scope.substitute(&step.text.text, |cell| cell.text.clone());
-            let filled = Located { text, position: step.text.position };
-            grammar::parse(&filled).map(Rc::new).ok_or_else(|| {
+            let located = Located { text, position: step.text.position };
+            grammar::parse(&located).map(Rc::new).ok_or_else(|| {
                 Diagnostic::error(
-                    filled.position,
+                    located.position,
                     "this is not a step that Restory knows",
-                    advice.get_or_init(|| repair::advice(&filled.text)),
+                    advice.get_or_init(|| repair::advice(&located.text)),
                 )
             })
         })?;
-        let spoken = Spoken { step, phrase };
-        spoken.check_arguments()?;
-        Ok(spoken)
+        let filled = FilledStep { step, phrase };
+        filled.check_arguments()?;
+        Ok(filled)
     }
 }
 
-impl Spoken<'_> {
+impl FilledStep<'_> {
     pub fn position(&self) -> Position {
         self.step.text.position
     }
 
     /// Notes how the step reads in one row, where that differs from how it is written.
-    pub fn quote(&self, scope: &Scope, row_line: usize, reading: &mut Reading) {
+    pub fn quote(&self, scope: &Scope, row_line: usize, checker: &mut Checker) {
         let text = &self.step.text.text;
         let filled = scope.substitute(&text[..text.floor_char_boundary(4 * QUOTE_CHARS)], |cell| {
             cell.text.chars().take(QUOTE_CHARS).collect()
         });
         if !text.starts_with(&filled) {
-            reading.quotes.insert((self.position().line, row_line), quoted(self.step, &filled));
+            checker.quotes.insert((self.position().line, row_line), quoted(self.step, &filled));
         }
     }
 
     /// The step's last value: what it writes, or else its doc string.
-    pub fn value(&self, written: &Located, scope: &Scope, reading: &mut Reading) -> Checked<Value> {
+    pub fn value(&self, written: &Located, scope: &Scope, checker: &mut Checker) -> Checked<Value> {
         match &self.step.doc_string {
-            None => scope.value(written, reading),
+            None => scope.value(written, checker),
             Some(doc) if doc.content.text.is_empty() => Ok(Value::string("")),
             Some(doc) if doc.media_type.as_deref().is_none_or(|media| media.contains("json")) => {
-                scope.value(&doc.content, reading)
+                scope.value(&doc.content, checker)
             }
-            Some(doc) => scope.text(&doc.content, reading),
+            Some(doc) => scope.text(&doc.content, checker),
         }
     }
 
     /// The rows of a table of names and values.
-    pub fn pairs(&self, scope: &Scope, reading: &mut Reading) -> Checked<Vec<(Located, Value)>> {
+    pub fn pairs(&self, scope: &Scope, checker: &mut Checker) -> Checked<Vec<(Located, Value)>> {
         let Some(table) = &self.step.table else { return Ok(Vec::new()) };
         let footnotes = if table.footnotes.is_empty() { scope.footnotes } else { &table.footnotes };
         let scope = Scope { footnotes, ..scope.clone() };
@@ -103,7 +103,7 @@ impl Spoken<'_> {
                 let message = format!("this table has more than {} rows", limits::CASE_STEPS);
                 Err(Diagnostic::error(row.position, message, "send that much data in the request's body"))
             }
-            [name, value] => Ok((scope.word(name)?, scope.value(value, reading)?)),
+            [name, value] => Ok((scope.word(name)?, scope.value(value, checker)?)),
             _ => {
                 let hint = "write one row `| name | value |` for each, without a header";
                 Err(Diagnostic::error(row.position, "this table needs two columns", hint))

@@ -1,16 +1,15 @@
 //! An Examples column whose object an effect stores. `<rack.id>` then reads what the stored document has gained.
 
-use super::case::{Binding, Case};
-use super::reading::Reading;
+use super::checker::Checker;
 use super::scope::Scope;
-use super::steps::Spoken;
-use super::value::Value;
+use super::steps::FilledStep;
+use crate::model::{Binding, Case, Value};
 use crate::syntax::phrase::{EffectKind, Phrase};
 
 /// The column that this step stores, if one of the scenario's `steps` reads a field that its cell lacks.
-pub fn stored_by(spoken: &Spoken, steps: &[&str], scope: &Scope) -> Option<String> {
-    let Phrase::Effect { kind: EffectKind::Store, document, .. } = &*spoken.phrase else { return None };
-    let text = spoken.step.doc_string.as_ref().map_or(&document.text, |doc| &doc.content.text);
+pub fn stored_by(filled: &FilledStep, steps: &[&str], scope: &Scope) -> Option<String> {
+    let Phrase::Effect { kind: EffectKind::Store, document, .. } = &*filled.phrase else { return None };
+    let text = filled.step.doc_string.as_ref().map_or(&document.text, |doc| &doc.content.text);
     let (before, rest) = text.split_once('<')?;
     let column = rest.split_once('>').filter(|_| !before.contains(['{', '[', ',']))?.0;
     let (cell, prefix) = (scope.cell(column)?, format!("{column}."));
@@ -23,8 +22,8 @@ pub fn stored_by(spoken: &Spoken, steps: &[&str], scope: &Scope) -> Option<Strin
 }
 
 /// Binds the column's name, and lets the effect start from that name, which then means the stored version.
-pub fn bind(case: &mut Case, column: &str, scope: &Scope, reading: &mut Reading) {
-    let Some(value) = scope.cell(column).and_then(|cell| scope.value(cell, reading).ok()) else { return };
+pub fn bind(case: &mut Case, column: &str, scope: &Scope, checker: &mut Checker) {
+    let Some(value) = scope.cell(column).and_then(|cell| scope.value(cell, checker).ok()) else { return };
     let mut stores = case.effects.iter_mut().filter(|effect| effect.kind == EffectKind::Store);
     let Some(effect) = stores.find(|effect| *effect.document.origin() == value) else { return };
     *effect.document.origin_mut() = Value::Name(column.to_owned());

@@ -1,9 +1,9 @@
 //! A URI as it is written, with the columns filled in that hold whole parts of it.
 
-use super::reading::{Checked, Reading};
+use super::checker::{Checked, Checker};
 use super::scope::Scope;
-use super::value::{Value, text_of};
 use crate::diagnostic::{Diagnostic, Position};
+use crate::model::{Value, text_of};
 use crate::syntax::template::{self, Hole, Piece};
 use crate::syntax::tree::Located;
 
@@ -28,10 +28,10 @@ impl<'s> UriText<'s> {
         written: &Located,
         is_one_operation: bool,
         scope: &'s Scope<'s>,
-        reading: &mut Reading,
+        checker: &mut Checker,
     ) -> Checked<Self> {
         let mut text = Self { atoms: Vec::new(), scope, position: written.position, is_one_operation };
-        text.add(written, true, reading)?;
+        text.add(written, true, checker)?;
         Ok(text)
     }
 
@@ -48,7 +48,7 @@ impl<'s> UriText<'s> {
         matches!(self.atoms.last(), Some(Atom::Syntax(symbol)) if symbols.contains(*symbol))
     }
 
-    fn add(&mut self, written: &Located, may_hold_a_query: bool, reading: &mut Reading) -> Checked<()> {
+    fn add(&mut self, written: &Located, may_hold_a_query: bool, checker: &mut Checker) -> Checked<()> {
         for piece in template::pieces(written)? {
             match &piece {
                 Piece::Literal(text) => self.add_literal(text)?,
@@ -56,12 +56,12 @@ impl<'s> UriText<'s> {
                     if may_hold_a_query && !self.scope.names.contains(&name.text) =>
                 {
                     match self.scope.cell(&name.text).map(Located::without_quotes) {
-                        Some(cell) if self.is_query(&cell.text) => self.add(&cell, false, reading)?,
+                        Some(cell) if self.is_query(&cell.text) => self.add(&cell, false, checker)?,
                         Some(cell) if cell.text.is_empty() && self.is_optional_ending(&name.text) => {}
-                        _ => self.add_value(hole, reading)?,
+                        _ => self.add_value(hole, checker)?,
                     }
                 }
-                Piece::Hole(hole) => self.add_value(hole, reading)?,
+                Piece::Hole(hole) => self.add_value(hole, checker)?,
             }
         }
         Ok(())
@@ -86,8 +86,8 @@ impl<'s> UriText<'s> {
         }
     }
 
-    fn add_value(&mut self, hole: &Hole, reading: &mut Reading) -> Checked<()> {
-        let value = self.scope.hole(hole, reading)?;
+    fn add_value(&mut self, hole: &Hole, checker: &mut Checker) -> Checked<()> {
+        let value = self.scope.hole(hole, checker)?;
         let is_in_path = !self.is_in_query();
         let name = match (value.json().map(text_of), hole) {
             (Some(text), _) if is_in_path && (!self.is_one_operation || text.starts_with('/')) => {
@@ -144,11 +144,11 @@ impl<'s> UriText<'s> {
     }
 
     /// A server reads it as a space, which a time's offset or a phone number does not survive.
-    pub fn warn_of_a_plus(&self, reading: &mut Reading) {
+    pub fn warn_of_a_plus(&self, checker: &mut Checker) {
         if self.atoms[self.query_start()..].iter().any(|atom| matches!(atom, Atom::Literal(text) if text.contains('+')))
         {
             let hint = "write `%2B` for a plus sign, or `%20` for a space";
-            reading.warn(self.position, "a server reads the `+` in this query as a space", hint);
+            checker.warn(self.position, "a server reads the `+` in this query as a space", hint);
         }
     }
 }

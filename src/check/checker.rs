@@ -3,9 +3,9 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
-use super::feature::Model;
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
 use crate::limits;
+use crate::model::Model;
 use crate::syntax::tree::Located;
 
 pub type Checked<T> = Result<T, Diagnostic>;
@@ -18,7 +18,7 @@ pub fn weight(text: &str) -> usize {
     text.len() + limits::ITEM_BYTES * text.bytes().filter(|byte| b",[{".contains(byte)).count()
 }
 
-pub struct Reading<'a> {
+pub struct Checker<'a> {
     pub models: Vec<Model>,
     /// A set, because each row of an outline meets the faults of its steps again.
     pub diagnostics: BTreeSet<Diagnostic>,
@@ -29,7 +29,7 @@ pub struct Reading<'a> {
     errors: usize,
 }
 
-impl<'a> Reading<'a> {
+impl<'a> Checker<'a> {
     pub fn new(read_file: ReadFile<'a>) -> Self {
         Self {
             models: Vec::new(),

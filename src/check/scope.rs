@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
+use super::checker::{Checked, Checker, weight};
 use super::file;
-use super::reading::{Checked, Reading, weight};
-use super::value::{Expression, Value, text_of};
 use crate::diagnostic::{Diagnostic, Position, brief, nearest, suggest};
 use crate::limits;
+use crate::model::{Expression, Value, text_of};
 use crate::syntax::expression::{self, LOOK_UPS, Term, Token};
 use crate::syntax::path;
 use crate::syntax::template::{self, Hole, Piece, Template};
@@ -110,30 +110,30 @@ impl<'a> Scope<'a> {
         Diagnostic::error(position, message, suggest(split_name(name).0, known, otherwise))
     }
 
-    pub fn value(&self, written: &Located, reading: &mut Reading) -> Checked<Value> {
-        Filling { scope: self, reading, depth: 0 }.written(written)
+    pub fn value(&self, written: &Located, checker: &mut Checker) -> Checked<Value> {
+        Filling { scope: self, checker, depth: 0 }.written(written)
     }
 
     /// A value that is text whatever it looks like.
-    pub fn text(&self, written: &Located, reading: &mut Reading) -> Checked<Value> {
-        reading.spend(written.text.len(), written.position)?;
-        Filling { scope: self, reading, depth: 0 }.text(&template::pieces(written)?)
+    pub fn text(&self, written: &Located, checker: &mut Checker) -> Checked<Value> {
+        checker.spend(written.text.len(), written.position)?;
+        Filling { scope: self, checker, depth: 0 }.text(&template::pieces(written)?)
     }
 
-    pub fn hole(&self, hole: &Hole, reading: &mut Reading) -> Checked<Value> {
-        Filling { scope: self, reading, depth: 0 }.template(&Template::Hole(hole.clone()))
+    pub fn hole(&self, hole: &Hole, checker: &mut Checker) -> Checked<Value> {
+        Filling { scope: self, checker, depth: 0 }.template(&Template::Hole(hole.clone()))
     }
 }
 
 struct Filling<'s, 'r> {
     scope: &'s Scope<'s>,
-    reading: &'s mut Reading<'r>,
+    checker: &'s mut Checker<'r>,
     depth: usize,
 }
 
 impl Filling<'_, '_> {
     fn written(&mut self, written: &Located) -> Checked<Value> {
-        self.reading.spend(weight(&written.text), written.position)?;
+        self.checker.spend(weight(&written.text), written.position)?;
         if written.text.is_empty() {
             return Ok(Value::Absent);
         }
@@ -143,7 +143,7 @@ impl Filling<'_, '_> {
         }
         let mut warnings = Vec::new();
         let template = template::parse(written, &mut warnings)?;
-        self.reading.diagnostics.extend(warnings);
+        self.checker.diagnostics.extend(warnings);
         self.template(&template)
     }
 
@@ -173,7 +173,7 @@ impl Filling<'_, '_> {
             },
             Template::MergePatch(arguments) => self.patch(arguments, Value::MergePatch)?,
             Template::Patch(arguments) => self.patch(arguments, Value::Patch)?,
-            Template::File(name) => file::read(&self.scope.word(name)?, name.position, self.reading)?,
+            Template::File(name) => file::read(&self.scope.word(name)?, name.position, self.checker)?,
             Template::Footnote(number, position) => self.footnote(*number, *position)?,
         };
         self.depth -= 1;
@@ -253,7 +253,7 @@ impl Filling<'_, '_> {
     fn expression(&mut self, written: &Located) -> Checked<Value> {
         let source = self.scope.substitute(&written.text, |cell| cell.text.clone()).trim().to_owned();
         let position = written.position;
-        self.reading.spend(source.len(), position)?;
+        self.checker.spend(source.len(), position)?;
         let tokens = expression::tokens(&source);
         let too_long = (source.chars().count() > limits::NAME_CHARS).then_some("it is too long");
         if let Some(fault) = too_long.or_else(|| expression::fault(&tokens)) {
@@ -263,7 +263,7 @@ impl Filling<'_, '_> {
         for window in tokens.windows(3) {
             match *window {
                 [Token::Word(model), Token::Symbol('.'), Token::Word(method)] if model.starts_with('$') => {
-                    self.reading.model(&model[1..], position)?;
+                    self.checker.model(&model[1..], position)?;
                     if !LOOK_UPS.contains(&method) {
                         let message = format!("a model has no `{}`", brief(method));
                         return Err(Diagnostic::error(position, message, suggest(method, LOOK_UPS, "use a look-up")));
@@ -293,7 +293,7 @@ impl Filling<'_, '_> {
         };
         for name in expression.roots() {
             if let Some(plural) = name.strip_prefix('$').filter(|plural| !plural.is_empty()) {
-                self.reading.model(plural, position)?;
+                self.checker.model(plural, position)?;
             } else if !is_known(name) && expression.term != Term::Opaque {
                 return Err(scope.unknown(name, position));
             } else if !is_known(name)
@@ -301,7 +301,7 @@ impl Filling<'_, '_> {
                 && !expression.source.contains('[')
                 && let Some(near) = nearest(name, scope.names.iter().map(String::as_str))
             {
-                self.reading.warn(position, format!("nothing binds `{name}`"), format!("did you mean `{near}`?"));
+                self.checker.warn(position, format!("nothing binds `{name}`"), format!("did you mean `{near}`?"));
             }
         }
         Ok(())

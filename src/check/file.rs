@@ -3,9 +3,9 @@
 use base64::Engine;
 use serde_json::Value as Json;
 
-use super::reading::{Checked, Reading, weight};
-use super::value::Value;
+use super::checker::{Checked, Checker, weight};
 use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::model::Value;
 use crate::syntax::encoding;
 use crate::syntax::tree::Located;
 
@@ -20,8 +20,8 @@ pub fn base64(bytes: &[u8]) -> String {
     base64::engine::general_purpose::STANDARD.encode(bytes)
 }
 
-pub fn read(name: &Located, position: Position, reading: &mut Reading) -> Checked<Value> {
-    let bytes = reading.file(name)?;
+pub fn read(name: &Located, position: Position, checker: &mut Checker) -> Checked<Value> {
+    let bytes = checker.file(name)?;
     let (text, faults) = encoding::decode(&bytes);
     let extension = name.text.rsplit_once('.').map_or(String::new(), |(_, extension)| extension.to_ascii_lowercase());
     let is_one_of = |known: &str| known.split_whitespace().any(|known| known == extension);
@@ -30,12 +30,12 @@ pub fn read(name: &Located, position: Position, reading: &mut Reading) -> Checke
     }
     let about = |what: &str| format!("`{}`: {what}", brief(&name.text));
     for fault in faults {
-        reading.diagnostics.insert(Diagnostic { position, message: about(&fault.message), ..fault });
+        checker.diagnostics.insert(Diagnostic { position, message: about(&fault.message), ..fault });
     }
     if extension != "json" {
         return Ok(Value::string(text));
     }
-    reading.spend(weight(&text) - text.len(), position)?;
+    checker.spend(weight(&text) - text.len(), position)?;
     serde_json::from_str::<Json>(&text).map(Value::Json).map_err(|error| {
         let hint = "correct the file; one whose name does not end in `.json` is read as text";
         Diagnostic::error(position, about(&format!("broken JSON: {error}")), hint)

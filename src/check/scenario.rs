@@ -1,18 +1,15 @@
 //! Sorts a scenario's steps around its calls, and makes a case of each.
 
-use super::browser::BrowserAction;
-use super::case::{Binding, Case, Effect, Role, State};
-use super::check::{Check, Memory, Subject};
-use super::collaborator::Collaboration;
-use super::reading::{Checked, Reading};
-use super::request;
+use super::checker::{Checked, Checker};
 use super::route::{self, Routes};
 use super::scope::Scope;
-use super::steps::Spoken;
-use super::value::Value;
-use super::{keys, stored_column};
+use super::steps::FilledStep;
+use super::{keys, request, stored_column};
 use crate::diagnostic::{Diagnostic, Position};
 use crate::limits;
+use crate::model::{
+    Binding, Body, BrowserAction, Case, Check, Collaboration, Effect, Memory, Role, State, Subject, Value,
+};
 use crate::syntax::cursor::Cursor;
 use crate::syntax::path;
 use crate::syntax::phrase::{self, EffectKind, Phrase};
@@ -20,13 +17,13 @@ use crate::syntax::tree::Located;
 
 /// A call and the steps that belong to it.
 pub struct Group<'a> {
-    pub call: Spoken<'a>,
-    pub steps: Vec<Spoken<'a>>,
+    pub call: FilledStep<'a>,
+    pub steps: Vec<FilledStep<'a>>,
 }
 
-fn is_outcome(spoken: &Spoken) -> bool {
+fn is_outcome(filled: &FilledStep) -> bool {
     matches!(
-        *spoken.phrase,
+        *filled.phrase,
         Phrase::Effect { .. }
             | Phrase::Check { .. }
             | Phrase::Remember { .. }
@@ -37,31 +34,31 @@ fn is_outcome(spoken: &Spoken) -> bool {
 
 /// Keywords mean nothing, so the kind of a step decides: outcomes follow their call and take what stands before them
 /// along. The rest leads up to the next call.
-pub fn group<'a>(steps: Vec<Spoken<'a>>, reading: &mut Reading) -> Vec<Group<'a>> {
+pub fn group<'a>(steps: Vec<FilledStep<'a>>, checker: &mut Checker) -> Vec<Group<'a>> {
     let mut groups: Vec<Group> = Vec::new();
-    let mut waiting: Vec<Spoken> = Vec::new();
-    let call_count = steps.iter().filter(|spoken| spoken.phrase.is_call()).count();
-    for spoken in steps {
-        if spoken.phrase.is_call() {
-            groups.push(Group { call: spoken, steps: std::mem::take(&mut waiting) });
-        } else if let Some(last) = groups.last_mut().filter(|_| is_outcome(&spoken)) {
+    let mut waiting: Vec<FilledStep> = Vec::new();
+    let call_count = steps.iter().filter(|filled| filled.phrase.is_call()).count();
+    for filled in steps {
+        if filled.phrase.is_call() {
+            groups.push(Group { call: filled, steps: std::mem::take(&mut waiting) });
+        } else if let Some(last) = groups.last_mut().filter(|_| is_outcome(&filled)) {
             last.steps.append(&mut waiting);
-            last.steps.push(spoken);
-        } else if matches!(*spoken.phrase, Phrase::Check { .. } | Phrase::Remember { .. }) && call_count > 1 {
-            reading.error(
-                spoken.position(),
+            last.steps.push(filled);
+        } else if matches!(*filled.phrase, Phrase::Check { .. } | Phrase::Remember { .. }) && call_count > 1 {
+            checker.error(
+                filled.position(),
                 "there is no response yet",
                 "move this step below the call that it is about",
             );
         } else {
-            waiting.push(spoken);
+            waiting.push(filled);
         }
     }
     match (groups.last_mut(), waiting.first()) {
         (Some(last), _) => last.steps.append(&mut waiting),
         (None, Some(first)) => {
             let hint = "add a step such as `When clerk calls 'name' using GET on '/uri'`";
-            reading.error(first.position(), "this scenario makes no call", hint);
+            checker.error(first.position(), "this scenario makes no call", hint);
         }
         (None, None) => {}
     }
@@ -71,49 +68,49 @@ pub fn group<'a>(steps: Vec<Spoken<'a>>, reading: &mut Reading) -> Vec<Group<'a>
 impl Group<'_> {
     /// Whether its steps only look at the response, and so leave the case that it runs as it is.
     pub fn only_checks(&self) -> bool {
-        self.steps.iter().all(|spoken| matches!(*spoken.phrase, Phrase::Check { .. } | Phrase::Remember { .. }))
+        self.steps.iter().all(|filled| matches!(*filled.phrase, Phrase::Check { .. } | Phrase::Remember { .. }))
     }
 
     /// Fills `case` with what the steps say. The names that they bind stay in `scope` for the next call.
     /// `texts` has every step of the scenario.
-    pub fn read(&self, case: &mut Case, routes: &Routes, texts: &[&str], scope: &mut Scope, reading: &mut Reading) {
+    pub fn read(&self, case: &mut Case, routes: &Routes, texts: &[&str], scope: &mut Scope, checker: &mut Checker) {
         case.position = self.call.position();
-        if let Some(spoken) = self.steps.get(limits::CASE_STEPS) {
+        if let Some(filled) = self.steps.get(limits::CASE_STEPS) {
             let message = format!("this call has more than {} steps", limits::CASE_STEPS);
-            return reading.error(
-                spoken.position(),
+            return checker.error(
+                filled.position(),
                 message,
                 "check several fields at once with `the response must be {…}`",
             );
         }
         let outer = scope.clone();
-        let result = self.read_call(case, routes, scope, reading);
-        if reading.note(result).is_none() {
+        let result = self.read_call(case, routes, scope, checker);
+        if checker.note(result).is_none() {
             return;
         }
         scope.names.extend(case.variables.iter().map(|variable| variable.name.clone()));
         if scope.cell(keys::WHOLE_ID).is_none()
-            && reading.models.iter().any(|model| keys::parts_in(case, model).is_some())
+            && checker.models.iter().any(|model| keys::parts_in(case, model).is_some())
         {
             scope.names.insert(keys::WHOLE_ID.to_owned());
         }
         scope.names.extend(self.bindings().map(|(_, name, _)| name.text.clone()));
-        self.read_request(case, scope, reading);
+        self.read_request(case, scope, checker);
         scope.inherited.extend(case.request.parameters().into_iter().map(|(name, _)| name));
         scope.names.extend(case.request.body.iter().filter_map(|body| body.name.clone()));
         scope.inherited.insert("body".to_owned());
-        self.read_bindings(case, scope, reading);
+        self.read_bindings(case, scope, checker);
         let stored: Vec<String> =
-            self.steps.iter().filter_map(|spoken| stored_column::stored_by(spoken, texts, scope)).collect();
+            self.steps.iter().filter_map(|filled| stored_column::stored_by(filled, texts, scope)).collect();
         scope.stored.extend(stored.iter().cloned());
-        for spoken in &self.steps {
-            let result = read_step(spoken, case, scope, reading);
-            reading.note(result);
+        for filled in &self.steps {
+            let result = read_step(filled, case, scope, checker);
+            checker.note(result);
         }
-        bind_columns(case, scope, reading);
-        stored.iter().for_each(|column| stored_column::bind(case, column, scope, reading));
+        bind_columns(case, scope, checker);
+        stored.iter().for_each(|column| stored_column::bind(case, column, scope, checker));
         if case.status().is_none() {
-            reading.error(
+            checker.error(
                 case.position,
                 "no status can meet all the checks on this call",
                 "keep one check on the status",
@@ -125,24 +122,24 @@ impl Group<'_> {
         scope.inherited.extend(names);
     }
 
-    fn bindings(&self) -> impl Iterator<Item = (&Spoken<'_>, &Located, &Located)> {
-        self.steps.iter().filter_map(|spoken| match &*spoken.phrase {
-            Phrase::Bind { name, value } => Some((spoken, name, value)),
+    fn bindings(&self) -> impl Iterator<Item = (&FilledStep<'_>, &Located, &Located)> {
+        self.steps.iter().filter_map(|filled| match &*filled.phrase {
+            Phrase::Bind { name, value } => Some((filled, name, value)),
             _ => None,
         })
     }
 
-    fn read_call(&self, case: &mut Case, routes: &Routes, scope: &Scope, reading: &mut Reading) -> Checked<()> {
+    fn read_call(&self, case: &mut Case, routes: &Routes, scope: &Scope, checker: &mut Checker) -> Checked<()> {
         match &*self.call.phrase {
             Phrase::Call(call) => {
                 case.actor = scope.word(&call.actor)?.text;
                 case.operation = scope.word(&call.operation)?.text;
                 case.link = call.link.as_ref().map(|link| scope.word(link)).transpose()?.map(|link| link.text);
                 let method = request::method(&scope.word(&call.method)?);
-                case.request.method = reading.note(method).unwrap_or_default();
+                case.request.method = checker.note(method).unwrap_or_default();
                 let mut with_bindings = scope.clone();
                 with_bindings.names.extend(self.bindings().map(|(_, name, _)| name.text.clone()));
-                let mut uri = route::parse(call, &with_bindings, reading)?;
+                let mut uri = route::parse(call, &with_bindings, checker)?;
                 routes.lift(&mut uri, &case.operation);
                 // An id that a story spells out means that document, whatever the story used before.
                 for variable in &mut uri.variables {
@@ -156,7 +153,7 @@ impl Group<'_> {
                 case.operation = scope.word(operation)?.text;
             }
             Phrase::Browse { actor, gesture } => {
-                let action = BrowserAction::new(gesture, &self.call, scope, reading)?;
+                let action = BrowserAction::new(gesture, &self.call, scope, checker)?;
                 let may_change_data = matches!(action, BrowserAction::Click(_) | BrowserAction::Submit);
                 (case.actor, case.operation) = (scope.word(actor)?.text, action.describe());
                 case.request.method = if may_change_data { "POST" } else { "GET" }.to_owned();
@@ -173,29 +170,28 @@ impl Group<'_> {
         Ok(())
     }
 
-    fn read_request(&self, case: &mut Case, scope: &Scope, reading: &mut Reading) {
+    fn read_request(&self, case: &mut Case, scope: &Scope, checker: &mut Checker) {
         let body: Option<&phrase::Body> = match &*self.call.phrase {
             Phrase::Call(call) => call.body.as_ref(),
             Phrase::Try { body, .. } => body.as_ref(),
             _ => None,
         };
         if let Some(written) = body {
-            let body = request::body(written, &self.call, scope, reading);
+            let body = request::body(written, &self.call, scope, checker);
             let name = scope.column_of(&written.value).map(|(name, _)| name);
             // A broken body still has its name, so that the steps that use it raise no further errors.
-            case.request.body =
-                reading.note(body).unwrap_or(Some(request::Body { value: Value::Absent, is_form: false, name }));
+            case.request.body = checker.note(body).unwrap_or(Some(Body { value: Value::Absent, is_form: false, name }));
         }
-        for spoken in &self.steps {
-            let result = case.request.add(spoken, scope, reading);
-            reading.note(result);
+        for filled in &self.steps {
+            let result = case.request.add(filled, scope, checker);
+            checker.note(result);
         }
         let request = &case.request;
         if request.browses.is_some()
             && (!request.parts.is_empty() || !request.uploads.is_empty() || request.omits_csrf_token)
         {
             let hint = "use `fills in` for a field; a default of the Background reaches the browser's requests too";
-            reading.error(
+            checker.error(
                 case.position,
                 "a browser makes its own requests, so `the request …` cannot shape this one",
                 hint,
@@ -205,35 +201,35 @@ impl Group<'_> {
             || case.request.parts.iter().any(|part| part.kind == phrase::PartKind::FormField);
         if has_fields && case.request.body.as_ref().is_some_and(|body| !body.is_form) {
             let hint = "write `with form {…}`, or send the JSON as a file part";
-            reading.error(case.position, "this request has both a body and form fields or files", hint);
+            checker.error(case.position, "this request has both a body and form fields or files", hint);
         }
     }
 
-    fn read_bindings(&self, case: &mut Case, scope: &Scope, reading: &mut Reading) {
+    fn read_bindings(&self, case: &mut Case, scope: &Scope, checker: &mut Checker) {
         let mut late: Vec<String> = case.request.parameters().into_iter().map(|(name, _)| name).collect();
         late.extend(case.request.body.iter().filter_map(|body| body.name.clone()).chain(["body".to_owned()]));
         late.retain(|name| case.variables.iter().all(|variable| variable.name != *name));
-        for (spoken, name, written) in self.bindings() {
+        for (filled, name, written) in self.bindings() {
             let mut before = scope.clone();
             // `<id> should be <id>` reads the column, or what the name meant until now.
             if before.names.remove(&name.text) {
                 before.inherited.insert(name.text.clone());
             }
-            let value = spoken.value(written, &before, reading);
-            let Some(value) = reading.note(value) else { continue };
+            let value = filled.value(written, &before, checker);
+            let Some(value) = checker.note(value) else { continue };
             let is_late = value.names().iter().any(|used| late.iter().any(|name| name == used));
             late.retain(|known| *known != name.text);
             late.extend(is_late.then(|| name.text.clone()));
-            case.bindings.push(Binding { position: spoken.position(), name: name.text.clone(), value, is_late });
+            case.bindings.push(Binding { position: filled.position(), name: name.text.clone(), value, is_late });
         }
     }
 }
 
-fn read_step(spoken: &Spoken, case: &mut Case, scope: &mut Scope, reading: &mut Reading) -> Checked<()> {
-    let position = spoken.position();
-    match &*spoken.phrase {
-        Phrase::State { field, states } => case.states.extend(state(position, field, states, scope, reading)?),
-        Phrase::Condition(written) => match scope.value(written, reading)? {
+fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &mut Checker) -> Checked<()> {
+    let position = filled.position();
+    match &*filled.phrase {
+        Phrase::State { field, states } => case.states.extend(state(position, field, states, scope, checker)?),
+        Phrase::Condition(written) => match scope.value(written, checker)? {
             condition @ Value::Expression(_) => {
                 case.conditions.push(condition);
                 case.condition_lines.push(position.line);
@@ -244,8 +240,8 @@ fn read_step(spoken: &Spoken, case: &mut Case, scope: &mut Scope, reading: &mut 
             }
         },
         Phrase::Effect { model, kind, document: written } => {
-            let model = reading.model(&model.text, model.position)?;
-            let document = spoken.value(written, scope, reading)?;
+            let model = checker.model(&model.text, model.position)?;
+            let document = filled.value(written, scope, checker)?;
             if matches!(document, Value::Text(_) | Value::Bytes(_) | Value::Array(_))
                 || document.json().is_some_and(|json| !json.is_object())
             {
@@ -256,9 +252,9 @@ fn read_step(spoken: &Spoken, case: &mut Case, scope: &mut Scope, reading: &mut 
                 case.effects.push(Effect { position, model, kind: *kind, document });
             }
         }
-        Phrase::Check { .. } => case.checks.extend(Check::new(spoken, scope, reading)?),
+        Phrase::Check { .. } => case.checks.extend(Check::new(filled, scope, checker)?),
         Phrase::Stub { .. } | Phrase::Verify { .. } => {
-            case.collaborations.extend(Collaboration::new(spoken, scope, reading)?)
+            case.collaborations.extend(Collaboration::new(filled, scope, checker)?)
         }
         Phrase::Remember { subject, name } => {
             scope.names.insert(name.text.clone());
@@ -272,7 +268,7 @@ fn read_step(spoken: &Spoken, case: &mut Case, scope: &mut Scope, reading: &mut 
             ));
         }
         Phrase::MockAnswers(written) => {
-            case.mock_answer = Some(spoken.value(written, scope, reading)?).filter(|value| *value != Value::Absent);
+            case.mock_answer = Some(filled.value(written, scope, checker)?).filter(|value| *value != Value::Absent);
         }
         Phrase::Bind { .. }
         | Phrase::Part { .. }
@@ -292,7 +288,7 @@ fn state(
     field: &Located,
     states: &Located,
     scope: &Scope,
-    reading: &mut Reading,
+    checker: &mut Checker,
 ) -> Checked<Option<State>> {
     let field = scope.word(field)?;
     if !path::is_definite(&field.text) {
@@ -306,7 +302,7 @@ fn state(
     }
     let mut allowed = Vec::new();
     for written in cursor.list("or") {
-        match scope.value(&written, reading)? {
+        match scope.value(&written, checker)? {
             Value::Absent => {}
             Value::Json(json) if !json.is_object() && !json.is_array() => allowed.push(json),
             _ => {
@@ -322,15 +318,15 @@ fn state(
 }
 
 /// An expression may read a column by its bare name.
-fn bind_columns(case: &mut Case, scope: &Scope, reading: &mut Reading) {
+fn bind_columns(case: &mut Case, scope: &Scope, checker: &mut Checker) {
     let parameters = case.request.parameters();
     let roots = case.values().flat_map(Value::expressions).flat_map(|expression| expression.roots());
     let is_free = |name: &&str| !scope.names.contains(*name) && parameters.iter().all(|(known, _)| known != name);
     let columns: std::collections::BTreeSet<String> = roots.filter(is_free).map(str::to_owned).collect();
     for name in columns {
         let Some(cell) = scope.cell(&name) else { continue };
-        let value = scope.value(cell, reading);
-        if let Some(value) = reading.note(value) {
+        let value = scope.value(cell, checker);
+        if let Some(value) = checker.note(value) {
             let is_late = !value.names().iter().all(|name| name.starts_with('$'));
             case.bindings.insert(0, Binding { position: case.position, name, value, is_late });
         }

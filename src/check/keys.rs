@@ -4,13 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use serde_json::Value as Json;
 
-use super::background::Background;
-use super::case::{Binding, Case, Variable};
-use super::feature::Model;
 use super::naming::folded;
-use super::route::PathPiece;
-use super::steps::Spoken;
-use super::value::{Expression, Value, key_of, text_of};
+use super::steps::FilledStep;
+use crate::model::{
+    Background, Binding, Case, Expression, Model, PathPiece, Value, Variable, is_uuid, key_of, text_of,
+};
 use crate::syntax::expression::Term;
 use crate::syntax::phrase::{EffectKind, JsonType, Phrase, SubjectKind, Verb};
 use crate::syntax::tree::Table;
@@ -37,10 +35,10 @@ pub fn parts_in(case: &Case, model: &Model) -> Option<Vec<usize>> {
 
 /// The models without an id column whose first column alone cannot be the id, as with `@IdClass`. That shows in a URI
 /// with a variable for each column, or in documents that share the first.
-pub fn infer_flat(steps: &[&Spoken], cases: &[Case], models: &[Model]) -> FlatKeys {
+pub fn infer_flat(steps: &[&FilledStep], cases: &[Case], models: &[Model]) -> FlatKeys {
     let mut keys = FlatKeys::new();
-    for spoken in steps {
-        let (Phrase::Table { model, .. }, Some(table)) = (&*spoken.phrase, &spoken.step.table) else { continue };
+    for filled in steps {
+        let (Phrase::Table { model, .. }, Some(table)) = (&*filled.phrase, &filled.step.table) else { continue };
         let Some(index) = models.iter().position(|known| known.plural == model.text) else { continue };
         let id_field = models[index].id_field.as_str();
         if !["id", "_id"].contains(&id_field) && table.rows[0].cells.first().is_some_and(|first| first.text == id_field)
@@ -201,10 +199,6 @@ pub fn sample_ids(cases: &[Case], backgrounds: &[Background], models: &mut [Mode
             |name: &String| (name.clone(), sample.as_ref().and_then(|id| id.get(name)).cloned().unwrap_or(0.into()));
         model.sample_id = if is_composite { Some(model.key_parts.iter().map(part).collect()) } else { sample };
     }
-}
-
-pub fn is_uuid(id: &Json) -> bool {
-    id.as_str().is_some_and(|text| text.len() == 36 && text.matches('-').count() == 4)
 }
 
 /// The id that a case gives a new document, else a UUID if a check says that the id is a text like one.

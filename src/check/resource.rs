@@ -2,19 +2,15 @@
 
 use std::collections::HashMap;
 
-use super::background::Background;
-use super::case::{Case, Resource, Variable};
-use super::feature::Model;
+use super::checker::Checker;
 use super::keys;
 use super::naming::folded;
-use super::reading::Reading;
-use super::route::PathPiece;
-use super::value::{Expression, Value, key_of};
+use crate::model::{Background, Case, Expression, Model, PathPiece, Resource, Role, Value, Variable, key_of};
 use crate::syntax::expression::Term;
 use crate::syntax::phrase::EffectKind;
 
-pub fn resolve(cases: &mut [Case], backgrounds: &[Background], reading: &mut Reading) {
-    let models = reading.models.clone();
+pub fn resolve(cases: &mut [Case], backgrounds: &[Background], checker: &mut Checker) {
+    let models = checker.models.clone();
     let index = |plural: &str| models.iter().position(|model| model.plural == plural);
     let prefix = |case: &Case, variable: &Variable| case.path_through(variable).shape();
     let looked_up = |case: &Case, variable: &Variable| {
@@ -53,14 +49,14 @@ pub fn resolve(cases: &mut [Case], backgrounds: &[Background], reading: &mut Rea
         generalise_look_ups(case, &models);
         case.resource = resource(case, &models);
         case.is_on_missing =
-            case.variables.iter().any(|variable| is_unknown(variable, background)) && case.role == super::Role::Own;
+            case.variables.iter().any(|variable| is_unknown(variable, background)) && case.role == Role::Own;
         for variable in &mut case.variables {
             variable.is_fixed |= is_unknown(variable, background);
         }
         if case.is_on_missing && !case.is_successful() {
             forget_the_resource(case);
         }
-        validate(case, background, reading);
+        validate(case, background, checker);
     }
 }
 
@@ -71,7 +67,7 @@ fn inline_bindings(case: &mut Case) {
         if let Some(binding) = case.bindings.iter().find(|binding| *owner == Value::Name(binding.name.clone())) {
             owner.clone_from(&binding.value);
             // `<id> should be 1` says what a column would.
-            variable.is_fixed &= variable.value.json().is_none() || case.role != super::Role::Own;
+            variable.is_fixed &= variable.value.json().is_none() || case.role != Role::Own;
         }
     }
     case.bindings.retain(|binding| case.variables.iter().all(|variable| variable.name != binding.name));
@@ -91,11 +87,11 @@ fn forget_the_resource(case: &mut Case) {
 }
 
 /// An update whose effect starts from no look-up expects a second document, which is seldom what its writer means.
-fn warn_of_updates_that_insert(case: &Case, background: &Background, reading: &mut Reading) {
+fn warn_of_updates_that_insert(case: &Case, background: &Background, checker: &mut Checker) {
     let is_update = matches!(case.request.method.as_str(), "PUT" | "PATCH") && !case.is_on_missing;
     let body_name = case.request.body.as_ref().and_then(|body| body.name.as_deref());
     for effect in case.effects.iter().filter(|effect| is_update && effect.kind == EffectKind::Store) {
-        let model = reading.models[effect.model].clone();
+        let model = checker.models[effect.model].clone();
         let origin = effect.document.origin();
         let is_new = origin.fields().is_some()
             || matches!(origin, Value::Name(name) if name == "body" || Some(name.as_str()) == body_name);
@@ -109,7 +105,7 @@ fn warn_of_updates_that_insert(case: &Case, background: &Background, reading: &m
             background.table(effect.model).zip(stated_id).is_some_and(|(table, id)| table.index.contains_key(&id));
         if is_new && (is_a_row || case.resource.as_ref().is_some_and(|resource| resource.model == effect.model)) {
             let hint = format!("to replace one, start from it: `$mergePatch(#{{${}.findOne(id)}}, …)`", model.plural);
-            reading.warn(
+            checker.warn(
                 effect.position,
                 format!("this expects a new {} beside the one that is there", model.name),
                 hint,
@@ -229,21 +225,21 @@ fn is_unknown(variable: &Variable, background: &Background) -> bool {
     table.zip(variable.value.json()).is_some_and(|(table, id)| !table.index.contains_key(&key_of(id)))
 }
 
-fn validate(case: &Case, background: &Background, reading: &mut Reading) {
-    warn_of_updates_that_insert(case, background, reading);
+fn validate(case: &Case, background: &Background, checker: &mut Checker) {
+    warn_of_updates_that_insert(case, background, checker);
     for variable in case.variables.iter().filter(|v| v.model.is_none() && v.value == Value::Absent) {
         let name = &variable.name;
         let hint =
             format!("add an Examples column `{name}`, or look a document up with `#{{$Models.findOne({name})}}`");
-        reading.error(case.position, format!("nothing says what `{{{name}}}` is"), hint);
+        checker.error(case.position, format!("nothing says what `{{{name}}}` is"), hint);
     }
     if let Some(state) = case.states.first().filter(|_| case.resource.is_none()) {
         let hint = "bind it first, as in `<order> should be '#{$Orders.findOne(id)}'`";
-        reading.error(state.position, "this case has no document whose state this could be", hint);
+        checker.error(state.position, "this case has no document whose state this could be", hint);
     }
     for effect in case.effects.iter().filter(|effect| background.table(effect.model).is_none()) {
-        let plural = reading.models[effect.model].plural.clone();
+        let plural = checker.models[effect.model].plural.clone();
         let hint = format!("add `Given the following ${plural}` to the feature's Background, or to this Rule's");
-        reading.error(effect.position, format!("`${plural}` belongs to another Rule"), hint);
+        checker.error(effect.position, format!("`${plural}` belongs to another Rule"), hint);
     }
 }

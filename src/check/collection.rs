@@ -3,15 +3,13 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::background::Background;
-use super::case::{Case, Role};
+use super::checker::{Checked, Checker};
 use super::outline::Instance;
-use super::reading::{Checked, Reading};
 use super::route::{self, Routes};
 use super::scenario::Group;
 use super::scope::Scope;
-use super::story::{Draft, DraftCall, Runnable, Story, Titles};
-use super::value::key_of;
+use super::story::{Draft, DraftCall, Runnable, Titles};
+use crate::model::{Background, Case, Role, Story, key_of};
 use crate::syntax::phrase::Phrase;
 
 #[derive(Default)]
@@ -25,17 +23,17 @@ pub struct Collection {
 }
 
 impl Collection {
-    pub fn new(instances: &[Instance], backgrounds: &[Background], reading: &Reading) -> Self {
+    pub fn new(instances: &[Instance], backgrounds: &[Background], checker: &Checker) -> Self {
         let (mut collection, mut names) = (Self::default(), BTreeSet::new());
         let rows = backgrounds.iter().flat_map(|background| &background.tables).flat_map(|table| &table.rows);
         collection.routes.ids = rows.map(|row| key_of(&row.id)).collect();
         // Faults are reported when the case itself is read.
         let no_files = |_: &str| Err(String::new());
-        let mut quiet = Reading::new(&no_files);
-        quiet.models.clone_from(&reading.models);
+        let mut quiet = Checker::new(&no_files);
+        quiet.models.clone_from(&checker.models);
         for instance in instances {
-            for spoken in instance.groups.iter().flat_map(|group| group.steps.iter().chain([&group.call])) {
-                match &*spoken.phrase {
+            for filled in instance.groups.iter().flat_map(|group| group.steps.iter().chain([&group.call])) {
+                match &*filled.phrase {
                     Phrase::Bind { name, .. } | Phrase::Remember { name, .. } => {
                         names.insert(name.text.clone());
                     }
@@ -58,7 +56,7 @@ impl Collection {
         Self { names: Rc::new(names), ..collection }
     }
 
-    pub fn read(&mut self, instance: &Instance, reading: &mut Reading) {
+    pub fn read(&mut self, instance: &Instance, checker: &mut Checker) {
         let Instance { scenario, row, background, tags, groups, .. } = instance;
         let title = scenario.title.text.clone();
         let is_case = matches!(groups.as_slice(), [only] if matches!(*only.call.phrase, Phrase::Call(_)));
@@ -73,7 +71,7 @@ impl Collection {
                     .steps
                     .iter()
                     .chain([&group.call])
-                    .for_each(|spoken| spoken.quote(&scope, row.position.line, reading));
+                    .for_each(|filled| filled.quote(&scope, row.position.line, checker));
             }
             if !matches!(*group.call.phrase, Phrase::Call(_) | Phrase::Follow { .. }) {
                 scope.anywhere = self.names.clone();
@@ -81,9 +79,9 @@ impl Collection {
             let role = if is_case { Role::Own } else { Role::InStory };
             let (id, title, tags) = (self.cases.len(), title.clone(), tags.clone());
             let mut steps = Case { id, role, title, row: *row, background: *background, tags, ..Case::default() };
-            group.read(&mut steps, &self.routes, &texts, &mut scope, reading);
+            group.read(&mut steps, &self.routes, &texts, &mut scope, checker);
             let call = draft_call(group, &scope, id);
-            let Some(call) = reading.note(call) else { continue };
+            let Some(call) = checker.note(call) else { continue };
             if let DraftCall::Defined(_) = call {
                 let stand_in = Case { position: steps.position, ..Case::default() };
                 self.cases.push(std::mem::replace(&mut steps, stand_in));

@@ -1,0 +1,138 @@
+//! The order in which a feature's parts are checked.
+
+use std::collections::{BTreeSet, HashMap};
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+
+use super::checker::{Checker, ReadFile};
+use super::collection::Collection;
+use super::keys::{self, FlatKeys};
+use super::outline::expand;
+use super::scope::Scope;
+use super::steps::{FilledStep, Parsed};
+use super::story::{Draft, Linker};
+use super::{models, resource};
+use crate::diagnostic::{Diagnostic, brief, nearest};
+use crate::limits;
+use crate::model::{Background, Case, Feature, Operation, Story, Tags};
+use crate::syntax::tree::{Document, Section, Step};
+
+/// The feature is whole only if none of the diagnostics is an error.
+pub fn check(document: &Document, read_file: ReadFile) -> (Feature, BTreeSet<Diagnostic>) {
+    // Only the cases show that an id has several columns, and the tables have to be read before them.
+    check_with(document, read_file, &FlatKeys::new())
+}
+
+fn check_with(document: &Document, read_file: ReadFile, flat_keys: &FlatKeys) -> (Feature, BTreeSet<Diagnostic>) {
+    let checker = &mut Checker::new(read_file);
+    let mut feature =
+        Feature { title: document.title.text.clone(), description: document.description.clone(), ..Feature::default() };
+    let sections: Vec<&Section> =
+        [&document.body].into_iter().chain(document.rules.iter().map(|rule| &rule.body)).collect();
+    let filled: Vec<Vec<FilledStep>> =
+        sections.iter().map(|section| background_steps(&section.background, checker)).collect();
+    let declarations: Vec<&FilledStep> = filled.iter().flatten().collect();
+    models::declare_models(&declarations, flat_keys, checker);
+    feature.backgrounds.push(Background::default().extended(None, &filled[0], checker));
+
+    let tags = Tags::default().with(&document.tags, checker);
+    let mut instances = Vec::new();
+    expand(&document.body, 0, &tags, &mut instances, checker);
+    for (rule, steps) in document.rules.iter().zip(&filled[1..]) {
+        if !steps.is_empty() {
+            feature.backgrounds.push(feature.backgrounds[0].extended(Some(rule.title.text.clone()), steps, checker));
+        }
+        let background = if steps.is_empty() { 0 } else { feature.backgrounds.len() - 1 };
+        expand(&rule.body, background, &tags.with(&rule.tags, checker), &mut instances, checker);
+    }
+
+    let mut collection = Collection::new(&instances, &feature.backgrounds, checker);
+    for instance in &instances {
+        if !checker.is_exhausted() {
+            collection.read(instance, checker);
+        }
+    }
+    let Collection { mut cases, drafts, titles, .. } = collection;
+    models::name_ids_by_use(&cases, &feature.backgrounds, checker);
+    resource::resolve(&mut cases, &feature.backgrounds, checker);
+    if flat_keys.is_empty() {
+        let inferred = keys::infer_flat(&declarations, &cases, &checker.models);
+        if !inferred.is_empty() {
+            return check_with(document, read_file, &inferred);
+        }
+    }
+    keys::sample_ids(&cases, &feature.backgrounds, &mut checker.models);
+    feature.cases = cases.into_iter().map(Arc::new).collect();
+    feature.operations = operations(&feature.cases, checker);
+    if !checker.is_exhausted() && feature.operations.len() <= limits::OPERATIONS {
+        let (next_id, linked) = (feature.cases.len(), HashMap::new());
+        let mut linker = Linker {
+            feature: &feature,
+            titles: &titles,
+            drafts: &drafts,
+            checker,
+            next_id,
+            is_over_limit: false,
+            linked,
+        };
+        let stories = linker.link_all();
+        (feature.last_case_id, feature.stories) = (linker.next_id, stories);
+    }
+    check_actors(&feature, &drafts, checker);
+    feature.models = std::mem::take(&mut checker.models);
+    feature.quotes = std::mem::take(&mut checker.quotes);
+    (feature, std::mem::take(&mut checker.diagnostics))
+}
+
+fn background_steps<'a>(steps: &'a [Step], checker: &mut Checker) -> Vec<FilledStep<'a>> {
+    if let Some(step) = steps.get(limits::CASE_STEPS) {
+        let message = format!("this Background has more than {} steps", limits::CASE_STEPS);
+        checker.error(step.text.position, message, "split the feature");
+    }
+    let parsed = Parsed::all(&steps[..steps.len().min(limits::CASE_STEPS)], checker);
+    parsed.iter().filter_map(|step| checker.note(step.fill(&Scope::default()))).collect()
+}
+
+fn operations(cases: &[Arc<Case>], checker: &mut Checker) -> Vec<Operation> {
+    let mut operations: IndexMap<&str, Vec<Arc<Case>>> = IndexMap::new();
+    let mut owners: HashMap<(&str, String), &Case> = HashMap::new();
+    for case in cases {
+        let request = &case.request;
+        let owner = *owners.entry((&request.method, request.path.shape())).or_insert(case);
+        if owner.operation != case.operation && !request.path.0.is_empty() && !request.method.is_empty() {
+            let (theirs, line) = (brief(&owner.operation), owner.row.map_or(owner.position, |row| row.position).line);
+            let message =
+                format!("{} {} is `{theirs}` already, on line {line}", request.method, brief(&request.path.template()));
+            let hint = format!("call it `{theirs}` here too: an operation may have many cases");
+            checker.error(case.row.map_or(case.position, |row| row.position), message, hint);
+        }
+        operations.entry(&case.operation).or_default().push(case.clone());
+        if operations.len() > limits::OPERATIONS {
+            let message = format!("this feature has more than {} operations", limits::OPERATIONS);
+            checker.error(case.position, message, "split it into several files");
+            break;
+        }
+    }
+    operations.into_iter().map(|(name, cases)| Operation { name: name.to_owned(), cases }).collect()
+}
+
+/// An actor who does not sign in is anonymous, which makes a misspelt one hard to spot.
+fn check_actors(feature: &Feature, drafts: &[(Story, Vec<Draft>)], checker: &mut Checker) {
+    let in_stories = drafts.iter().flat_map(|(_, drafts)| drafts).map(|draft| &draft.steps);
+    for case in feature.cases.iter().map(|case| &**case).chain(in_stories) {
+        let background = &feature.backgrounds[case.background];
+        let signed_in = background.sign_ins.iter().map(|sign_in| sign_in.actor.as_str());
+        let known: Vec<&str> =
+            signed_in.chain(background.actor_headers.iter().map(|(actor, _)| actor.as_str())).collect();
+        if let Some(near) =
+            nearest(&case.actor, known.iter().copied()).filter(|_| !known.contains(&case.actor.as_str()))
+        {
+            checker.warn(
+                case.position,
+                format!("`{}` is anonymous", brief(&case.actor)),
+                format!("did you mean `{near}`?"),
+            );
+        }
+    }
+}
