@@ -1,5 +1,7 @@
 //! Restory compiles a Gherkin description of a REST API into a mock and into tests.
 
+#![deny(clippy::disallowed_methods, clippy::print_stdout, clippy::print_stderr)]
+
 pub mod check;
 pub mod compile;
 pub mod diagnostic;
@@ -10,4 +12,5 @@ pub mod model;
 pub mod plan;
 pub mod syntax;
 mod threads;
+#[allow(clippy::disallowed_methods, reason = "all I/O is here")]
 pub mod workspace;

@@ -184,7 +184,7 @@ impl Group<'_> {
         }
         for filled in &self.steps {
             let result = case.request.add(filled, scope, checker);
-            checker.note(result);
+            case.request_lines.extend((checker.note(result) == Some(true)).then_some(filled.position().line));
         }
         let request = &case.request;
         if request.browses.is_some()

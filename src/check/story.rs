@@ -190,6 +190,7 @@ impl Linker<'_, '_> {
             case.actor.clone_from(&own.actor);
         }
         case.request.amend(own.request.clone());
+        case.request_lines.extend(&own.request_lines);
         for binding in &own.bindings {
             if let Some(variable) = case.variables.iter_mut().find(|variable| variable.name == binding.name) {
                 (variable.value, variable.is_fixed) = (binding.value.clone(), true);

@@ -1,10 +1,8 @@
 //! The dry run's examples as requests and responses, for the report and for OpenAPI.
 
-use serde_json::Value as Json;
-
 use crate::compile::Compiled;
 use crate::model::{Case, Operation, Part, Path, Value, text_of};
-use crate::plan::{Example, json};
+use crate::plan::{Datum, Example};
 use crate::syntax::phrase::{PartKind, SubjectKind};
 
 const BYTES: &str = "application/octet-stream";
@@ -29,7 +27,7 @@ pub fn of<'a>(compiled: &'a Compiled, operation: &'a Operation) -> Vec<Exchange<
 
 impl<'a> Exchange<'a> {
     /// The parts of a kind, each with its value if that is written out.
-    pub fn parts(&self, kind: PartKind) -> Vec<(&'a str, Option<&'a Json>)> {
+    pub fn parts(&self, kind: PartKind) -> Vec<(&'a str, Option<Datum>)> {
         let own = &self.case.request.parts;
         let defaults = self
             .defaults
@@ -38,26 +36,26 @@ impl<'a> Exchange<'a> {
         defaults
             .chain(own)
             .filter(|part| part.kind == kind)
-            .map(|part| (part.name.as_str(), part.value.json()))
+            .map(|part| (part.name.as_str(), part.value.json().map(Datum::from)))
             .collect()
     }
 
     pub fn part_text(&self, kind: PartKind) -> Option<String> {
-        self.parts(kind).last()?.1.map(text_of)
+        self.parts(kind).pop()?.1.map(|value| value.text())
     }
 
     /// The path and the query, with `{name}` where only a test can know a value.
     pub fn uri(&self) -> String {
         let value = |name: &str| {
             let (_, at) = self.case.path_variables().into_iter().find(|(known, _)| *known == name)?;
-            let value = self.example.sent.variables.get(at).filter(|value| json::is_known(value))?;
-            Some(text_of(self.case.variables[at].part(name, value)))
+            let value = self.example.sent.variables.get(at).filter(|value| value.is_known())?;
+            Some(text_of(self.case.variables[at].part(name, &value.to_json())))
         };
-        let pair = |(name, value): (&str, Option<&Json>)| {
+        let pair = |(name, value): (&str, Option<Datum>)| {
             format!(
                 "{}={}",
                 Path::encode(name),
-                value.map_or_else(|| format!("{{{name}}}"), |value| Path::encode(&text_of(value)))
+                value.map_or_else(|| format!("{{{name}}}"), |value| Path::encode(&value.text()))
             )
         };
         let query: Vec<String> = self.parts(PartKind::Query).into_iter().map(pair).collect();
@@ -88,11 +86,11 @@ impl<'a> Exchange<'a> {
         Some(self.part_text(PartKind::ContentType).unwrap_or_else(|| usual.to_owned()))
     }
 
-    pub fn stated(&self, kind: SubjectKind) -> Option<&'a Json> {
+    pub fn stated(&self, kind: SubjectKind) -> Option<&'a Datum> {
         self.example.answer.as_ref()?.stated(kind, "")
     }
 
-    pub fn response_body(&self) -> Option<&'a Json> {
+    pub fn response_body(&self) -> Option<&'a Datum> {
         self.example.answer.as_ref()?.body.as_ref()
     }
 
@@ -103,7 +101,7 @@ impl<'a> Exchange<'a> {
         }
         let stated = self
             .stated(SubjectKind::ContentType)
-            .and_then(Json::as_str)
+            .and_then(Datum::as_str)
             .filter(|text| text.contains('/') && !text.contains('*'));
         let stated_bodies = self.case.stated().filter(|check| check.subject.kind == SubjectKind::Response);
         let is_bytes = stated_bodies
@@ -115,8 +113,8 @@ impl<'a> Exchange<'a> {
     }
 }
 
-fn type_of(body: &Json) -> &'static str {
-    match body.as_str().filter(|_| !json::is_unknown(body)).map(|text| text.trim_start().to_ascii_lowercase()) {
+fn type_of(body: &Datum) -> &'static str {
+    match body.as_str().map(|text| text.trim_start().to_ascii_lowercase()) {
         Some(text) if text.starts_with("<html") || text.starts_with("<!doctype html") => "text/html",
         Some(text) if text.starts_with('<') => "application/xml",
         Some(_) => "text/plain",

@@ -9,7 +9,7 @@ mod scaffold;
 mod shape;
 pub(crate) mod support;
 
-pub use java::text::is_keyword as is_java_keyword;
+pub use java::names::is_keyword as is_java_keyword;
 pub use options::{BaseClass, File, MOCKITO, Options, Output, SUPPORT_JAR, Setup};
 pub use report::diagram::draw as diagram;
 pub use scaffold::{Existing, scaffold};

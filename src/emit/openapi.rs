@@ -8,11 +8,12 @@ use indexmap::IndexMap;
 use serde_json::{Map, Value as Json, json};
 
 use super::exchange::{self, Exchange};
-use super::java::text::{Names, pascal_case};
+use super::java::text::pascal_case;
 use super::shape::{Format, Kind, Shape};
 use crate::compile::Compiled;
+use crate::emit::java::names::Names;
 use crate::model::{Case, Operation, STANDARD_METHODS};
-use crate::plan::{self, Verdict};
+use crate::plan::{self, Datum, Verdict};
 use crate::syntax::phrase::{PartKind, SubjectKind};
 
 const PROBLEM: &str = "Problem";
@@ -83,7 +84,7 @@ impl<'a> Document<'a> {
             for exchange in
                 exchange::of(compiled, &compiled.feature.operations[*index]).iter().filter(|e| e.case.is_successful())
             {
-                let Some(model) = exchange.response_body().and_then(plan::json::model_of) else { continue };
+                let Some(model) = exchange.response_body().and_then(Datum::model) else { continue };
                 let mut links = Map::new();
                 for (next, id, _, _, spelling) in
                     added.iter().filter(|(next, ..)| may_follow(compiled, model, *index, *next))
@@ -121,23 +122,24 @@ impl<'a> Document<'a> {
         (spelling, cases): (&Case, &[&Case]),
         exchanges: &[Exchange],
     ) -> Json {
-        let schema = |values: Vec<&Json>| self.schema(compiled, &Shape::of(values));
+        let schema = |values: &[Datum]| self.schema(compiled, &Shape::of(values));
         let mut parameters = Vec::new();
         for (nth, (name, _)) in spelling.path_variables().into_iter().enumerate() {
             let values = exchanges.iter().filter_map(|Exchange { case, example, .. }| {
                 let (own, at) = *case.path_variables().get(nth)?;
-                Some(case.variables[at].part(own, example.sent.variables.get(at)?))
+                let value = example.sent.variables.get(at).filter(|value| value.is_known())?;
+                Some(case.variables[at].part(own, &value.to_json()).into())
             });
-            let values: Vec<&Json> = values.collect();
-            parameters.push(parameter(name, "path", values.first().copied(), schema(values.clone())));
+            let values: Vec<Datum> = values.collect();
+            parameters.push(parameter(name, "path", values.first(), schema(&values)));
         }
         for (kind, place) in [(PartKind::Query, "query"), (PartKind::Header, "header"), (PartKind::Cookie, "cookie")] {
-            let mut named: IndexMap<&str, Vec<&Json>> = IndexMap::new();
+            let mut named: IndexMap<&str, Vec<Datum>> = IndexMap::new();
             for (name, value) in exchanges.iter().flat_map(|exchange| exchange.parts(kind)) {
                 named.entry(name).or_default().extend(value);
             }
             parameters.extend(
-                named.into_iter().map(|(name, values)| parameter(name, place, values.first().copied(), schema(values))),
+                named.into_iter().map(|(name, values)| parameter(name, place, values.first(), schema(&values))),
             );
         }
         let mut responses = Map::new();
@@ -199,16 +201,16 @@ impl<'a> Document<'a> {
     fn content<'j>(
         &self,
         compiled: &Compiled,
-        bodies: impl Iterator<Item = (String, String, Option<&'j Json>)>,
+        bodies: impl Iterator<Item = (String, String, Option<&'j Datum>)>,
     ) -> Option<Json> {
-        let mut by_type: IndexMap<String, Vec<(String, &Json)>> = IndexMap::new();
+        let mut by_type: IndexMap<String, Vec<(String, &Datum)>> = IndexMap::new();
         for (media, name, body) in bodies {
             by_type.entry(media).or_default().extend(body.map(|body| (name, body)));
         }
-        let describe = |(media, bodies): (String, Vec<(String, &Json)>)| {
-            let known = bodies.iter().filter(|(_, body)| plan::json::is_known(body)).enumerate();
-            let example = |(at, (name, body)): (usize, &(String, &Json))| {
-                (format!("example{}", at + 1), json!({"summary": name, "value": plan::json::plain(body)}))
+        let describe = |(media, bodies): (String, Vec<(String, &Datum)>)| {
+            let known = bodies.iter().filter(|(_, body)| body.is_known()).enumerate();
+            let example = |(at, (name, body)): (usize, &(String, &Datum))| {
+                (format!("example{}", at + 1), json!({"summary": name, "value": body.to_json()}))
             };
             let examples: Map<_, _> = known.map(example).collect();
             (
@@ -273,10 +275,10 @@ impl<'a> Document<'a> {
     }
 }
 
-fn parameter(name: &str, place: &str, example: Option<&Json>, schema: Json) -> Json {
+fn parameter(name: &str, place: &str, example: Option<&Datum>, schema: Json) -> Json {
     let mut parameter = json!({"name": name, "in": place, "required": place == "path", "schema": schema});
-    if let Some(example) = example.filter(|example| plan::json::is_known(example)) {
-        parameter["example"] = plan::json::plain(example);
+    if let Some(example) = example.filter(|example| example.is_known()) {
+        parameter["example"] = example.to_json();
     }
     parameter
 }

@@ -1,9 +1,8 @@
 //! The type of a field, inferred from the values that it has in a feature.
 
 use indexmap::IndexMap;
-use serde_json::Value as Json;
 
-use crate::plan::json;
+use crate::plan::Datum;
 
 #[derive(Debug, Clone, PartialEq, Default)]
 pub struct Shape {
@@ -58,39 +57,39 @@ fn format_of(text: &str) -> Option<Format> {
 }
 
 impl Shape {
-    pub fn of<'j>(values: impl IntoIterator<Item = &'j Json>) -> Self {
+    pub fn of<'j>(values: impl IntoIterator<Item = &'j Datum>) -> Self {
         values.into_iter().fold(Self::default(), Self::with)
     }
 
     /// The fields of a model, from its documents.
-    pub fn fields<'j>(documents: impl IntoIterator<Item = &'j Json>) -> IndexMap<String, Shape> {
+    pub fn fields<'j>(documents: impl IntoIterator<Item = &'j Datum>) -> IndexMap<String, Shape> {
         let mut fields = IndexMap::new();
         documents.into_iter().for_each(|document| add_fields(&mut fields, document));
         fields
     }
 
-    fn with(self, value: &Json) -> Self {
+    fn with(self, value: &Datum) -> Self {
         let kind = match (self.kind, value) {
-            (kind, Json::Null) => return Self { kind, is_nullable: true },
-            (kind, value) if json::is_unknown(value) => kind,
-            (Kind::Unknown | Kind::Document(_) | Kind::Object(_), value) if json::model_of(value).is_some() => {
-                Kind::Document(json::model_of(value).unwrap_or_default())
+            (kind, Datum::Null) => return Self { kind, is_nullable: true },
+            (kind, value) if value.is_unknown() => kind,
+            (Kind::Unknown | Kind::Document(_) | Kind::Object(_), value) if value.model().is_some() => {
+                Kind::Document(value.model().unwrap_or_default())
             }
-            (Kind::Document(model), Json::Object(_)) => Kind::Document(model),
-            (Kind::Unknown | Kind::Boolean, Json::Bool(_)) => Kind::Boolean,
-            (Kind::Unknown | Kind::Integer, Json::Number(number)) if number.is_i64() => Kind::Integer,
-            (kind @ (Kind::Unknown | Kind::Integer | Kind::Decimal(_)), Json::Number(number)) => {
+            (Kind::Document(model), Datum::Object(..)) => Kind::Document(model),
+            (Kind::Unknown | Kind::Boolean, Datum::Bool(_)) => Kind::Boolean,
+            (Kind::Unknown | Kind::Integer, Datum::Number(number)) if number.is_i64() => Kind::Integer,
+            (kind @ (Kind::Unknown | Kind::Integer | Kind::Decimal(_)), Datum::Number(number)) => {
                 let scale = number.as_str().split_once('.').map_or(0, |(_, fraction)| fraction.len());
                 Kind::Decimal(if let Kind::Decimal(known) = kind { known.max(scale) } else { scale })
             }
-            (Kind::Unknown, Json::String(text)) => Kind::Text(format_of(text), text.chars().count()),
-            (Kind::Text(format, length), Json::String(text)) => {
+            (Kind::Unknown, Datum::String(text)) => Kind::Text(format_of(text), text.chars().count()),
+            (Kind::Text(format, length), Datum::String(text)) => {
                 Kind::Text(format.filter(|known| Some(*known) == format_of(text)), length.max(text.chars().count()))
             }
-            (Kind::Unknown, Json::Array(items)) => Kind::List(Box::new(Self::of(items))),
-            (Kind::List(item), Json::Array(items)) => Kind::List(Box::new(items.iter().fold(*item, Self::with))),
-            (Kind::Unknown, Json::Object(_)) => Kind::Object(Self::fields([value])),
-            (Kind::Object(mut fields), Json::Object(_)) => {
+            (Kind::Unknown, Datum::Array(items)) => Kind::List(Box::new(Self::of(items))),
+            (Kind::List(item), Datum::Array(items)) => Kind::List(Box::new(items.iter().fold(*item, Self::with))),
+            (Kind::Unknown, Datum::Object(..)) => Kind::Object(Self::fields([value])),
+            (Kind::Object(mut fields), Datum::Object(..)) => {
                 add_fields(&mut fields, value);
                 Kind::Object(fields)
             }
@@ -100,8 +99,8 @@ impl Shape {
     }
 }
 
-fn add_fields(fields: &mut IndexMap<String, Shape>, object: &Json) {
-    for (name, value) in json::fields(object) {
+fn add_fields(fields: &mut IndexMap<String, Shape>, object: &Datum) {
+    for (name, value) in object.fields() {
         let shape = fields.entry(name.clone()).or_default();
         *shape = std::mem::take(shape).with(value);
     }

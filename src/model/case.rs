@@ -26,6 +26,8 @@ pub struct Case {
     pub operation: String,
     pub link: Option<String>,
     pub request: Request,
+    /// The lines of its `the request …` steps.
+    pub request_lines: Vec<usize>,
     pub variables: Vec<Variable>,
     pub bindings: Vec<Binding>,
     pub states: Vec<State>,
@@ -216,19 +218,24 @@ impl Case {
         bound.chain(effects).chain(checks).for_each(|value| value.for_each_expression(change));
     }
 
-    /// Its request alone, with the bindings that the request needs.
-    pub fn attempt(&self) -> Case {
+    /// The bindings that its request needs.
+    pub fn request_bindings(&self) -> Vec<&Binding> {
         let mut needed: Vec<&str> = self.request.values().flat_map(Value::names).collect();
         let mut bindings = Vec::new();
         for binding in self.bindings.iter().rev() {
             if !binding.is_late && needed.contains(&binding.name.as_str()) {
                 needed.extend(binding.value.names());
-                bindings.insert(0, binding.clone());
+                bindings.insert(0, binding);
             }
         }
+        bindings
+    }
+
+    /// Its request alone.
+    pub fn attempt(&self) -> Case {
         Case {
             role: Role::Attempt,
-            bindings,
+            bindings: self.request_bindings().into_iter().cloned().collect(),
             states: Vec::new(),
             conditions: Vec::new(),
             condition_lines: Vec::new(),

@@ -7,9 +7,9 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 use serde_json::Value as Json;
 
+use super::datum::{Datum, Fields, all};
 use super::ids::{self, integer};
-use super::json;
-use crate::model::{Background, Model, is_blank_id, key_of};
+use crate::model::{Background, Model, is_blank_id};
 
 /// The model that a field refers to, by the field's model and dotted path. The dry run learns them as it stores.
 pub type References = BTreeMap<(usize, String), usize>;
@@ -23,10 +23,10 @@ pub struct Data<'a> {
     pub models: &'a [Model],
     pub background: &'a Background,
     references: &'a RefCell<References>,
-    /// By model, in the order of its table.
-    rows: Rc<Vec<Vec<Json>>>,
+    /// Each id with its document, by model and in the order of its table.
+    rows: Rc<Vec<Vec<[Datum; 2]>>>,
     /// Each id with its document. Nothing stands for one that was removed.
-    changes: IndexMap<(usize, String), Option<Rc<[Json; 2]>>>,
+    changes: IndexMap<(usize, String), Option<Rc<[Datum; 2]>>>,
     /// The rows that were removed. A document that takes such an id later is a new one, and comes last.
     removed_rows: Vec<(usize, String)>,
     highest_id: Vec<i128>,
@@ -36,51 +36,50 @@ impl<'a> Data<'a> {
     /// Each row starts as its id alone, so that rows can refer to each other in any order.
     pub fn new(models: &'a [Model], background: &'a Background, references: &'a RefCell<References>) -> Self {
         let ids = |model| background.table(model).into_iter().flat_map(|table| &table.rows).map(|row| &row.id);
-        let stubs = |model: usize| ids(model).map(|id| models[model].fields_of(id)).collect();
+        let stubs =
+            |model: usize| ids(model).map(|id| [id.into(), Datum::from(&models[model].fields_of(id))]).collect();
         let highest_id = (0..models.len()).map(|model| ids(model).filter_map(integer).max().unwrap_or(0)).collect();
         let rows = Rc::new((0..models.len()).map(stubs).collect());
         Self { models, background, references, rows, changes: IndexMap::new(), removed_rows: Vec::new(), highest_id }
     }
 
-    pub fn fill_row(&mut self, model: usize, index: usize, document: Json) {
+    pub fn fill_row(&mut self, model: usize, index: usize, document: Datum) {
         let document = self.folded(model, document);
-        Rc::make_mut(&mut self.rows)[model][index] = document;
+        Rc::make_mut(&mut self.rows)[model][index][1] = document;
     }
 
     /// The document as it is stored, with bare references.
-    pub fn stored(&self, model: usize, id: &Json) -> Option<&Json> {
-        let key = (model, key_of(id));
+    pub fn stored(&self, model: usize, id: &Datum) -> Option<&Datum> {
+        let key = (model, id.key());
         match self.changes.get(&key) {
             Some(changed) => changed.as_deref().map(|[_, document]| document),
-            None => Some(&self.rows[model][*self.background.table(model)?.index.get(&key.1)?]),
+            None => Some(&self.rows[model][*self.background.table(model)?.index.get(&key.1)?][1]),
         }
     }
 
-    pub fn find(&self, model: usize, id: &Json) -> Option<Json> {
+    pub fn find(&self, model: usize, id: &Datum) -> Option<Datum> {
         self.unfolded(model, id, &mut Vec::new())
     }
 
-    pub fn id_of(&self, model: usize, document: &Json) -> Option<Json> {
+    pub fn id_of(&self, model: usize, document: &Datum) -> Option<Datum> {
         let Model { id_field, key_parts, is_flat, .. } = &self.models[model];
         if !is_flat {
-            return [id_field, "_id", "id"]
+            return [id_field.as_str(), "_id", "id"]
                 .into_iter()
-                .find_map(|key| document.get(key))
+                .find_map(|key: &str| document.get(key))
                 .filter(|id| !id.is_null())
                 .cloned();
         }
         let part = |name: &String| {
             let part = document.get(name).filter(|part| !part.is_null())?;
-            Some((name.clone(), json::model_of(part).map_or(Some(part.clone()), |other| self.id_of(other, part))?))
+            Some((name.clone(), part.model().map_or(Some(part.clone()), |other| self.id_of(other, part))?))
         };
         key_parts.iter().map(part).collect()
     }
 
-    pub fn ids(&self, model: usize) -> impl Iterator<Item = &Json> {
-        let table = self.background.table(model);
-        let kept = table.into_iter().flat_map(|table| &table.rows).map(|row| &row.id);
-        kept.filter(move |id| self.removed_rows.is_empty() || self.is_row(model, &key_of(id)))
-            .chain(self.created(model))
+    pub fn ids(&self, model: usize) -> impl Iterator<Item = &Datum> {
+        let kept = self.rows[model].iter().map(|[id, _]| id);
+        kept.filter(move |id| self.removed_rows.is_empty() || self.is_row(model, &id.key())).chain(self.created(model))
     }
 
     fn is_row(&self, model: usize, id: &str) -> bool {
@@ -88,7 +87,7 @@ impl<'a> Data<'a> {
         !is_removed && self.background.table(model).is_some_and(|table| table.index.contains_key(id))
     }
 
-    pub fn created(&self, model: usize) -> impl Iterator<Item = &Json> {
+    pub fn created(&self, model: usize) -> impl Iterator<Item = &Datum> {
         let is_new = move |(of, id): &(usize, String)| *of == model && !self.is_row(model, id);
         self.changes
             .iter()
@@ -102,19 +101,21 @@ impl<'a> Data<'a> {
     }
 
     /// The id that the mock gives a new document: the one that it states if that is free, else the next.
-    pub fn fresh_id(&mut self, model: usize, stated: Option<&Json>) -> Json {
-        let is_free = |id: &&Json| json::is_known(id) && !is_blank_id(id) && self.stored(model, id).is_none();
+    pub fn fresh_id(&mut self, model: usize, stated: Option<&Datum>) -> Datum {
+        let is_free = |id: &&Datum| {
+            id.is_known() && id.as_array().is_none() && !is_blank_id(&id.to_json()) && self.stored(model, id).is_none()
+        };
         let id = stated.filter(is_free).cloned().unwrap_or_else(|| {
             let sample = self.sample_id(model);
             loop {
                 self.highest_id[model] = self.highest_id[model].saturating_add(1);
-                let id = ids::like(&self.models[model], sample, self.highest_id[model]);
+                let id = Datum::from(&ids::like(&self.models[model], sample, self.highest_id[model]));
                 if self.stored(model, &id).is_none() || self.highest_id[model] == i128::MAX {
                     break id;
                 }
             }
         });
-        self.highest_id[model] = self.highest_id[model].max(integer(&id).unwrap_or(0));
+        self.highest_id[model] = self.highest_id[model].max(integer(&id.to_json()).unwrap_or(0));
         id
     }
 
@@ -127,30 +128,38 @@ impl<'a> Data<'a> {
     pub fn unused_id(&self, model: usize) -> Json {
         let mut ids =
             (0..).map(|nth| ids::unused(&self.models[model], self.sample_id(model), self.highest_id[model], nth));
-        ids.find(|id| self.stored(model, id).is_none()).unwrap_or_default()
+        ids.find(|id| self.stored(model, &id.into()).is_none()).unwrap_or_default()
     }
 
-    pub fn put(&mut self, model: usize, id: &Json, mut document: Json) {
+    /// The fields that hold an id.
+    fn id_fields(&self, model: usize, id: &Datum) -> Fields {
+        match id.as_object().filter(|_| self.models[model].is_flat) {
+            Some(parts) => parts.clone(),
+            None => Fields::from([(self.models[model].id_field.clone(), id.clone())]),
+        }
+    }
+
+    pub fn put(&mut self, model: usize, id: &Datum, document: &Datum) {
         let Model { id_field, is_flat, .. } = &self.models[model];
-        let mut whole = self.models[model].fields_of(id);
+        let mut whole = self.id_fields(model, id);
         let is_alias = |key: &str| ["id", "_id"].contains(&key) && ["id", "_id"].contains(&id_field.as_str());
-        for (key, value) in document.as_object_mut().map(std::mem::take).into_iter().flatten() {
+        for (key, value) in document.fields() {
             // A key field may be a reference, which says more than the bare id.
-            let is_id = whole.get(&key).is_some() && !(*is_flat && json::model_of(&value).is_some());
-            if !is_id && !is_alias(&key) {
-                whole[key] = value;
+            let is_id = whole.contains_key(key) && !(*is_flat && value.model().is_some());
+            if !is_id && !is_alias(key) {
+                whole.insert(key.clone(), value.clone());
             }
         }
-        let document = self.folded(model, whole);
-        let key = (model, key_of(id));
+        let document = self.folded(model, Datum::from_iter(whole));
+        let key = (model, id.key());
         if self.stored(model, id).is_none() {
             self.changes.shift_remove(&key);
         }
         self.changes.insert(key, Some(Rc::new([id.clone(), document])));
     }
 
-    pub fn remove(&mut self, model: usize, id: &Json) {
-        let key = (model, key_of(id));
+    pub fn remove(&mut self, model: usize, id: &Datum) {
+        let key = (model, id.key());
         if self.is_row(model, &key.1) {
             self.removed_rows.push(key.clone());
         }
@@ -161,11 +170,9 @@ impl<'a> Data<'a> {
     pub fn differs_from(&self, other: &Self, except: &[usize]) -> bool {
         self.changes.keys().chain(other.changes.keys()).filter(|(model, _)| !except.contains(model)).any(
             |(model, id)| {
-                let id = Json::from(id.as_str());
+                let id = Datum::String(id.clone());
                 match (self.stored(*model, &id), other.stored(*model, &id)) {
-                    (Some(ours), Some(theirs)) => {
-                        json::is_known(ours) && json::is_known(theirs) && !json::equal(ours, theirs)
-                    }
+                    (Some(ours), Some(theirs)) => ours.is_known() && theirs.is_known() && !ours.equals(theirs),
                     (ours, theirs) => ours.is_some() != theirs.is_some(),
                 }
             },
@@ -173,22 +180,21 @@ impl<'a> Data<'a> {
     }
 
     /// Whether one of the two documents refers to the other; nothing if their models never do.
-    pub fn are_related(&self, a: (usize, &Json), b: (usize, &Json)) -> Option<bool> {
+    pub fn are_related(&self, a: (usize, &Datum), b: (usize, &Datum)) -> Option<bool> {
         let references = self.references.borrow();
-        let refers = |(model, id): (usize, &Json), (target, target_id): (usize, &Json)| {
+        let refers = |(model, id): (usize, &Datum), (target, target_id): (usize, &Datum)| {
             let fields = references.iter().filter(|((of, _), to)| *of == model && **to == target);
-            let mut values =
-                fields.map(|((_, field), _)| self.stored(model, id).and_then(|d| json::at(d, field))).peekable();
+            let mut values = fields.map(|((_, field), _)| self.stored(model, id).and_then(|d| d.at(field))).peekable();
             if values.peek().is_none() {
                 // A plain column such as `projectId` ties them too.
                 let key = format!("{}id", self.models[target].name.to_lowercase());
-                let (_, value) = json::fields(self.stored(model, id)?)
-                    .find(|(name, _)| name.to_lowercase().replace('_', "") == key)?;
+                let (_, value) =
+                    self.stored(model, id)?.fields().find(|(name, _)| name.to_lowercase().replace('_', "") == key)?;
                 return Some(value)
-                    .filter(|value| json::is_known(value) && !value.is_null())
-                    .map(|value| key_of(value) == key_of(target_id));
+                    .filter(|value| value.is_known() && !value.is_null())
+                    .map(|value| value.key() == target_id.key());
             }
-            let names_it = |value: &Json| self.id_of(target, value).is_some_and(|id| key_of(&id) == key_of(target_id));
+            let names_it = |value: &Datum| self.id_of(target, value).is_some_and(|id| id.key() == target_id.key());
             Some(
                 values
                     .flatten()
@@ -200,81 +206,79 @@ impl<'a> Data<'a> {
 
     /// Whether a stored value is like what a `must not contain` names; nothing if that is not known. Another model's
     /// document may be named by its id, and null stands for no value.
-    pub fn fits(&self, stored: &Json, pattern: &Json) -> Option<bool> {
-        if json::is_unknown(stored) || json::is_unknown(pattern) {
+    pub fn fits(&self, stored: &Datum, pattern: &Datum) -> Option<bool> {
+        if stored.is_unknown() || pattern.is_unknown() {
             return None;
         }
-        let own_id = |value: &Json| self.id_of(json::model_of(value)?, value);
-        let named_id = || json::model_of(stored).and_then(|model| self.id_of(model, pattern));
+        let own_id = |value: &Datum| self.id_of(value.model()?, value);
+        let named_id = || stored.model().and_then(|model| self.id_of(model, pattern));
         if let Some(id) = own_id(pattern)
             .or_else(named_id)
             .or_else(|| own_id(stored).filter(|_| !pattern.is_object()).map(|_| pattern.clone()))
         {
-            return json::is_known(&id)
-                .then(|| key_of(&own_id(stored).unwrap_or_else(|| stored.clone())) == key_of(&id));
+            return id.is_known().then(|| own_id(stored).unwrap_or_else(|| stored.clone()).key() == id.key());
         }
         match (stored, pattern) {
-            (Json::Object(_), Json::Object(_)) => {
-                json::all(json::fields(pattern).map(|(name, field)| self.fits(&stored[name], field)))
+            (Datum::Object(..), Datum::Object(..)) => {
+                all(pattern.fields().map(|(name, field)| self.fits(&stored[name.as_str()], field)))
             }
-            (Json::Array(items), Json::Array(wanted)) if items.len() == wanted.len() => {
-                json::all(items.iter().zip(wanted).map(|(item, wanted)| self.fits(item, wanted)))
+            (Datum::Array(items), Datum::Array(wanted)) if items.len() == wanted.len() => {
+                all(items.iter().zip(wanted).map(|(item, wanted)| self.fits(item, wanted)))
             }
-            (Json::Null, _) | (_, Json::Null) => Some(stored == pattern),
-            _ => Some(json::equal(stored, pattern) || key_of(stored) == key_of(pattern)),
+            (Datum::Null, _) | (_, Datum::Null) => Some(stored == pattern),
+            _ => Some(stored.equals(pattern) || stored.key() == pattern.key()),
         }
     }
 
-    fn folded(&self, model: usize, mut document: Json) -> Json {
-        json::set_model(&mut document, None);
+    fn folded(&self, model: usize, document: Datum) -> Datum {
+        let mut document = document.with_model(None);
         self.fold(model, "", &mut document);
         document
     }
 
-    fn fold(&self, model: usize, path: &str, value: &mut Json) {
-        if let Json::Array(items) = value {
+    fn fold(&self, model: usize, path: &str, value: &mut Datum) {
+        if let Datum::Array(items) = value {
             return items.iter_mut().for_each(|item| self.fold(model, path, item));
         }
         if !value.is_object() {
             return;
         }
         let key = (model, path.to_owned());
-        let target = json::model_of(value).or_else(|| self.references.borrow().get(&key).copied());
+        let target = value.model().or_else(|| self.references.borrow().get(&key).copied());
         if let Some((target, id)) = target.and_then(|target| Some((target, self.id_of(target, value)?))) {
             self.references.borrow_mut().entry(key).or_insert(target);
-            *value = self.models[target].fields_of(&id);
-            json::set_model(value, Some(target));
-        } else if let Json::Object(fields) = value {
-            for (name, field) in fields.iter_mut().filter(|(_, field)| field.is_object() || field.is_array()) {
+            *value = Datum::from_iter(self.id_fields(target, &id)).with_model(Some(target));
+        } else if let Datum::Object(fields, _) = value {
+            for (name, field) in fields.iter_mut().filter(|(_, field)| field.is_object() || field.as_array().is_some())
+            {
                 self.fold(model, &if path.is_empty() { name.clone() } else { format!("{path}.{name}") }, field);
             }
         }
     }
 
-    fn unfolded(&self, model: usize, id: &Json, open: &mut Vec<(usize, String)>) -> Option<Json> {
+    fn unfolded(&self, model: usize, id: &Datum, open: &mut Vec<(usize, String)>) -> Option<Datum> {
         let mut document = self.stored(model, id)?.clone();
-        open.push((model, key_of(id)));
+        open.push((model, id.key()));
         self.unfold(&mut document, open);
         open.pop();
-        json::set_model(&mut document, Some(model));
-        Some(document)
+        Some(document.with_model(Some(model)))
     }
 
-    fn unfold(&self, value: &mut Json, open: &mut Vec<(usize, String)>) {
+    fn unfold(&self, value: &mut Datum, open: &mut Vec<(usize, String)>) {
         // Long lists of references that refer to long lists would take the dry run far too long.
         const LONGEST_LIST: usize = 12;
-        match (json::model_of(value), value) {
+        match (value.model(), value) {
             (Some(model), value) => {
                 let id = self.id_of(model, value).unwrap_or_default();
-                if json::is_unknown(&id) {
-                    *value = json::unknown();
-                } else if open.len() < REFERENCE_DEPTH && !open.contains(&(model, key_of(&id))) {
-                    *value = self.unfolded(model, &id, open).unwrap_or_else(|| value.take());
+                if id.is_unknown() {
+                    *value = Datum::Unknown;
+                } else if open.len() < REFERENCE_DEPTH && !open.contains(&(model, id.key())) {
+                    *value = self.unfolded(model, &id, open).unwrap_or_else(|| std::mem::take(value));
                 }
             }
-            (None, Json::Array(items)) if open.len() > 1 && items.len() > LONGEST_LIST => items.fill(json::unknown()),
-            (None, Json::Array(items)) => items.iter_mut().for_each(|item| self.unfold(item, open)),
-            (None, Json::Object(fields)) => fields.values_mut().for_each(|field| self.unfold(field, open)),
+            (None, Datum::Array(items)) if open.len() > 1 && items.len() > LONGEST_LIST => items.fill(Datum::Unknown),
+            (None, Datum::Array(items)) => items.iter_mut().for_each(|item| self.unfold(item, open)),
+            (None, Datum::Object(fields, _)) => fields.values_mut().for_each(|field| self.unfold(field, open)),
             _ => {}
         }
     }

@@ -2,15 +2,17 @@
 
 use std::collections::HashMap;
 
-use super::json;
+use super::datum::Datum;
 use crate::model::{Case, Check, Effect, Feature, StoryStep, Value, key_of};
 use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
 
-/// The mock's name for the first document that a case stored. No feature can bind it.
+/// The mock's name for the first document that a case stored, else its resource. No feature can bind it.
 pub const STORED: &str = "(stored)";
 
 /// What the mock states in place of a case's own checks, for the cases where that differs, by the case's id.
-pub fn echoes(feature: &Feature) -> HashMap<usize, Vec<Check>> {
+pub type Echoes = HashMap<usize, Vec<Check>>;
+
+pub fn echoes(feature: &Feature) -> Echoes {
     let hides = |check: &Check| {
         let is_on_body = matches!(check.subject.kind, SubjectKind::Field | SubjectKind::Response);
         is_on_body && (check.negated || matches!(check.verb, Verb::Be { exactly: true, .. }))
@@ -112,7 +114,8 @@ impl<'a> Echo<'a> {
     fn following(&self, stated: &Value, may_have_more: bool) -> Value {
         let Some(fields) = stated.fields() else { return stated.clone() };
         let follow = |(name, value): (String, Value)| {
-            let is_it = |other: &Value| other.json().zip(value.json()).is_some_and(|(a, b)| json::equal(a, b));
+            let is_it =
+                |other: &Value| other.json().zip(value.json()).is_some_and(|(a, b)| Datum::from(a).equals(&b.into()));
             let (body, stored) = (Value::Name("body".to_owned()), Value::Name(STORED.to_owned()));
             let is_column = self.columns.contains(&name.as_str());
             let owner =

@@ -3,17 +3,15 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use serde_json::Value as Json;
-
 use super::data::Data;
-use super::{json, patch};
+use super::datum::Datum;
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
 use crate::limits;
-use crate::model::{Value, text_of};
+use crate::model::Value;
 use crate::syntax::expression::Term;
 
 /// Nothing stands for a name that is bound to an absent value.
-pub type Names = HashMap<String, Option<Rc<Json>>>;
+pub type Names = HashMap<String, Option<Rc<Datum>>>;
 
 /// Why a test cannot go on.
 #[derive(Debug, Clone)]
@@ -30,7 +28,7 @@ impl Fault {
 }
 
 /// Nothing is an absent value.
-pub type Evaluated = Result<Option<Json>, Fault>;
+pub type Evaluated = Result<Option<Datum>, Fault>;
 
 /// A value that grows past this is left to Java.
 const MOST_NODES: usize = 20_000;
@@ -47,55 +45,51 @@ impl Evaluation<'_> {
     pub fn value(&self, value: &Value) -> Evaluated {
         let made = match value {
             Value::Absent => return Ok(None),
-            Value::Json(json) => return Ok(Some(json.clone())),
-            Value::Bytes(base64) => base64.as_str().into(),
+            Value::Json(json) => return Ok(Some(json.into())),
+            Value::Bytes(base64) => Datum::String(base64.clone()),
             Value::Name(name) => return self.name(name),
             Value::Field(owner, path) => return self.field(self.value(owner)?, path),
             Value::Expression(expression) => return self.term(&expression.term),
             Value::Text(parts) => {
                 let parts = self.all(parts)?;
-                match parts.iter().all(json::is_known) {
-                    true => parts.iter().map(|part| text_of(&json::plain(part))).collect::<String>().into(),
-                    false => json::unknown(),
+                match parts.iter().all(Datum::is_known) {
+                    true => Datum::String(parts.iter().map(Datum::text).collect()),
+                    false => Datum::Unknown,
                 }
             }
-            Value::Array(items) => Json::Array(self.all(items)?),
+            Value::Array(items) => Datum::Array(self.all(items)?),
             Value::Object(fields) => {
                 let field =
                     |(name, value): &(String, Value)| Some(self.value(value).transpose()?.map(|v| (name.clone(), v)));
-                Json::Object(fields.iter().filter_map(field).collect::<Result<_, _>>()?)
+                fields.iter().filter_map(field).collect::<Result<_, _>>()?
             }
             Value::MergePatch(arguments) => match (self.value(&arguments[0])?, self.value(&arguments[1])?) {
                 (target, None) => return Ok(target),
-                (Some(target), _) if json::is_unknown(&target) => target,
-                (target, Some(mut patch)) => {
-                    json::set_model(&mut patch, None);
-                    patch::merge(target.unwrap_or_default(), &patch)
-                }
+                (Some(target), _) if target.is_unknown() => target,
+                (target, Some(patch)) => target.unwrap_or_default().merged(&patch.with_model(None)),
             },
             Value::Patch(arguments) => match (self.value(&arguments[0])?, self.value(&arguments[1])?) {
                 (target, None) => return Ok(target),
                 (target, Some(patch)) => self.patch(target.unwrap_or_default(), &patch)?,
             },
         };
-        Ok(Some(if json::size(&made, MOST_NODES) > MOST_NODES || json::depth(&made) > 2 * limits::NESTING {
-            json::unknown()
+        Ok(Some(if made.size(MOST_NODES) > MOST_NODES || made.depth() > 2 * limits::NESTING {
+            Datum::Unknown
         } else {
             made
         }))
     }
 
-    fn all(&self, values: &[Value]) -> Result<Vec<Json>, Fault> {
+    fn all(&self, values: &[Value]) -> Result<Vec<Datum>, Fault> {
         values.iter().filter_map(|value| self.value(value).transpose()).collect()
     }
 
-    fn patch(&self, target: Json, patch: &Json) -> Result<Json, Fault> {
-        let is_known = json::is_known(&target) && json::is_known(patch);
-        let fields: Vec<String> =
-            json::plain(&target).as_object().into_iter().flatten().map(|(k, _)| format!("/{k}")).collect();
-        match patch::apply(target, patch) {
+    fn patch(&self, target: Datum, patch: &Datum) -> Result<Datum, Fault> {
+        let is_known = target.is_known() && patch.is_known();
+        let fields: Vec<String> = target.fields().map(|(k, _)| format!("/{k}")).collect();
+        match target.patched(patch) {
             Ok(patched) => Ok(patched),
-            Err(_) if !is_known => Ok(json::unknown()),
+            Err(_) if !is_known => Ok(Datum::Unknown),
             Err(reason) => {
                 let path = reason.split('`').nth(1).unwrap_or_default();
                 let otherwise = "`replace` and `remove` need a field that exists, and `add` makes one";
@@ -109,7 +103,7 @@ impl Evaluation<'_> {
         match self.names.get(name) {
             Some(value) => Ok(value.as_deref().cloned()),
             None if name == "body" => Ok(None),
-            None if name == "today" || name == "now" => Ok(Some(json::unknown())),
+            None if name == "today" || name == "now" => Ok(Some(Datum::Unknown)),
             None => {
                 let hint = "bind it, or run the case that binds it first";
                 Err(Fault::new(self.position, format!("`{}` is not bound at this point", brief(name)), hint))
@@ -118,20 +112,19 @@ impl Evaluation<'_> {
     }
 
     /// A request may leave a field out, but a stored document that lacks one is taken for a slip.
-    fn field(&self, owner: Option<Json>, path: &str) -> Evaluated {
+    fn field(&self, owner: Option<Datum>, path: &str) -> Evaluated {
         let Some(owner) = owner else { return Ok(None) };
-        let Some(model) = json::model_of(&owner) else { return Ok(json::at(&owner, path)) };
+        let Some(model) = owner.model() else { return Ok(owner.at(path)) };
         let columns = self.data.background.table(model).into_iter().flat_map(|table| &table.columns);
         let first = path.split(['.', '[']).next().unwrap_or(path);
-        let value = json::at(&owner, path);
+        let value = owner.at(path);
         if value.is_some()
             || columns.into_iter().any(|column| column.split('.').next() == Some(first)) && owner.get(first).is_none()
         {
             return Ok(value);
         }
-        let plain = json::plain(&owner);
-        let hint =
-            suggest(path, plain.as_object().into_iter().flatten().map(|(key, _)| key.as_str()), "name a field of it");
+
+        let hint = suggest(path, owner.fields().map(|(key, _)| key.as_str()), "name a field of it");
         Err(Fault::new(
             self.position,
             format!("this {} has no field `{}`", self.data.models[model].name, brief(path)),
@@ -145,26 +138,26 @@ impl Evaluation<'_> {
 
     fn term(&self, term: &Term) -> Evaluated {
         Ok(Some(match term {
-            Term::Literal(json) => json.clone(),
+            Term::Literal(json) => json.into(),
             Term::Name(name) => return self.name(name),
             Term::Field(owner, field) => match self.term(owner)? {
                 // SpEL also reads Java's properties, such as `lines.empty`.
-                Some(owner) if !owner.is_object() => json::unknown(),
+                Some(owner) if !owner.is_object() => Datum::Unknown,
                 owner => return self.field(owner, field),
             },
             Term::FindOne(plural, id) => self.find(self.model(plural), &self.id(self.model(plural), id)?)?,
-            Term::Count(plural) => self.data.count(self.model(plural)).into(),
+            Term::Count(plural) => Datum::Number(self.data.count(self.model(plural)).into()),
             Term::FindAll(plural) => match self.model(plural) {
-                model if self.data.count(model) > MOST_LISTED => json::unknown(),
+                model if self.data.count(model) > MOST_LISTED => Datum::Unknown,
                 model => self.data.ids(model).filter_map(|id| self.data.find(model, id)).collect(),
             },
             Term::Sum(operands) => self.arithmetic(operands, i32::checked_add)?,
             Term::Difference(operands) => self.arithmetic(operands, i32::checked_sub)?,
-            Term::Parts(_) | Term::Opaque => json::unknown(),
+            Term::Parts(_) | Term::Opaque => Datum::Unknown,
         }))
     }
 
-    fn id(&self, model: usize, term: &Term) -> Result<Json, Fault> {
+    fn id(&self, model: usize, term: &Term) -> Result<Datum, Fault> {
         let Term::Parts(parts) = term else { return Ok(self.term(term)?.unwrap_or_default()) };
         let model = &self.data.models[model];
         if parts.len() != model.key_parts.len().max(1) && (!model.key_parts.is_empty() || parts[0].0.is_none()) {
@@ -178,24 +171,23 @@ impl Evaluation<'_> {
         parts.iter().enumerate().map(part).collect()
     }
 
-    fn arithmetic(&self, operands: &[Term; 2], operator: fn(i32, i32) -> Option<i32>) -> Result<Json, Fault> {
-        let integer = |term| Ok(self.term(term)?.and_then(|json| i32::try_from(json.as_i64()?).ok()));
+    fn arithmetic(&self, operands: &[Term; 2], operator: fn(i32, i32) -> Option<i32>) -> Result<Datum, Fault> {
+        let integer = |term| Ok(self.term(term)?.and_then(|json| i32::try_from(json.as_number()?.as_i64()?).ok()));
         let both = integer(&operands[0])?.zip(integer(&operands[1])?);
-        Ok(both.and_then(|(a, b)| operator(a, b)).map_or_else(json::unknown, Json::from))
+        Ok(both.and_then(|(a, b)| operator(a, b)).map_or(Datum::Unknown, |result| Datum::Number(result.into())))
     }
 
-    pub fn find(&self, model: usize, id: &Json) -> Result<Json, Fault> {
-        if !json::is_known(id) {
-            return Ok(json::unknown());
+    pub fn find(&self, model: usize, id: &Datum) -> Result<Datum, Fault> {
+        if !id.is_known() {
+            return Ok(Datum::Unknown);
         }
         self.data.find(model, id).ok_or_else(|| {
-            let ids: Vec<String> = self.data.ids(model).take(8).map(json::show).collect();
+            let ids: Vec<String> = self.data.ids(model).take(8).map(Datum::show).collect();
             let hint = match ids.is_empty() {
                 true => "there is none at this point: add a row to the Background, or create one first".to_owned(),
                 false => format!("the ids at this point are {}", ids.join(", ")),
             };
-            let message =
-                format!("`${}` has no document with the id {}", self.data.models[model].plural, json::show(id));
+            let message = format!("`${}` has no document with the id {}", self.data.models[model].plural, id.show());
             // The id of a new document is the server's choice, and might be this one.
             Fault { is_certain: self.data.created(model).next().is_none(), ..Fault::new(self.position, message, hint) }
         })

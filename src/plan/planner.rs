@@ -1,20 +1,22 @@
 //! Lists a feature's tests, and plays each of them once.
 
 use std::cell::OnceCell;
-use std::collections::{BTreeSet, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::rc::Rc;
 use std::sync::Arc;
 
-use indexmap::IndexSet;
-use serde_json::Value as Json;
-
+use super::datum::Datum;
 use super::evaluation::Fault;
+use super::lifecycle::Chart;
+use super::listing::{Example, Kind, Plan, Test};
+use super::moves::Move;
 use super::play::Played;
+use super::protocol;
 use super::search::{Search, Situation, free_resource};
 use super::vacuous::Vacuous;
 use super::world::{Stage, World};
-use super::{Example, Kind, Move, Plan, Test, protocol};
 use crate::diagnostic::{Diagnostic, Position, brief};
-use crate::model::{Case, Role, Tags, Value};
+use crate::model::{Case, Role, Tags, Value, Variable};
 
 pub struct Planner<'a> {
     pub stage: &'a Stage<'a>,
@@ -22,55 +24,65 @@ pub struct Planner<'a> {
     pub diagnostics: BTreeSet<Diagnostic>,
     warned_steps: BTreeSet<Position>,
     pub vacuous: Vacuous,
-    /// The model, the state and the operation of each creation that a test makes.
-    pub creations: IndexSet<(usize, Vec<Json>, String)>,
+    /// The data of each Background.
+    pub starts: Vec<World<'a>>,
+    searches: Vec<OnceCell<Search<'a>>>,
+    /// One for each of the plan's lifecycles.
+    pub charts: Rc<[Chart<'a>]>,
+    /// The states in which an operation has no test, by the lifecycle, the operation, the reason and the hint.
+    pub untested: BTreeMap<(usize, usize, String, String), BTreeSet<usize>>,
     derived: HashMap<(&'static str, usize, usize), Arc<Case>>,
 }
 
 impl<'a> Planner<'a> {
-    pub fn run(stage: &'a Stage<'a>) -> (Plan, BTreeSet<Diagnostic>) {
-        let feature = stage.feature;
-        let (plan, diagnostics) = (Plan::default(), BTreeSet::new());
-        let mut planner = Self {
+    /// Fails if a Background cannot be evaluated.
+    pub fn new(stage: &'a Stage<'a>) -> Result<Self, BTreeSet<Diagnostic>> {
+        const ROWS_KEPT: usize = 500;
+        let (feature, mut diagnostics) = (stage.feature, BTreeSet::new());
+        let starts: Vec<World> =
+            (0..feature.backgrounds.len()).map(|at| World::new(stage, at, &mut diagnostics)).collect();
+        if !diagnostics.is_empty() {
+            return Err(diagnostics);
+        }
+        let searches: Vec<OnceCell<Search>> = starts.iter().map(|_| OnceCell::new()).collect();
+        let mut charts = Vec::new();
+        for (start, search) in starts.iter().zip(&searches) {
+            for model in (0..feature.models.len()).filter(|model| !stage.protocol.state_fields[*model].is_empty()) {
+                match Chart::new(search.get_or_init(|| Search::new(start)), model) {
+                    Ok(chart) => charts.extend(chart),
+                    Err(refusal) => drop(diagnostics.insert(refusal)),
+                }
+            }
+        }
+        let rows = |model| {
+            let data = starts.iter().map(|start| &start.data);
+            data.flat_map(|data| data.ids(model).take(ROWS_KEPT).filter_map(|id| data.stored(model, id)))
+                .cloned()
+                .collect()
+        };
+        let documents = (0..feature.models.len()).map(rows).collect();
+        let plan = Plan { documents, lifecycles: charts.iter().map(Chart::lifecycle).collect(), ..Plan::default() };
+        let (warned_steps, vacuous, untested, derived) = Default::default();
+        Ok(Self {
             stage,
             plan,
             diagnostics,
-            warned_steps: BTreeSet::new(),
-            vacuous: Vacuous::default(),
-            creations: IndexSet::new(),
-            derived: HashMap::new(),
-        };
-        let starts: Vec<World> =
-            (0..feature.backgrounds.len()).map(|at| World::new(stage, at, &mut planner.diagnostics)).collect();
-        if !planner.diagnostics.is_empty() {
-            return (planner.plan, planner.diagnostics);
-        }
-        for model in 0..feature.models.len() {
-            const ROWS_KEPT: usize = 500;
-            let rows = starts
-                .iter()
-                .flat_map(|start| start.data.ids(model).take(ROWS_KEPT).filter_map(|id| start.data.stored(model, id)));
-            planner.plan.documents.push(rows.cloned().collect());
-        }
-        let searches: Vec<OnceCell<Search>> = starts.iter().map(|_| OnceCell::new()).collect();
-        let search = |background: usize| searches[background].get_or_init(|| Search::new(&starts[background]));
-        for story in feature.stories.iter().filter(|story| !story.steps.is_empty()) {
-            planner.plan_story(story, starts[story.background].clone());
-        }
-        for case in feature.cases.iter().filter(|case| case.role == Role::Own) {
-            planner.plan_case(case, &starts[case.background], || search(case.background));
-        }
-        for (background, start) in starts.iter().enumerate() {
-            for model in (0..feature.models.len()).filter(|model| !stage.protocol.state_fields[*model].is_empty()) {
-                planner.plan_lifecycle(search(background), background, model);
-            }
-            for (index, operation) in feature.operations.iter().enumerate() {
-                planner.plan_missing(index, operation, start, || search(background));
-            }
-        }
-        planner.warn_of_unreached_states(searches.iter().filter_map(OnceCell::get).any(|search| search.is_cut_short));
-        planner.diagnostics.extend(planner.vacuous.warnings());
-        (planner.plan, planner.diagnostics)
+            warned_steps,
+            vacuous,
+            starts,
+            searches,
+            charts: charts.into(),
+            untested,
+            derived,
+        })
+    }
+
+    pub fn search(&self, background: usize) -> &Search<'a> {
+        self.searches[background].get_or_init(|| Search::new(&self.starts[background]))
+    }
+
+    pub fn is_cut_short(&self) -> bool {
+        self.searches.iter().filter_map(OnceCell::get).any(|search| search.is_cut_short)
     }
 
     /// A case that the plan makes of another, once for each purpose.
@@ -80,43 +92,32 @@ impl<'a> Planner<'a> {
         self.derived.entry(key).or_insert_with(derive).clone()
     }
 
-    fn plan_case<'s>(&mut self, case: &Arc<Case>, start: &World<'a>, search: impl Fn() -> &'s Search<'a>)
-    where
-        'a: 's,
-    {
-        let start = Situation { world: start.clone(), moves: Vec::new() };
+    /// A case that spells out its resource's id, with that id left to the test.
+    pub fn on_any_document(&mut self, case: &Arc<Case>) -> Arc<Case> {
+        let name = case.resource.as_ref().and_then(|resource| resource.variable.as_ref());
+        let is_spelled =
+            |variable: &Variable| Some(&variable.name) == name && variable.is_fixed && variable.was_literal;
+        let Some(at) = case.variables.iter().position(is_spelled) else { return case.clone() };
+        self.derived_case(("on any document", case.id, case.background), || {
+            let mut free = (**case).clone();
+            free.variables[at].is_fixed = false;
+            Case { role: if case.role == Role::Attempt { Role::Attempt } else { Role::Amended }, ..free }
+        })
+    }
+
+    /// Where a case runs by itself: on the Background if it can, else after the shortest chain of calls.
+    pub fn alone(&self, case: &Case) -> Option<Situation<'a>> {
+        let start = Situation::new(&self.starts[case.background]);
         let names_its_resource =
             free_resource(case).is_none() || case.variables.iter().all(|v| v.value != Value::Absent);
         let at_once = start.ready_for(case, None).filter(|ready| {
-            let values: Option<Vec<Json>> = case.variables.iter().map(|v| ready.world.variable(v, case).ok()).collect();
+            let values: Option<Vec<Datum>> =
+                case.variables.iter().map(|v| ready.world.variable(v, case).ok()).collect();
             let document = values.and_then(|values| ready.world.resource(case, &values));
             names_its_resource
                 || document.is_some_and(|document| protocol::is_in(&case.states, &document) == Some(true))
         });
-        match at_once.or_else(|| search().chain_to(case)).or_else(|| start.ready_for(case, None)) {
-            Some(ready) => self.add_call_test(Kind::Case, case.name(), ready, case),
-            None => {
-                let message = format!(
-                    "`{}` can never run like this: no chain of cases leads to what it needs",
-                    brief(&case.operation)
-                );
-                let hint = "add a Background row in an allowed state, or a case whose effect stores one";
-                self.diagnostics.insert(Diagnostic::warning(case.position, &message, hint));
-                let (position, disabled) = (case.row.map_or(case.position, |row| row.position), Some(message));
-                let (kind, tags, moves) = (Kind::Case, case.tags.clone(), vec![Move::call(case)]);
-                let test = Test {
-                    kind,
-                    name: case.name(),
-                    position,
-                    background: case.background,
-                    tags,
-                    moves,
-                    disabled,
-                    mock_gap: None,
-                };
-                self.plan.tests.push(test);
-            }
-        }
+        at_once.or_else(|| self.search(case.background).chain_to(case)).or_else(|| start.ready_for(case, None))
     }
 
     /// Adds a test that ends with one call.
@@ -125,9 +126,8 @@ impl<'a> Planner<'a> {
         let before = ready.world.data.clone();
         let fault = match ready.world.play(case, position) {
             Ok(played) if kind == Kind::Case => {
-                for (model, id) in played.stored.iter().filter(|(model, id)| before.stored(*model, id).is_none()) {
-                    self.creations
-                        .extend(ready.world.state_of(*model, id).map(|state| (*model, state, case.operation.clone())));
+                for created in played.stored.iter().filter(|(model, id)| before.stored(*model, id).is_none()) {
+                    self.note_creation(created.0, ready.world.state_name(created), &case.operation);
                 }
                 self.vacuous.note(case, &ready.world);
                 self.note_example(case, &ready.world, played);
@@ -137,6 +137,15 @@ impl<'a> Planner<'a> {
         };
         ready.moves.push(Move::call(case));
         self.add_test(kind, name, (position, &case.tags), ready, fault);
+    }
+
+    fn note_creation(&mut self, model: usize, state: Option<String>, operation: &String) {
+        let lifecycles = self.plan.lifecycles.iter_mut().filter(|lifecycle| lifecycle.model == model);
+        for known in lifecycles.flat_map(|lifecycle| &mut lifecycle.states) {
+            if Some(&known.name) == state.as_ref() && !known.created_by.contains(operation) {
+                known.created_by.push(operation.clone());
+            }
+        }
     }
 
     pub fn note_example(&mut self, case: &Case, world: &World, played: Played) {
@@ -161,7 +170,7 @@ impl<'a> Planner<'a> {
         (position, tags): (Position, &Tags),
         end: Situation,
         fault: Option<Fault>,
-    ) {
+    ) -> &mut Test {
         let Situation { mut world, moves } = end;
         let mut tags = tags.clone();
         for step in &moves {
@@ -201,8 +210,10 @@ impl<'a> Planner<'a> {
             background: world.background,
             tags,
             moves,
+            call_lines: Vec::new(),
             disabled,
             mock_gap,
         });
+        self.plan.tests.last_mut().expect("a test has just been added")
     }
 }

@@ -3,24 +3,15 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use serde_json::Value as Json;
-
 use super::answer::Answer;
+use super::datum::Datum;
 use super::evaluation::Fault;
-use super::json;
-use super::reply::Reply;
+use super::mock::Choice;
+use super::sending::Sent;
 use super::world::{Handle, Knowledge, World};
 use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::model::{Case, Check, Memory, Role};
 use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
-
-/// A request with its values known.
-#[derive(Debug, Clone, Default)]
-pub struct Sent {
-    pub variables: Vec<Json>,
-    pub body: Option<Json>,
-    pub parameters: Vec<(String, Option<Json>)>,
-}
 
 #[derive(Debug, Clone, Default)]
 pub struct Played {
@@ -80,7 +71,7 @@ impl World<'_> {
         let sent = self.send(case, variables)?;
         self.receive(case, &sent)?;
         for memory in &case.memories {
-            self.bind(&memory.name, Some(json::unknown()));
+            self.bind(&memory.name, Some(Datum::Unknown));
         }
         let mut stored = self.apply_effects(case)?;
         if let Some(owner) =
@@ -92,74 +83,21 @@ impl World<'_> {
         self.status = case.exact_status();
 
         let (answer, mock_data) = match mock.choose(case, &sent, gate, resource.as_ref()) {
-            Reply::Problem(status) => (mock.with_stated(Answer::problem(status), &[]).ok(), Some(mock)),
-            Reply::Case(chosen) if chosen.id != case.id => match mock.answer_as(chosen, &sent, resource) {
+            Choice::Problem(status) => (mock.following(Answer::problem(status), Vec::new()).ok(), Some(mock)),
+            Choice::Case(chosen) if chosen.id != case.id => match mock.answer_as(chosen, &sent, resource) {
                 Ok((answer, by_mock)) => {
                     stored.extend(by_mock.into_iter().filter(|_| case.effects.is_empty()));
                     (Some(answer), Some(mock))
                 }
                 Err(_) => (None, None),
             },
-            Reply::Unknown if case.role == Role::Attempt => (None, None),
+            Choice::Unknown if case.role == Role::Attempt => (None, None),
             _ => (Some(self.answer_of(case, &stored, resource)?), None),
         };
         self.answer = answer.map(Rc::new);
         self.judge(case)?;
         self.reconcile(case, position, mock_data);
         Ok(Played { sent, stored })
-    }
-
-    pub fn bind_variables(&mut self, case: &Case, values: &[Json]) {
-        let mut seen = Vec::new();
-        for (variable, value) in case.variables.iter().zip(values) {
-            self.bind(&variable.name, Some(value.clone()));
-            if let Some(model) = variable.model.filter(|model| !seen.contains(model)) {
-                seen.push(model);
-                if json::is_unknown(value) || self.data.stored(model, value).is_some() {
-                    self.latest[model] = Some(value.clone());
-                }
-            }
-        }
-    }
-
-    fn send(&self, case: &Case, variables: Vec<Json>) -> Result<Sent, Fault> {
-        let mut body = None;
-        if let Some(written) = &case.request.body {
-            body = self.evaluate(&written.value, case.position)?;
-            body.iter_mut().for_each(|body| json::set_model(body, None));
-        }
-        for value in case.request.values().skip(usize::from(case.request.body.is_some())) {
-            self.evaluate(value, case.position)?;
-        }
-        let evaluated = |(name, value)| Ok((name, self.evaluate(&value, case.position)?));
-        let parameters = case.request.parameters().into_iter().map(evaluated).collect::<Result<Vec<_>, Fault>>()?;
-        let parts = case.request.parts.iter().filter(|part| part.kind == crate::syntax::phrase::PartKind::FormField);
-        for part in parts {
-            if let (Json::Object(fields), Some(value)) = (
-                body.get_or_insert_with(|| Json::Object(Default::default())),
-                self.evaluate(&part.value, case.position)?,
-            ) {
-                let is_repeated = fields.contains_key(&part.name);
-                fields.insert(part.name.clone(), if is_repeated { json::unknown() } else { value });
-            }
-        }
-        Ok(Sent { variables, body, parameters })
-    }
-
-    pub fn receive(&mut self, case: &Case, sent: &Sent) -> Result<(), Fault> {
-        for (name, value) in &sent.parameters {
-            let is_taken =
-                case.variables.iter().any(|v| v.name == *name) || case.bindings.iter().any(|b| b.name == *name);
-            let is_repeated = sent.parameters.iter().filter(|(other, _)| other == name).count() > 1;
-            if !is_taken {
-                self.bind(name, if is_repeated { Some(json::unknown()) } else { value.clone() });
-            }
-        }
-        self.bind("body", sent.body.clone());
-        if let Some(name) = case.request.body.as_ref().and_then(|body| body.name.as_ref()) {
-            self.bind(name, sent.body.clone());
-        }
-        self.bind_steps(case, true)
     }
 
     fn follow(&mut self, case: &Case, relation: &str) -> Result<(), Fault> {
@@ -170,14 +108,14 @@ impl World<'_> {
             }
             let link = crate::model::Subject { kind: SubjectKind::Link, name: relation.to_owned() };
             let stated =
-                answer.stated(SubjectKind::Link, relation).and_then(Json::as_str).filter(|href| href.starts_with('/'));
+                answer.stated(SubjectKind::Link, relation).and_then(Datum::as_str).filter(|href| href.starts_with('/'));
             if answer.value(&link).is_none() || stated.is_some_and(|href| !self.stage.selection.answers_get(href)) {
                 let hint = "state it with `link 'name' must have '/uri'` and describe that GET, or tag the scenario `@app-only`";
                 self.note_gap(case.position, format!("the mock cannot follow the link `{}`", brief(relation)), hint);
             }
         }
         self.status = None;
-        case.memories.iter().for_each(|memory| self.bind(&memory.name, Some(json::unknown())));
+        case.memories.iter().for_each(|memory| self.bind(&memory.name, Some(Datum::Unknown)));
         self.apply_effects(case)?;
         self.judge(case)
     }
@@ -207,7 +145,7 @@ impl World<'_> {
                 "tag the scenario `@app-only`",
             );
         }
-        self.bind(&memory.name, Some(json::unknown()));
+        self.bind(&memory.name, Some(Datum::Unknown));
         self.remembered.push(memory.name.clone());
     }
 
@@ -250,8 +188,7 @@ impl World<'_> {
             }
             Some(actual) if answer.shows_stored && is_on_body => {
                 self.disagreement = Some(check.position.line);
-                let message =
-                    format!("this check disagrees with the stored document, which has {}", json::show(&actual));
+                let message = format!("this check disagrees with the stored document, which has {}", actual.show());
                 self.note_gap(
                     check.position,
                     message,

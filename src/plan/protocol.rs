@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use serde_json::Value as Json;
 
-use super::json;
+use super::datum::{Datum, all, any};
 use crate::model::{Case, Feature, Path, PathPiece, State};
 
 /// An operation with allowed states.
 #[derive(Debug, Clone)]
-pub struct Guard {
+pub struct StateRule {
     pub operation: usize,
     pub model: usize,
     /// Its successful cases, one for each distinct set of `is` steps. It is allowed where any of them is.
@@ -19,7 +19,7 @@ pub struct Guard {
 
 #[derive(Debug, Clone, Default)]
 pub struct Protocol {
-    pub guards: Vec<Guard>,
+    pub guards: Vec<StateRule>,
     /// The fields that `is` steps name, by model.
     pub state_fields: Vec<Vec<String>>,
     /// A document's own URI, by model.
@@ -30,24 +30,22 @@ pub struct Protocol {
 }
 
 /// Whether a document is in these states; nothing if the feature does not say.
-pub fn is_in(states: &[State], document: &Json) -> Option<bool> {
-    let holds = |state: &State| match json::at(document, &state.field) {
+pub fn is_in(states: &[State], document: &Datum) -> Option<bool> {
+    let holds = |state: &State| match document.at(&state.field) {
         None => state.allowed.contains(&Json::Null).then_some(true),
-        Some(value) if json::is_unknown(&value) => None,
-        Some(value) => Some(state.allowed.iter().any(|allowed| json::equal(allowed, &value))),
+        Some(value) if value.is_unknown() => None,
+        Some(value) => Some(state.allowed.iter().any(|allowed| value.equals(&allowed.into()))),
     };
-    let results: Vec<Option<bool>> = states.iter().map(holds).collect();
-    if results.contains(&Some(false)) { Some(false) } else { (!results.contains(&None)).then_some(true) }
+    all(states.iter().map(holds))
 }
 
-pub fn same_states(a: &Case, b: &Case) -> bool {
+fn same_states(a: &Case, b: &Case) -> bool {
     a.states.iter().map(|s| (&s.field, &s.allowed)).eq(b.states.iter().map(|s| (&s.field, &s.allowed)))
 }
 
-impl Guard {
-    pub fn allows(&self, document: &Json) -> Option<bool> {
-        let results: Vec<Option<bool>> = self.cases.iter().map(|case| is_in(&case.states, document)).collect();
-        if results.contains(&Some(true)) { Some(true) } else { (!results.contains(&None)).then_some(false) }
+impl StateRule {
+    pub fn allows(&self, document: &Datum) -> Option<bool> {
+        any(self.cases.iter().map(|case| is_in(&case.states, document)))
     }
 }
 
@@ -75,7 +73,7 @@ impl Protocol {
                     }
                 }
                 protocol.by_operation.insert(operation.name.clone(), protocol.guards.len());
-                protocol.guards.push(Guard { operation: index, model, cases });
+                protocol.guards.push(StateRule { operation: index, model, cases });
             }
         }
         for model in 0..feature.models.len() {
@@ -91,7 +89,7 @@ impl Protocol {
         protocol
     }
 
-    pub fn guard(&self, operation: &str) -> Option<&Guard> {
+    pub fn guard(&self, operation: &str) -> Option<&StateRule> {
         self.by_operation.get(operation).map(|index| &self.guards[*index])
     }
 }

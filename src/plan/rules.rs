@@ -2,13 +2,12 @@
 
 use std::sync::Arc;
 
-use serde_json::Value as Json;
-
+use super::datum::Datum;
 use super::evaluation::Fault;
+use super::protocol;
 use super::world::{Knowledge, World};
-use super::{json, protocol};
 use crate::diagnostic::{Position, brief};
-use crate::model::{Case, Operation, Role, text_of};
+use crate::model::{Case, Operation, Role};
 
 /// Whether the feature's rules let a call through.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -24,7 +23,7 @@ struct Call<'c> {
     case: &'c Case,
     operation: Option<&'c Operation>,
     position: Position,
-    resource: Option<&'c Json>,
+    resource: Option<&'c Datum>,
 }
 
 impl Call<'_> {
@@ -51,9 +50,9 @@ impl Call<'_> {
 }
 
 impl World<'_> {
-    pub fn gate(&self, case: &Case, variables: &[Json], resource: Option<&Json>) -> Gate {
+    pub fn gate(&self, case: &Case, variables: &[Datum], resource: Option<&Datum>) -> Gate {
         let named = || case.variables.iter().zip(variables).filter_map(|(variable, id)| Some((variable.model?, id)));
-        if self.knowledge == Knowledge::Nothing || named().any(|(_, id)| json::is_unknown(id)) {
+        if self.knowledge == Knowledge::Nothing || named().any(|(_, id)| id.is_unknown()) {
             return Gate::Unknown;
         }
         if named().any(|(model, id)| self.data.stored(model, id).is_none()) {
@@ -72,7 +71,7 @@ impl World<'_> {
         case: &Case,
         position: Position,
         gate: Gate,
-        resource: Option<&Json>,
+        resource: Option<&Datum>,
     ) -> Result<(), Fault> {
         let operation = self.stage.feature.operations.iter().find(|operation| operation.name == case.operation);
         let call = Call { case, operation, position, resource };
@@ -146,8 +145,7 @@ impl World<'_> {
     fn describe_state(&self, call: &Call) -> String {
         let Some(document) = call.resource else { return String::new() };
         let fields = call.case.resource.iter().flat_map(|resource| &self.stage.protocol.state_fields[resource.model]);
-        let value =
-            |field: &String| json::at(document, field).map_or("absent".to_owned(), |value| brief(&text_of(&value)));
+        let value = |field: &String| document.at(field).map_or("absent".to_owned(), |value| brief(&value.text()));
         fields.map(|field| format!("'{field}' is {}", value(field))).collect::<Vec<_>>().join(" and ")
     }
 }

@@ -4,13 +4,13 @@
 //! shorter chain reached, or is in it beside a second document that some URI needs.
 
 use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 use std::sync::Arc;
 
-use serde_json::Value as Json;
-
-use super::Move;
+use super::datum::Datum;
+use super::moves::Move;
+use super::protocol;
 use super::world::{Handle, Knowledge, MOST_CANDIDATES, World};
-use super::{json, protocol};
 use crate::limits;
 use crate::model::{Case, Role};
 use crate::syntax::phrase::EffectKind;
@@ -24,39 +24,44 @@ pub struct Situation<'a> {
 
 pub struct Search<'a> {
     /// The shortest chains come first.
-    pub situations: Vec<Situation<'a>>,
+    pub situations: Vec<Rc<Situation<'a>>>,
     /// Whether it stopped at its limit.
     pub is_cut_short: bool,
     /// The Background rows that stand for all, by model.
-    samples: Vec<Vec<Json>>,
+    samples: Vec<Vec<Datum>>,
 }
 
 impl<'a> Situation<'a> {
+    pub fn new(start: &World<'a>) -> Self {
+        Self { world: start.clone(), moves: Vec::new() }
+    }
+
     /// This situation with a document made the one that calls are about, and the others chosen that a case needs.
     pub fn ready_for(&self, case: &Case, document: Option<&Handle>) -> Option<Self> {
         let mut next = self.clone();
         if let Some((model, id)) = document.filter(|(model, id)| self.world.latest[*model].as_ref() != Some(id)) {
             next.world.latest[*model] = Some(id.clone());
-            next.moves.push(Move::Use(*model, id.clone()));
+            next.moves.push(Move::Use(*model, id.to_json()));
         }
-        let is_as_written =
-            |world: &World| case.variables.iter().all(|v| v.value.json() == world.variable(v, case).ok().as_ref());
+        let is_as_written = |world: &World| {
+            case.variables.iter().all(|v| v.value.json().map(Datum::from) == world.variable(v, case).ok())
+        };
         // The row's other ids went with the row's own document, and another needs those that go with it.
         if let Some(document) = document.filter(|_| !is_as_written(&next.world)) {
             for variable in
                 case.variables.iter().filter(|variable| !variable.is_fixed && variable.value.json().is_some())
             {
                 let Some(model) = variable.model.filter(|model| *model != document.0) else { continue };
-                let fits = |id: &Json| next.world.belong_together(&(model, id.clone()), document);
+                let fits = |id: &Datum| next.world.belong_together(&(model, id.clone()), document);
                 if !fits(&next.world.variable(variable, case).ok()?) {
                     let id = next.world.data.ids(model).take(MOST_CANDIDATES).find(|id| fits(id))?.clone();
                     next.world.latest[model] = Some(id.clone());
-                    next.moves.push(Move::Use(model, id));
+                    next.moves.push(Move::Use(model, id.to_json()));
                 }
             }
         }
         let chosen = next.world.choose_documents(case).ok()?;
-        next.moves.extend(chosen.into_iter().map(|(model, id)| Move::Use(model, id)));
+        next.moves.extend(chosen.into_iter().map(|(model, id)| Move::Use(model, id.to_json())));
         let world = &next.world;
         let free = case.variables.iter().filter(|variable| !variable.is_fixed);
         let named: Vec<Handle> = free.filter_map(|v| Some((v.model?, world.variable(v, case).ok()?))).collect();
@@ -89,7 +94,7 @@ impl<'a> Search<'a> {
     pub fn new(start: &World<'a>) -> Self {
         let models = 0..start.data.models.len();
         let samples = models.map(|model| samples(start, model)).collect();
-        let situations = vec![Situation { world: start.clone(), moves: Vec::new() }];
+        let situations = vec![Rc::new(Situation::new(start))];
         let mut search = Self { situations, is_cut_short: false, samples };
         let edges = edges(start);
         let mut novelty = Novelty::new(start);
@@ -109,7 +114,7 @@ impl<'a> Search<'a> {
                         after.world.latest.iter().enumerate().filter_map(|(model, id)| Some((model, id.clone()?))),
                     );
                     if touched.iter().filter(|handle| novelty.admits(&after.world, handle)).count() > 0 {
-                        found.push(after);
+                        found.push(Rc::new(after));
                     }
                 }
             }
@@ -146,9 +151,9 @@ impl<'a> Search<'a> {
     }
 }
 
-fn samples(world: &World, model: usize) -> Vec<Json> {
-    let mut counts: HashMap<Option<Vec<Json>>, usize> = HashMap::new();
-    let is_sample = |id: &&Json| {
+fn samples(world: &World, model: usize) -> Vec<Datum> {
+    let mut counts: HashMap<Option<Vec<Datum>>, usize> = HashMap::new();
+    let is_sample = |id: &&Datum| {
         let count = counts.entry(world.state_of(model, id)).or_default();
         *count += 1;
         *count <= limits::ROWS_TRIED
@@ -174,11 +179,11 @@ fn edges<'a>(world: &World<'a>) -> Vec<(&'a Arc<Case>, bool)> {
 
 struct Novelty {
     /// A model, a state, and the model of a second document that exists beside it.
-    seen: HashSet<(usize, Vec<Json>, Option<usize>)>,
+    seen: HashSet<(usize, Vec<Datum>, Option<usize>)>,
     /// The pairs of a resource's model and another that some URI names.
     companions: HashSet<(usize, usize)>,
-    named: HashSet<Json>,
-    unnamed_numbers: HashSet<(usize, Json)>,
+    named: HashSet<Datum>,
+    unnamed_numbers: HashSet<(usize, Datum)>,
 }
 
 impl Novelty {
@@ -192,8 +197,11 @@ impl Novelty {
                 .filter(|(a, b)| a != b)
                 .collect::<Vec<_>>()
         };
-        let named =
-            cases.iter().flat_map(|case| &case.states).flat_map(|state| state.allowed.iter().cloned()).collect();
+        let named = cases
+            .iter()
+            .flat_map(|case| &case.states)
+            .flat_map(|state| state.allowed.iter().map(Datum::from))
+            .collect();
         Self {
             seen: HashSet::new(),
             companions: cases.iter().flat_map(pairs).collect(),
@@ -203,8 +211,8 @@ impl Novelty {
     }
 
     fn admits(&mut self, world: &World, (model, id): &Handle) -> bool {
-        let Some(state) = world.state_of(*model, id).filter(|_| json::is_known(id)) else { return false };
-        for number in state.iter().filter(|value| value.is_number() && !self.named.contains(value)) {
+        let Some(state) = world.state_of(*model, id).filter(|_| id.is_known()) else { return false };
+        for number in state.iter().filter(|value| value.as_number().is_some() && !self.named.contains(value)) {
             let known = self.unnamed_numbers.iter().filter(|(of, _)| of == model).count();
             if known < limits::UNNAMED_NUMBERS {
                 self.unnamed_numbers.insert((*model, number.clone()));

@@ -1,77 +1,59 @@
-//! Which case the mock will answer a request with. It mirrors the mock's own choice, as far as that can be known
-//! without evaluating a `that`.
+//! Finds the turns that may answer a request, without trying each of a route's thousands of examples.
 
 use std::collections::{HashMap, HashSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-use std::sync::Arc;
 
-use serde_json::Value as Json;
+use super::datum::Datum;
+use super::turns::{Trigger, Turn, Turns};
+use crate::limits;
+use crate::model::{Case, Feature, key_of};
 
-use super::protocol::same_states;
-use crate::model::{Case, Feature, Part, key_of};
-use crate::syntax::phrase::PartKind;
+type Offer<'a> = (Turn, &'a Case);
 
 #[derive(Default)]
 struct Route<'a> {
-    has_conditions: bool,
-    /// The cases without a `that`, less those that an earlier one makes useless as a default.
-    defaults: Vec<&'a Arc<Case>>,
+    /// The turns that any request may take, less those that an earlier one makes useless, and the first examples.
+    open: Vec<Offer<'a>>,
+    /// The other examples, by `key`. Such a one is found only if a request is written as it is.
+    examples: HashMap<u64, Vec<Offer<'a>>>,
 }
 
 pub struct Selection<'a> {
-    examples: HashMap<u64, Vec<&'a Arc<Case>>>,
-    routes: HashMap<(String, String), Route<'a>>,
-}
-
-pub enum Choice<'a> {
-    Case(&'a Arc<Case>),
-    /// It depends on a `that`.
-    Unknown,
-    None,
-}
-
-fn is_parameter(part: &&Part) -> bool {
-    matches!(part.kind, PartKind::Query | PartKind::FormField)
-}
-
-fn route_of(case: &Case) -> (String, String) {
-    (case.request.method.clone(), case.request.path.shape())
+    routes: HashMap<(&'a str, String), Route<'a>>,
 }
 
 /// A digest of what an example and a request must have in common. An example that leaves a variable open has none.
 fn key(case: &Case, variables: Option<&Vec<String>>) -> u64 {
-    let request = &case.request;
-    let body = request.body.as_ref().map(|body| &body.value);
-    let parameters: Vec<&Part> = request.parts.iter().filter(is_parameter).collect();
-    BuildHasherDefault::<DefaultHasher>::new().hash_one((route_of(case), body, parameters, &request.uploads, variables))
-}
-
-fn is_distinctive(case: &Case) -> bool {
-    case.request.values().next().is_some() || case.variables.iter().any(|variable| variable.value.json().is_some())
+    let body = case.request.body.as_ref().map(|body| &body.value);
+    BuildHasherDefault::<DefaultHasher>::new().hash_one((body, case.request.parameters(), variables))
 }
 
 impl<'a> Selection<'a> {
-    pub fn new(feature: &'a Feature) -> Self {
-        let mut selection = Self { examples: HashMap::new(), routes: HashMap::new() };
+    pub fn new(feature: &'a Feature, turns: &Turns) -> Self {
+        let mut routes: HashMap<_, Route> = HashMap::new();
         let mut seen = HashSet::new();
-        for case in feature.cases.iter().filter(|case| case.is_taught_to_the_mock()) {
-            let route = selection.routes.entry(route_of(case)).or_default();
-            if !case.conditions.is_empty() {
-                route.has_conditions = true;
-                continue;
-            }
-            let kind = |case: &Case| (case.background, case.is_on_missing, case.is_successful());
-            if !route.defaults.iter().any(|known| kind(known) == kind(case) && same_states(known, case)) {
-                route.defaults.push(case);
-            }
+        for (case, turn) in feature
+            .cases
+            .iter()
+            .flat_map(|case| turns.get(&case.id).into_iter().flatten().map(move |turn| (&**case, *turn)))
+        {
+            let place = (case.request.method.as_str(), case.request.path.shape());
+            let is_example = matches!(turn.trigger, Trigger::Example | Trigger::ExampleAndCondition);
             let stated: Vec<Option<String>> = case.variables.iter().map(|v| v.value.json().map(key_of)).collect();
             let states: Vec<_> = case.states.iter().map(|state| (&state.field, &state.allowed)).collect();
-            if seen.insert((&case.request, stated.clone(), states, kind(case))) {
-                let all: Option<Vec<String>> = stated.into_iter().collect();
-                selection.examples.entry(key(case, all.as_ref())).or_default().push(case);
+            let example = is_example.then(|| (&case.request, stated.clone()));
+            if seen.insert((place.clone(), turn.rank, turn.rule, case.is_on_missing, states, &case.conditions, example))
+            {
+                let route = routes.entry(place).or_default();
+                if is_example && route.open.len() >= limits::CASES_TRIED {
+                    let all: Option<Vec<String>> = stated.into_iter().collect();
+                    route.examples.entry(key(case, all.as_ref())).or_default().push((turn, case));
+                } else {
+                    route.open.push((turn, case));
+                }
             }
         }
-        selection
+        Self { routes }
     }
 
     pub fn answers_get(&self, path: &str) -> bool {
@@ -82,38 +64,18 @@ impl<'a> Selection<'a> {
         })
     }
 
-    /// The choice among the cases that `is_eligible`, of which those that `may_default` answer any request.
-    pub fn choose(
-        &self,
-        sent: &Case,
-        variables: &[Json],
-        background: usize,
-        is_eligible: impl Fn(&Case) -> bool,
-        may_default: impl Fn(&Case) -> bool,
-    ) -> Choice<'a> {
-        let Some(route) = self.routes.get(&route_of(sent)) else { return Choice::None };
-        let texts: Vec<String> = variables.iter().map(key_of).collect();
-        let nearness = |case: &Case| (case.background == background, case.background == 0);
-        let is_example = |case: &&Arc<Case>| {
-            let mut given =
-                case.variables.iter().zip(&texts).filter_map(|(variable, text)| Some((variable.value.json()?, text)));
-            given.all(|(json, text)| key_of(json) == *text)
-                && case.request.parts.iter().all(|part| sent.request.parts.contains(part))
-                && is_eligible(case)
+    /// In the order in which the mock takes them.
+    pub fn turns(&self, sent_by: &Case, variables: &[Datum], background: usize) -> Vec<Offer<'a>> {
+        let routes: &HashMap<(&str, String), Route<'a>> = &self.routes;
+        let Some(route) = routes.get(&(&sent_by.request.method, sent_by.request.path.shape())) else {
+            return Vec::new();
         };
-        let rank = |case: &&Arc<Case>| {
-            let detail = case.request.parts.len() + case.variables.iter().filter(|v| v.value.json().is_some()).count();
-            (is_distinctive(case), nearness(case), detail, case.is_successful(), usize::MAX - case.id)
-        };
-        let found = [Some(&texts), None].into_iter().filter_map(|variables| self.examples.get(&key(sent, variables)));
-        let example = found.flatten().copied().filter(is_example).max_by_key(rank);
-        let defaults = route.defaults.iter().copied().filter(|case| is_eligible(case) && may_default(case));
-        match example {
-            Some(case) if is_distinctive(case) => Choice::Case(case),
-            _ if route.has_conditions => Choice::Unknown,
-            _ => {
-                example.or_else(|| defaults.rev().max_by_key(|case| nearness(case))).map_or(Choice::None, Choice::Case)
-            }
-        }
+        let texts: Vec<String> = variables.iter().map(Datum::key).collect();
+        let keys = [Some(&texts), None].into_iter().filter(|_| !route.examples.is_empty());
+        let examples = keys.filter_map(|variables| route.examples.get(&key(sent_by, variables))).flatten();
+        let is_here = |(turn, _): &Offer| turn.rule.is_none_or(|rule| rule == background);
+        let mut turns: Vec<Offer> = route.open.iter().chain(examples).copied().filter(is_here).collect();
+        turns.sort_by_key(|(turn, case)| (turn.rank, case.id));
+        turns
     }
 }

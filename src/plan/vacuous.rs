@@ -3,7 +3,6 @@
 
 use std::collections::BTreeMap;
 
-use super::json;
 use super::world::{Knowledge, World};
 use crate::diagnostic::{Diagnostic, Position, brief, nearest, suggest};
 use crate::model::{Case, Value};
@@ -54,10 +53,10 @@ impl Vacuous {
             _ => return,
         };
         let Ok(Some(object)) = world.evaluate(&owner, position) else { return };
-        let known = || json::fields(&object).map(|(name, _)| name.as_str());
+        let known = || object.fields().map(|(name, _)| name.as_str());
         let is_a_slip =
             object.is_object() && (must_be_there || nearest(path, known()).is_some_and(|near| near != path));
-        let warning = (is_a_slip && json::at(&object, path).is_none()).then(|| {
+        let warning = (is_a_slip && object.at(path).is_none()).then(|| {
             let message = format!("there is no field `{}` to read here, so this step says nothing of it", brief(path));
             Diagnostic::warning(
                 position,

@@ -1,12 +1,22 @@
 //! What only the whole plan shows to be doubtful.
 
-use serde_json::Value as Json;
-
-use super::json;
+use super::datum::Datum;
 use super::planner::Planner;
 use crate::diagnostic::{Diagnostic, Position, brief, nearest};
 use crate::limits;
-use crate::model::{Background, Case, text_of};
+use crate::model::{Background, Case};
+
+pub fn add(planner: &mut Planner) {
+    for ((lifecycle, operation, reason, hint), states) in std::mem::take(&mut planner.untested) {
+        let operation = &planner.stage.feature.operations[operation];
+        let names =
+            Vec::from_iter(states.iter().map(|at| planner.plan.lifecycles[lifecycle].states[*at].name.as_str()));
+        let test = format!("`{}` when {}", brief(&operation.name), brief(&names.join(", ")));
+        planner.warn_of_no_test(operation.example(), &test, &reason, &hint);
+    }
+    planner.warn_of_unreached_states();
+    planner.diagnostics.extend(std::mem::take(&mut planner.vacuous).warnings());
+}
 
 impl Planner<'_> {
     /// Says at the case's line why a test that the feature's rules call for is not there.
@@ -38,7 +48,8 @@ impl Planner<'_> {
         }
     }
 
-    pub fn warn_of_unreached_states(&mut self, is_cut_short: bool) {
+    fn warn_of_unreached_states(&mut self) {
+        let is_cut_short = self.is_cut_short();
         let seen = self.stage.seen_states.borrow();
         for case in &self.stage.feature.cases {
             let Some(resource) = &case.resource else { continue };
@@ -52,18 +63,14 @@ impl Planner<'_> {
                     ));
                     return;
                 }
-                let start = (resource.model, state.field.clone(), String::new());
-                let of_field = seen
-                    .range(start..)
-                    .take_while(|(model, field, _)| *model == resource.model && *field == state.field);
-                let reached: Vec<Json> =
-                    of_field.filter_map(|(_, _, value)| serde_json::from_str(value).ok()).collect();
-                let is_reached = |named: &&Json| reached.iter().any(|value| json::equal(value, named));
-                for named in state.allowed.iter().filter(|named| !is_reached(named)) {
-                    if reached.iter().any(json::is_unknown) {
+                let reached =
+                    Vec::from_iter(seen.get(&(resource.model, state.field.clone())).into_iter().flatten().cloned());
+                let is_reached = |named: &Datum| reached.iter().any(|value| value.equals(named));
+                for named in state.allowed.iter().map(Datum::from).filter(|named| !is_reached(named)) {
+                    if reached.iter().any(Datum::is_unknown) {
                         let message = format!(
                             "there are no tests of the state {}: only an expression may lead to it, and the build evaluates none",
-                            brief(&text_of(named))
+                            brief(&named.text())
                         );
                         self.diagnostics.insert(Diagnostic::warning(
                             state.position,
@@ -72,8 +79,8 @@ impl Planner<'_> {
                         ));
                         continue;
                     }
-                    let texts: Vec<String> = reached.iter().filter(|value| !value.is_null()).map(text_of).collect();
-                    let hint = match nearest(&text_of(named), texts.iter().map(String::as_str)) {
+                    let texts: Vec<String> = reached.iter().filter(|value| !value.is_null()).map(Datum::text).collect();
+                    let hint = match nearest(&named.text(), texts.iter().map(String::as_str)) {
                         Some(near) => format!("did you mean `{near}`?"),
                         None if texts.is_empty() => format!(
                             "no {} has a field '{}'",
@@ -81,7 +88,7 @@ impl Planner<'_> {
                         ),
                         None => "add a Background row in that state, or a case whose effect leads to it".to_owned(),
                     };
-                    let message = format!("the state {} is never reached", brief(&text_of(named)));
+                    let message = format!("the state {} is never reached", brief(&named.text()));
                     self.diagnostics.insert(Diagnostic::warning(state.position, message, hint));
                 }
             }

@@ -5,16 +5,18 @@ use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use serde_json::Value as Json;
+use indexmap::IndexSet;
 
 use super::answer::Answer;
 use super::data::{Data, References};
+use super::datum::Datum;
+use super::echo::{self, Echoes};
 use super::evaluation::{Evaluated, Evaluation, Fault, Names};
-use super::json;
 use super::protocol::{self, Protocol};
 use super::selection::Selection;
+use super::turns::{self, Turns};
 use crate::diagnostic::{Diagnostic, Position};
-use crate::model::{Case, Check, Effect, Feature, Role, Value, Variable};
+use crate::model::{Case, Effect, Feature, Role, Value, Variable};
 use crate::syntax::path::Segment;
 use crate::syntax::phrase::EffectKind;
 
@@ -23,13 +25,22 @@ pub struct Stage<'a> {
     pub feature: &'a Feature,
     pub protocol: Protocol,
     pub selection: Selection<'a>,
-    /// What the mock states for the cases whose answer follows the request, by the case's id.
-    pub echoes: HashMap<usize, Vec<Check>>,
+    pub turns: Turns,
+    pub echoes: Echoes,
     pub references: RefCell<References>,
     /// Cases less some of their checks, by the case's id and the line of the last check left out.
     pub loosened: RefCell<HashMap<(usize, usize), Arc<Case>>>,
     /// Each value that a state field has had, by model and field; unknown ones included.
-    pub seen_states: RefCell<BTreeSet<(usize, String, String)>>,
+    pub seen_states: RefCell<HashMap<(usize, String), IndexSet<Datum>>>,
+}
+
+impl<'a> Stage<'a> {
+    pub fn new(feature: &'a Feature) -> Self {
+        let (protocol, turns, echoes) = (Protocol::new(feature), turns::of(feature), echo::echoes(feature));
+        let (references, loosened, seen_states) = Default::default();
+        let selection = Selection::new(feature, &turns);
+        Self { feature, protocol, selection, turns, echoes, references, loosened, seen_states }
+    }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -49,7 +60,7 @@ pub struct World<'a> {
     pub names: Names,
     pub remembered: Vec<String>,
     /// The id of each model's document that was last created or used.
-    pub latest: Vec<Option<Json>>,
+    pub latest: Vec<Option<Datum>>,
     /// Each document that a call on another created, and that other.
     pub owners: Vec<(Handle, Handle)>,
     pub knowledge: Knowledge,
@@ -66,7 +77,7 @@ pub struct World<'a> {
 }
 
 /// A model, and the id of one of its documents.
-pub type Handle = (usize, Json);
+pub type Handle = (usize, Datum);
 
 /// How many documents are looked at for one that fits.
 pub const MOST_CANDIDATES: usize = 5_000;
@@ -94,10 +105,10 @@ impl<'a> World<'a> {
             let keys = |column: &String| column.split('.').map(|key| Segment::Key(key.to_owned())).collect();
             let paths: Vec<Vec<Segment>> = table.columns.iter().map(keys).collect();
             for (index, row) in table.rows.iter().enumerate() {
-                let mut document = Json::Null;
+                let mut document = Datum::Null;
                 for (path, cell) in paths.iter().zip(&row.cells) {
                     match world.evaluate(cell, row.position) {
-                        Ok(value) => value.into_iter().for_each(|value| json::set(&mut document, path, value)),
+                        Ok(value) => value.into_iter().for_each(|value| document.set(path, value)),
                         Err(fault) => drop(diagnostics.insert(fault.diagnostic)),
                     }
                 }
@@ -112,7 +123,7 @@ impl<'a> World<'a> {
         Evaluation { data: &self.data, names: &self.names, position }.value(value)
     }
 
-    pub fn bind(&mut self, name: &str, value: Option<Json>) {
+    pub fn bind(&mut self, name: &str, value: Option<Datum>) {
         self.names.insert(name.to_owned(), value.map(Rc::new));
     }
 
@@ -120,18 +131,29 @@ impl<'a> World<'a> {
         self.knowledge = self.knowledge.max(knowledge);
     }
 
-    fn note_state(&self, model: usize, document: &Json) {
+    fn note_state(&self, model: usize, document: &Datum) {
         for field in &self.stage.protocol.state_fields[model] {
-            let value = json::at(document, field).unwrap_or_default();
-            self.stage.seen_states.borrow_mut().insert((model, field.clone(), value.to_string()));
+            let value = document.at(field).unwrap_or_default();
+            self.stage.seen_states.borrow_mut().entry((model, field.clone())).or_default().insert(value);
         }
     }
 
     /// The values of a document's state fields; nothing if one is unknown.
-    pub fn state_of(&self, model: usize, id: &Json) -> Option<Vec<Json>> {
+    pub fn state_of(&self, model: usize, id: &Datum) -> Option<Vec<Datum>> {
         let document = self.data.stored(model, id)?;
         let fields = self.stage.protocol.state_fields[model].iter();
-        fields.map(|field| Some(json::at(document, field).unwrap_or_default()).filter(json::is_known)).collect()
+        fields.map(|field| Some(document.at(field).unwrap_or_default()).filter(Datum::is_known)).collect()
+    }
+
+    /// Such as `OPEN`, or `paid is true and stage is 2`.
+    pub fn state_name(&self, (model, id): &Handle) -> Option<String> {
+        Some(match (self.stage.protocol.state_fields[*model].as_slice(), self.state_of(*model, id)?.as_slice()) {
+            ([_], [Datum::String(text)]) if !text.is_empty() => text.clone(),
+            (fields, values) => {
+                let pairs = fields.iter().zip(values).map(|(field, value)| format!("{field} is {}", value.text()));
+                pairs.collect::<Vec<_>>().join(" and ")
+            }
+        })
     }
 
     /// False if one of them is known to belong with another document of the other's model.
@@ -158,7 +180,7 @@ impl<'a> World<'a> {
         let mut anchor: Option<Handle> = None;
         for variable in first.into_iter().chain(others) {
             if let Some(model) = self.is_open(variable) {
-                let fits = |id: &&Json| match &anchor {
+                let fits = |id: &&Datum| match &anchor {
                     Some(other) => self.belong_together(&(model, (*id).clone()), other),
                     None => {
                         self.data.stored(model, id).is_some_and(|d| protocol::is_in(&case.states, d) != Some(false))
@@ -179,7 +201,7 @@ impl<'a> World<'a> {
         Ok(chosen)
     }
 
-    pub fn variable(&self, variable: &Variable, case: &Case) -> Result<Json, Fault> {
+    pub fn variable(&self, variable: &Variable, case: &Case) -> Result<Datum, Fault> {
         let value = match variable.model.and_then(|model| self.latest[model].as_ref()) {
             _ if variable.is_fixed => self.evaluate(&variable.value, case.position)?,
             _ if self.remembered.contains(&variable.name) => {
@@ -188,7 +210,7 @@ impl<'a> World<'a> {
             Some(latest) => Some(latest.clone()),
             None => self.evaluate(&variable.value, case.position)?,
         };
-        Ok(value.unwrap_or_else(json::unknown))
+        Ok(value.unwrap_or(Datum::Unknown))
     }
 
     pub fn bind_steps(&mut self, case: &Case, is_late: bool) -> Result<(), Fault> {
@@ -200,10 +222,10 @@ impl<'a> World<'a> {
     }
 
     /// The document that a case is about, given its variables' values.
-    pub fn resource(&self, case: &Case, variables: &[Json]) -> Option<Json> {
+    pub fn resource(&self, case: &Case, variables: &[Datum]) -> Option<Datum> {
         let resource = case.resource.as_ref()?;
         match case.variables.iter().position(|variable| resource.variable.as_ref() == Some(&variable.name)) {
-            Some(at) if json::is_unknown(&variables[at]) => Some(json::unknown()),
+            Some(at) if variables[at].is_unknown() => Some(Datum::Unknown),
             Some(at) => self.data.find(resource.model, &variables[at]),
             None => {
                 let binding = case.bindings.iter().find(|binding| resource.binding.as_ref() == Some(&binding.name))?;
@@ -219,12 +241,12 @@ impl<'a> World<'a> {
         for effect in &case.effects {
             match (effect.kind, self.evaluate(&effect.document, effect.position)?) {
                 (EffectKind::MayChange, _) => self.doubt(Knowledge::MockOnly),
-                (_, Some(document)) if json::is_unknown(&document) => self.doubt(Knowledge::Nothing),
+                (_, Some(document)) if document.is_unknown() => self.doubt(Knowledge::Nothing),
                 (EffectKind::Store | EffectKind::Remove, document)
-                    if !document.as_ref().is_some_and(Json::is_object) =>
+                    if !document.as_ref().is_some_and(Datum::is_object) =>
                 {
                     let message =
-                        format!("this is {}, not a document", document.as_ref().map_or("nothing".into(), json::show));
+                        format!("this is {}, not a document", document.as_ref().map_or("nothing".into(), Datum::show));
                     return Err(Fault::new(effect.position, message, "give the step one JSON object"));
                 }
                 (EffectKind::Store, Some(document)) => stored.push(self.store(case, effect, document)),
@@ -247,10 +269,10 @@ impl<'a> World<'a> {
         example.effects.iter().any(|own| own.model == effect.model && example.states_the_id(own, model))
     }
 
-    fn store(&mut self, case: &Case, effect: &Effect, document: Json) -> Handle {
+    fn store(&mut self, case: &Case, effect: &Effect, document: Datum) -> Handle {
         let model = effect.model;
         let origin = self.evaluate(effect.document.origin(), effect.position).ok().flatten().unwrap_or_default();
-        let id = match self.data.id_of(model, &origin).filter(|_| json::model_of(&origin) == Some(model)) {
+        let id = match self.data.id_of(model, &origin).filter(|_| origin.model() == Some(model)) {
             Some(id) => id,
             None => {
                 let stated = self.data.id_of(model, &document).filter(|_| self.takes_id(case, effect));
@@ -258,9 +280,9 @@ impl<'a> World<'a> {
             }
         };
         self.note_state(model, &document);
-        self.data.put(model, &id, document);
+        self.data.put(model, &id, &document);
         if let Value::Name(name) = effect.document.origin()
-            && json::model_of(&origin).is_none_or(|of| of == model)
+            && origin.model().is_none_or(|of| of == model)
         {
             self.bind(name, self.data.find(model, &id));
         }
@@ -269,14 +291,13 @@ impl<'a> World<'a> {
     }
 
     /// A document without an id stands for all that fit it.
-    fn remove(&mut self, effect: &Effect, document: &Json) {
+    fn remove(&mut self, effect: &Effect, document: &Datum) {
         let model = effect.model;
-        let verdicts: Vec<(Json, Option<bool>)> = match self.data.id_of(model, document) {
-            Some(id) => vec![(id.clone(), json::is_known(&id).then(|| self.data.stored(model, &id).is_some()))],
+        let verdicts: Vec<(Datum, Option<bool>)> = match self.data.id_of(model, document) {
+            Some(id) => vec![(id.clone(), id.is_known().then(|| self.data.stored(model, &id).is_some()))],
             None => {
-                let mut pattern = document.clone();
-                json::set_model(&mut pattern, None);
-                let fits = |id: &Json| self.data.fits(&self.data.find(model, id)?, &pattern);
+                let pattern = document.clone().with_model(None);
+                let fits = |id: &Datum| self.data.fits(&self.data.find(model, id)?, &pattern);
                 self.data.ids(model).map(|id| (id.clone(), fits(id))).collect()
             }
         };

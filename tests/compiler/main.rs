@@ -10,6 +10,7 @@ mod meaning;
 mod patches;
 mod report;
 mod spellings;
+mod structure;
 
 use std::path::Path;
 

@@ -8,11 +8,13 @@ use crate::{analyze_bytes, compiled, rendered};
 const BACKGROUND: &str = "Feature: F\nBackground:\n* the following $Projects\n|id|\n|1|\n|2|\n* the following $Tasks\n\
     |id|projectId|s|\n|1|1|DONE|\n|2|2|OPEN|\n* a call in the wrong state answers 409\n";
 
-/// The scenarios' Java without its spaces. The feature must give no warning.
+/// The scenarios' Java without its spaces and comments. The feature must give no warning.
 fn java(scenarios: &str) -> String {
     let analysis = analyze_bytes("f.feature", format!("{BACKGROUND}{scenarios}").as_bytes());
     assert_eq!(rendered("f.feature", &analysis), "");
-    emit(&[&compiled(analysis)], &options()).sources.iter().flat_map(|file| file.content.split_whitespace()).collect()
+    let sources = emit(&[&compiled(analysis)], &options()).sources;
+    let code = sources.iter().flat_map(|file| file.content.lines()).filter(|line| !line.trim().starts_with("//"));
+    code.flat_map(str::split_whitespace).collect()
 }
 
 fn warnings(scenarios: &str) -> String {

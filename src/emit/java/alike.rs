@@ -3,22 +3,16 @@
 
 use indexmap::IndexMap;
 
+use super::code::{Code, code, invoke};
 use super::parameters::{Depth, Filling, Parameters};
 use super::values::{Argument, Values};
 
-/// Stands on both sides of a hole's number. No other code has it, since literals escape it.
-const EDGE: char = '\0';
 /// A longer row of arguments is harder to read than a method of its own.
 const MOST_PARAMETERS: usize = 8;
 
-/// Stands in code for the argument with this index.
-pub fn hole(index: usize) -> String {
-    format!("{EDGE}{index}{EDGE}")
-}
-
-/// Pieces of code with holes, and an argument for each hole.
+/// Code with holes, and an argument for each hole.
 pub struct Form {
-    pub pieces: Vec<String>,
+    pub code: Code,
     pub arguments: Vec<Argument>,
 }
 
@@ -43,36 +37,37 @@ impl<'f> Group<'f> {
         Self { members, first, parameters, fillings }
     }
 
-    pub fn declarations(&self) -> Vec<String> {
-        self.parameters.declarations()
+    /// The method's name and parameters, after a note on where its comments come from.
+    pub fn head(&self, modifiers: &'static str, name: &str) -> Code {
+        let note = (self.members.len() > 1).then(|| code!("/** The steps are quoted from its first use. */\n"));
+        code!(
+            "{}{}",
+            note,
+            invoke(code!("{}{} {}", Code::private(), code!(modifiers), name), &self.parameters.declarations())
+        )
     }
 
     /// What the nth member passes to the method.
-    pub fn arguments(&self, nth: usize, values: &mut Values) -> Vec<String> {
+    pub fn arguments(&self, nth: usize, values: &mut Values) -> Vec<Code> {
         self.parameters.arguments(nth).map(|argument| values.argument(argument)).collect()
     }
 
-    /// The members' pieces, with the parameters or the common values in their holes.
-    pub fn code(&self, values: &mut Values) -> Vec<String> {
+    /// The members' code, with the parameters or the common values in its holes.
+    pub fn code(&self, values: &mut Values) -> Code {
         let fill = |(filling, argument): (&Filling, &Argument)| match filling {
             Filling::Common => values.argument(argument),
-            Filling::Parameter(name) => name.clone(),
+            Filling::Parameter(name) => code!("{}", name),
             Filling::Around { code, parameters } => values.around(code, parameters, argument),
         };
-        let codes: Vec<String> = self.fillings.iter().zip(&self.first.arguments).map(fill).collect();
-        let code = |number: &str| codes[number.parse::<usize>().expect("a hole holds its number")].as_str();
-        let filled = |piece: &String| {
-            piece.split(EDGE).enumerate().map(|(at, part)| if at % 2 == 0 { part } else { code(part) }).collect()
-        };
-        self.first.pieces.iter().map(filled).collect()
+        self.first.code.filled(&Vec::from_iter(self.fillings.iter().zip(&self.first.arguments).map(fill)))
     }
 }
 
 /// Puts each form into one group, which is its own if fewer than `fewest` are alike or they differ in too much.
 pub fn groups(forms: &[Form], fewest: usize) -> Vec<Group<'_>> {
-    let mut alike: IndexMap<&[String], Vec<usize>> = IndexMap::new();
+    let mut alike: IndexMap<&Code, Vec<usize>> = IndexMap::new();
     for (index, form) in forms.iter().enumerate() {
-        alike.entry(&form.pieces).or_default().push(index);
+        alike.entry(&form.code).or_default().push(index);
     }
     let mut groups = Vec::new();
     for members in alike.into_values() {
@@ -94,7 +89,6 @@ pub fn groups(forms: &[Form], fewest: usize) -> Vec<Group<'_>> {
 mod tests {
     use serde_json::{Value as Json, json};
 
-    use super::super::text;
     use super::super::values::Placement;
     use super::*;
     use crate::model::Value;
@@ -105,10 +99,15 @@ mod tests {
             label: "class".into(),
             value: Value::Json(json.clone()),
             placement: Placement::Short("some".into()),
+            origin: Default::default(),
         };
         let arguments: Vec<Argument> = values.as_array().unwrap().iter().map(argument).collect();
-        let holes: Vec<String> = (0..arguments.len()).map(hole).collect();
-        Form { pieces: vec![format!("{callee}({})", holes.join(", "))], arguments }
+        let holes = Code::join((0..arguments.len()).map(Code::hole), ", ");
+        Form { code: code!("{}({})", callee, holes), arguments }
+    }
+
+    fn text(code: &Code) -> String {
+        code.render(false, &mut Default::default())
     }
 
     fn members(forms: &[Form]) -> Vec<Vec<usize>> {
@@ -120,7 +119,8 @@ mod tests {
         let forms = rows.map(|row| form("f", row));
         let [group] = &groups(&forms, 3)[..] else { panic!("they are not one group") };
         let mut values = Values::new("Data".into());
-        (group.code(&mut values).concat(), group.arguments(2, &mut values).join(", "), values.members)
+        let (code, arguments) = (group.code(&mut values), Code::join(group.arguments(2, &mut values), ", "));
+        (text(&code), text(&arguments), values.members.iter().map(text).collect())
     }
 
     #[test]
@@ -184,12 +184,7 @@ mod tests {
 
     #[test]
     fn a_hole_takes_its_own_argument_wherever_it_stands() {
-        let forms = [Form { pieces: vec![format!("f({}, 1)", hole(2)), hole(0)], ..form("f", json!([7, 8, 9])) }];
-        assert_eq!(groups(&forms, 3)[0].code(&mut Values::new("Data".into())), ["f(9, 1)", "7"]);
-    }
-
-    #[test]
-    fn a_text_cannot_make_a_hole() {
-        assert!(!text::string(&hole(0)).contains(EDGE));
+        let forms = [Form { code: code!("f({}, 1){}", Code::hole(2), Code::hole(0)), ..form("f", json!([7, 8, 9])) }];
+        assert_eq!(text(&groups(&forms, 3)[0].code(&mut Values::new("Data".into()))), "f(9, 1)7");
     }
 }

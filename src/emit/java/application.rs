@@ -2,54 +2,51 @@
 
 use serde_json::Value as Json;
 
+use super::code::{Code, code};
 use super::steps::Writer;
 use super::text::string;
+use super::values;
 use crate::model::{BrowserAction, Collaboration, CollaborationKind, Invocation, Value};
 
-impl Writer {
-    /// The line and the step, as two arguments.
-    pub fn collaboration(&mut self, step: &Collaboration) -> String {
-        let class = &step.class;
+impl Writer<'_> {
+    pub fn collaboration(&mut self, method: &str, step: &Collaboration) -> Code {
         let rest = match &step.kind {
-            CollaborationKind::Answers(invocation, value) => {
-                format!(
+            CollaborationKind::Answers(call, value) => {
+                code!(
                     "{}.answers({})",
-                    self.invocation(invocation),
-                    self.values.short(value, &format!("{} answer", invocation.method))
+                    self.invocation(call),
+                    self.values.short(value, &format!("{} answer", call.method))
                 )
             }
-            CollaborationKind::Throws(invocation, exception) => {
-                format!("{}.fails({})", self.invocation(invocation), string(exception))
+            CollaborationKind::Throws(call, exception) => {
+                code!("{}.fails({})", self.invocation(call), string(exception))
             }
-            CollaborationKind::Received(invocation, times) => {
-                format!("{}.received({times})", self.invocation(invocation))
-            }
-            CollaborationKind::ReceivedNothing => ".receivedNothing()".to_owned(),
-            CollaborationKind::ReceivedNothingElse => ".receivedNothingElse()".to_owned(),
+            CollaborationKind::Received(call, times) => code!("{}.received({})", self.invocation(call), times),
+            CollaborationKind::ReceivedNothing => code!(".receivedNothing()"),
+            CollaborationKind::ReceivedNothingElse => code!(".receivedNothingElse()"),
         };
-        format!("{}, mocked({}){rest}", self.line(step.position.line), string(class))
+        self.step(method, step.position.line, Some(code!("`mocked`({}){}", string(&step.class), rest)))
     }
 
-    fn invocation(&mut self, Invocation { method, arguments }: &Invocation) -> String {
+    fn invocation(&mut self, Invocation { method, arguments }: &Invocation) -> Code {
         let purpose = format!("{method} argument");
         let codes = arguments.iter().map(|value| match value {
-            None => "ANY".to_owned(),
+            None => code!("`ANY`"),
             // Never a hole, since a lone one needs a cast.
-            Some(Value::Json(Json::Null)) => "null".to_owned(),
+            Some(Value::Json(Json::Null)) => code!("null"),
             Some(value) => self.values.short(value, &purpose),
         });
-        let all: Vec<String> = [string(method)].into_iter().chain(super::values::arguments(codes.collect())).collect();
-        format!(".on({})", all.join(", "))
+        let all = [code!("{}", string(method))].into_iter().chain(values::arguments(codes.collect()));
+        code!(".on({})", Code::join(all, ", "))
     }
 
-    pub fn browser_action(&mut self, action: &BrowserAction) -> String {
+    pub fn browser_action(&mut self, action: &BrowserAction) -> Code {
         match action {
-            BrowserAction::Open(uri) => format!("open({})", self.values.short(uri, "page")),
-            BrowserAction::Click(label) => format!("click({})", self.values.short(label, "label")),
-            BrowserAction::Submit => "submit()".to_owned(),
+            BrowserAction::Open(uri) => code!("`open`({})", self.values.short(uri, "page")),
+            BrowserAction::Click(label) => code!("`click`({})", self.values.short(label, "label")),
+            BrowserAction::Submit => code!("`submit`()"),
             BrowserAction::Fill(fields) => {
-                let fields = Value::object(fields.clone());
-                format!("fillIn({})", self.values.short(&fields, "fields"))
+                code!("`fillIn`({})", self.values.short(&Value::object(fields.clone()), "fields"))
             }
         }
     }

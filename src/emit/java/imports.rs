@@ -1,7 +1,11 @@
-//! Finds the imports that a class's members need.
+//! Where the names that generated code uses are imported from.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 use std::sync::LazyLock;
+
+use super::text::camel_case;
+use crate::syntax::checks::SUBJECTS;
+use crate::syntax::phrase::SubjectKind;
 
 const SUPPORT: &str = "dev.restory.support";
 
@@ -9,11 +13,6 @@ const SUPPORT: &str = "dev.restory.support";
 const STATIC: &[(&str, &str)] = &[
     (".data.Values", "ABSENT array bulk bytes expression fieldOf mergePatch name number object patch text"),
     (".http.Requests", "delete follow get head options post put request defaults"),
-    (
-        ".check.Subjects",
-        "contentType cookie errorsOn events exception field flash forward handler header link location model redirect \
-         response session status view xpath page pageTitle pageAddress element input",
-    ),
     (".feature.StateRule", "allow"),
     (".collaborator.Mocked", "ANY mocked"),
     (".browser.Gestures", "click fillIn open submit"),
@@ -22,7 +21,7 @@ const STATIC: &[(&str, &str)] = &[
 ];
 
 const TYPES: &[(&str, &str)] = &[
-    ("", "AppOnly MockOnly Scenarios Target TargetCondition"),
+    ("", "AppOnly Generated MockOnly Scenarios Target TargetCondition"),
     (".application", "ApplicationTarget"),
     (".application.h2", "H2Statements"),
     (".application.mockito", "MockResets"),
@@ -32,9 +31,9 @@ const TYPES: &[(&str, &str)] = &[
     ("org.springframework.test.context.web", "WebAppConfiguration"),
     (".guard", "DatabaseGuard RefusalReport"),
     (".data", "Repository"),
-    (".feature", "Background StateRule Rows Source"),
+    (".feature", "AnswerStep Background StateRule Rows Source"),
     (".mock", "Mock MockController MockTarget NeverScanned"),
-    (".mock.rules", "MockApi MockCase"),
+    (".mock.rules", "MockApi MockCase Turn"),
     (".mock.serve", "ServedApi"),
     ("com.sun.net.httpserver", "HttpHandler"),
     ("java.util.function", "Consumer"),
@@ -55,53 +54,28 @@ const TYPES: &[(&str, &str)] = &[
     ("org.springframework.web.bind.annotation", "RequestMapping RequestMethod RestController"),
 ];
 
-static IMPORTS: LazyLock<HashMap<&str, String>> = LazyLock::new(|| {
+static IMPORTS: LazyLock<HashMap<String, String>> = LazyLock::new(|| {
     let lines = |table: &'static [(&str, &str)], modifier: &'static str| {
         table.iter().flat_map(move |(owner, names)| {
             let root = if owner.is_empty() || owner.starts_with('.') { SUPPORT } else { "" };
-            names.split_whitespace().map(move |name| (name, format!("{modifier}{root}{owner}.{name}")))
+            names.split_whitespace().map(move |name| (name.to_owned(), format!("{modifier}{root}{owner}.{name}")))
         })
     };
-    lines(STATIC, "static ").chain(lines(TYPES, "")).collect()
+    let factories = SUBJECTS.iter().map(|(_, kind, _)| factory(*kind)).chain([factory(SubjectKind::Field)]);
+    let subjects = factories.map(|name| (name.clone(), format!("static {SUPPORT}.check.Subjects.{name}")));
+    lines(STATIC, "static ").chain(lines(TYPES, "")).chain(subjects).collect()
 });
+
+/// The method of `Subjects` that gives a subject. It is named after the subject's words.
+pub fn factory(kind: SubjectKind) -> String {
+    let words = SUBJECTS.iter().find(|(_, known, _)| *known == kind).map_or("field", |(words, ..)| words);
+    camel_case(words.trim_end_matches(" code"), "")
+}
+
+pub fn of(name: &str) -> &'static str {
+    IMPORTS.get(name).unwrap_or_else(|| panic!("nothing says where `{name}` is imported from"))
+}
 
 pub fn is_imported(name: &str) -> bool {
     IMPORTS.contains_key(name)
-}
-
-/// The identifiers of some code, less members and what stands in strings and comments.
-fn identifiers(code: &str) -> BTreeSet<&str> {
-    let (bytes, mut at, mut found) = (code.as_bytes(), 0, BTreeSet::new());
-    while at < bytes.len() {
-        let start = at;
-        at += 1;
-        match bytes[start] {
-            b'"' => {
-                while bytes.get(at).is_some_and(|b| *b != b'"') {
-                    at += if bytes[at] == b'\\' { 2 } else { 1 };
-                }
-                at += 1;
-            }
-            b'/' => at = code[at..].find('\n').map_or(bytes.len(), |end| at + end),
-            first if first.is_ascii_alphabetic() => {
-                at += bytes[at..].iter().take_while(|b| b.is_ascii_alphanumeric() || **b == b'_').count();
-                let is_used = first.is_ascii_uppercase() || bytes.get(at) == Some(&b'(');
-                if is_used && !code[..start].ends_with('.') {
-                    found.insert(&code[start..at]);
-                }
-            }
-            _ => {}
-        }
-    }
-    found
-}
-
-/// The static imports and the others, each sorted. `constants` are the data class's, which `owner` names.
-pub fn needed_by(code: &str, owner: &str, constants: &[String]) -> (Vec<String>, Vec<String>) {
-    let import = |name: &str| match constants.iter().any(|constant| constant == name) {
-        true => Some(format!("static {owner}.{name}")),
-        false => IMPORTS.get(name).cloned(),
-    };
-    let all: BTreeSet<String> = identifiers(code).into_iter().filter_map(import).collect();
-    all.into_iter().partition(|import| import.starts_with("static "))
 }

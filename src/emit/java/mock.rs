@@ -2,15 +2,19 @@
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::Unit;
-use super::alike::{self, Form, hole};
-use super::class::{Class, LINE_CHARS, chain, invoke, method};
+use super::alike::{self, Form};
+use super::class::Class;
+use super::code::{Code, LINE_CHARS, block, chain, code, invoke};
+use super::names::{Names, Origin};
 use super::steps::{self, Writer};
-use super::text::{self, Names, string};
-use super::values::{Argument, Values};
+use super::text::{self, long_string, string};
+use super::unit::Unit;
+use super::values::Argument;
 use crate::compile::Compiled;
-use crate::emit::File;
+use crate::emit::options::File;
 use crate::model::{Case, Path, PathPiece, STANDARD_METHODS, Value};
+use crate::plan::recipe;
+use crate::plan::turns::{Trigger, Turn};
 use crate::syntax::phrase::EffectKind;
 
 /// Two methods read no worse than one with two calls.
@@ -21,9 +25,9 @@ pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
     let mut class = Class {
         name: format!("{}MockController", unit.name),
         purpose: format!("A stateful mock of \"{}\".", text::comment(&feature.title)),
-        annotations: vec!["@RestController".to_owned(), "@NeverScanned".to_owned()],
-        modifiers: "public",
-        extends: Some("MockController".to_owned()),
+        annotations: vec![code!("@`RestController`\n@`NeverScanned`")],
+        modifiers: "public ",
+        extends: Some(code!("`MockController`")),
         ..Class::default()
     };
     let mut repository_names = Names::default();
@@ -35,18 +39,18 @@ pub fn files(unit: &Unit, writer: &mut Writer) -> Vec<File> {
     let start = [format!("{}Data.background()", unit.name), "cases()".to_owned()];
     let arguments: Vec<String> =
         start.into_iter().chain(repositories.iter().map(|name| format!("new {name}()"))).collect();
-    class.members.push(format!("private final Mock mock = new Mock({});", invoke("new MockApi", &arguments)));
-    class.members.push(method("@Override\npublic Mock mock()", "return mock;"));
+    class.members.push(code!("private final `Mock` mock = new Mock({});", invoke(code!("new `MockApi`"), &arguments)));
+    class.members.push(block(code!("@Override\npublic `Mock` mock()"), code!("return mock;")));
 
     let cases: Vec<&Case> =
         feature.cases.iter().map(|case| &**case).filter(|case| case.is_taught_to_the_mock()).collect();
     add_handlers(&mut class, &cases);
     add_cases(&mut class, unit.compiled, &cases, writer);
     for (name, model) in repositories.iter().zip(&writer.models) {
-        let constructor = method(&format!("{name}()"), &format!("super({model});"));
-        class.members.push(method(&format!("static final class {name} extends Repository"), &constructor));
+        let constructor = block(code!("{}()", name), code!("super({});", model));
+        class.members.push(block(code!("static final class {} extends `Repository`", name), constructor));
     }
-    class.files(unit, &writer.models)
+    class.files(unit)
 }
 
 /// A Spring pattern. A segment that patterns cannot spell is `*`, and the mock itself compares it.
@@ -78,51 +82,60 @@ fn add_handlers(class: &mut Class, cases: &[&Case]) {
         } else {
             string(&own)
         };
-        let attributes: Vec<String> = http_method
-            .map(|name| format!("method = RequestMethod.{name}"))
-            .into_iter()
-            .chain([format!("path = {paths}")])
-            .collect();
-        let mapping =
-            Some(format!("@RequestMapping({})", attributes.join(", "))).filter(|line| line.len() <= LINE_CHARS - 4);
-        let mapping = mapping.unwrap_or_else(|| invoke("@RequestMapping", &attributes));
+        let method = http_method.map(|name| code!("method = `RequestMethod`.{}", name));
+        let attributes = Vec::from_iter(method.into_iter().chain([code!("path = {}", paths)]));
+        let mapping = Some(code!("@`RequestMapping`({})", Code::join(&attributes, ", ")))
+            .filter(|line| line.fits(LINE_CHARS - 4));
+        let mapping = mapping.unwrap_or_else(|| invoke(code!("@`RequestMapping`"), &attributes));
         let name = class.names.claim(&text::camel_case(operations[0], "call"));
         let arguments: Vec<String> =
-            ["request".to_owned()].into_iter().chain(operations.iter().map(|name| Values::string(name))).collect();
-        let head = format!("{mapping}\npublic ResponseEntity<byte[]> {name}(HttpServletRequest request)");
-        class.members.push(method(&head, &format!("return mock().answer({});", arguments.join(", "))));
+            ["request".to_owned()].into_iter().chain(operations.iter().map(|name| long_string(name))).collect();
+        let head = code!("{}\npublic `ResponseEntity`<byte[]> {}(`HttpServletRequest` request)", mapping, name);
+        class.members.push(block(head, code!("return mock().answer({});", arguments.join(", "))));
     }
 }
 
 /// Cases with the same steps and status, which differ only in a few values, share a method.
 fn add_cases(class: &mut Class, compiled: &Compiled, cases: &[&Case], writer: &mut Writer) {
     let forms: Vec<Form> = cases.iter().map(|case| form(compiled, case, writer)).collect();
-    let mut items = vec![String::new(); cases.len()];
+    let mut items = vec![Code::EMPTY; cases.len()];
     let mut methods = Vec::new();
     for group in alike::groups(&forms, FEWEST_ALIKE) {
         let case = cases[group.members[0]];
         let wanted = if group.members.len() == 1 { case.name() } else { format!("{} case", case.operation) };
-        let name = class.names.claim(&text::camel_case(&wanted, "case"));
+        let name = class.names.claim_for(&text::camel_case(&wanted, "case"), &Origin::of(case));
         for (nth, member) in group.members.iter().enumerate() {
             items[*member] = invoke(&name, &group.arguments(nth, &mut writer.values));
         }
-        let head = invoke(&format!("private static MockCase {name}"), &group.declarations());
-        let code = group.code(&mut writer.values);
-        methods.push(method(&head, &chain(&code[0], &code[1..])));
+        methods.push(block(group.head("static `MockCase`", &name), group.code(&mut writer.values)));
     }
-    class.add_list("cases", "MockCase", &items);
+    class.add_list("cases", &code!("`MockCase`"), &items);
     class.members.extend(methods);
 }
 
 fn form(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Form {
-    let head = format!("return mockCase({}, {})", string(&case.operation), hole(0));
+    let head = code!("return `mockCase`({}, {})", string(&case.operation), Code::hole(0));
+    writer.values.origin = Origin::of(case);
     let title = Argument::plain("String", "title", case.name().into());
-    writer.form(title, |writer| [head].into_iter().chain(calls(compiled, case, writer)).collect())
+    writer.form(title, |writer| {
+        code!("{};", chain(&head, &[reception(compiled, case, writer), work(compiled, case, writer)].concat()))
+    })
 }
 
-fn calls(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<String> {
-    let purpose = &case.operation;
-    let mut calls = vec![format!(".example({})", writer.request(&case.request, purpose))];
+fn turn(turn: &Turn) -> Code {
+    let trigger = match turn.trigger {
+        Trigger::ExampleAndCondition => "byExampleAndCondition",
+        Trigger::Example => "byExample",
+        Trigger::Condition => "byCondition",
+        Trigger::Otherwise => "otherwise",
+    };
+    code!("`Turn`.{}({}){}", trigger, turn.rank, turn.rule.map(|rule| code!(".inRule({})", rule)))
+}
+
+/// Which requests the case takes, and the names that it binds.
+fn reception(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<Code> {
+    let example = code!(".example({})", writer.request(&case.request, &case.operation));
+    let mut calls = vec![writer.call_steps(case, example)];
     for variable in &case.variables {
         // The mock knows nothing of the story that a test is in.
         let example = variable.value.json().map_or(Value::Absent, |json| Value::Json(json.clone()));
@@ -130,23 +143,35 @@ fn calls(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<String> {
             Some(model) => {
                 let parts: Vec<String> = variable.parts.iter().map(|part| string(part)).collect();
                 let example = writer.values.short(&example, &variable.name);
-                format!(".id({}, {}, {example}, {})", string(&variable.name), writer.models[model], parts.join(", "))
+                code!(".id({}, {}, {}, {})", string(&variable.name), writer.models[model], example, parts.join(", "))
             }
             None => writer.variable(&crate::model::Variable { is_fixed: false, value: example, ..variable.clone() }),
         });
     }
-    calls.extend((case.background > 0).then(|| format!(".inRule({})", case.background)));
-    calls.extend(case.is_on_missing.then(|| ".onMissingResource()".to_owned()));
+    calls.push(invoke(".tried", &Vec::from_iter(compiled.plan.turns[&case.id].iter().map(turn))));
+    calls.extend(case.is_on_missing.then(|| code!(".onMissingResource()")));
+    let of_the_example = case.request_bindings();
     for binding in &case.bindings {
-        let is_resource =
-            case.resource.as_ref().is_some_and(|resource| resource.binding.as_ref() == Some(&binding.name));
+        let is_early = of_the_example.iter().any(|needed| std::ptr::eq(*needed, binding));
+        let method = if is_early { "bindForExample" } else { "bind" };
         let value = writer.values.short(&binding.value, &binding.name);
-        calls.push(format!(".{}({}, {value})", if is_resource { "resource" } else { "bind" }, string(&binding.name)));
+        calls.push(writer.quoted(binding.position.line, code!(".{}({}, {})", method, string(&binding.name), value)));
     }
-    calls.extend(case.states.iter().map(|state| format!(".when({})", steps::state(state))));
-    let mut value = |value: &Value, label: &str| writer.values.labelled(value, &format!("{purpose} {label}"), label);
-    let conditions = case.condition_lines.iter().zip(&case.conditions);
-    calls.extend(conditions.map(|(line, condition)| format!(".that({line}, {})", value(condition, "condition"))));
+    let resource = case.resource.as_ref().and_then(|resource| resource.binding.as_ref());
+    calls.extend(resource.map(|name| code!(".about({})", string(name))));
+    calls.extend(
+        case.states.iter().map(|state| writer.quoted(state.position.line, code!(".when({})", steps::state(state)))),
+    );
+    for (line, condition) in case.condition_lines.iter().zip(&case.conditions) {
+        let condition = writer.values.labelled(condition, &format!("{} condition", case.operation), "condition");
+        calls.push(writer.step("that", *line, Some(condition)));
+    }
+    calls
+}
+
+/// What the case stores and answers.
+fn work(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<Code> {
+    let (purpose, mut calls) = (&case.operation, Vec::new());
     for effect in &case.effects {
         let method = match effect.kind {
             EffectKind::Store if case.states_the_id(effect, &compiled.feature.models[effect.model]) => "storeWithId",
@@ -154,16 +179,16 @@ fn calls(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<String> {
             EffectKind::Remove => "remove",
             EffectKind::Unchanged | EffectKind::MayChange => continue,
         };
-        calls.push(format!(".{method}({}, {})", writer.models[effect.model], value(&effect.document, "document")));
+        let document = writer.values.labelled(&effect.document, &format!("{purpose} document"), "document");
+        calls.push(
+            writer.quoted(effect.position.line, code!(".{}({}, {})", method, writer.models[effect.model], document)),
+        );
     }
-    calls.push(format!(
-        ".{}({})",
-        if case.is_successful() { "succeedWith" } else { "failWith" },
-        case.status().unwrap_or_default()
-    ));
-    calls.extend(case.denies_a_body().then(|| ".withoutBody()".to_owned()));
-    calls.extend(case.mock_answer.as_ref().map(|body| format!(".body({})", value(body, "answer"))));
-    let stated = compiled.plan.echoes.get(&case.id).map_or_else(|| case.stated().collect(), Vec::from_iter);
-    calls.extend(stated.into_iter().map(|check| format!(".meet({})", writer.check(check, purpose))));
+    let status_line = case.checks.iter().find(|check| check.is_on_status()).map_or(0, |check| check.position.line);
+    calls.push(writer.quoted(status_line, code!(".status({})", case.status().unwrap_or_default())));
+    for step in recipe::of_case(case, &compiled.plan.echoes) {
+        let code = code!(".answer({})", writer.answer_step(&step, purpose));
+        calls.push(if step.position == case.position { code } else { writer.quoted(step.position.line, code) });
+    }
     calls
 }

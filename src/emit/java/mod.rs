@@ -2,34 +2,30 @@
 
 mod alike;
 mod application;
+mod background;
 mod case;
-pub(super) mod class;
+mod class;
+pub(super) mod code;
 mod data;
 mod imports;
 mod mock;
+pub(super) mod names;
 mod parameters;
 mod scenarios;
 mod steps;
 mod targets;
 pub(super) mod text;
+mod unit;
 mod values;
 
-use super::{File, Options, Setup};
+use super::options::{File, Options, Setup};
 use crate::compile::Compiled;
 use crate::threads;
 pub(super) use mock::pattern;
+use names::Names;
 use steps::Writer;
-use text::Names;
+use unit::Unit;
 use values::Values;
-
-/// A feature, and the name that its classes start with.
-struct Unit<'a> {
-    compiled: &'a Compiled,
-    options: &'a Options,
-    name: String,
-    /// The packages of `support/` that the project has.
-    packages: &'a [&'static str],
-}
 
 pub fn sources(features: &[&Compiled], options: &Options) -> Vec<File> {
     let packages = &super::support::packages(features, options);
@@ -60,9 +56,10 @@ pub(super) fn class_names(features: &[&Compiled]) -> Vec<String> {
 fn files(unit: &Unit) -> Vec<File> {
     let Unit { compiled, options, name, .. } = unit;
     let mut values = Values::new(format!("{name}Data"));
-    let models =
-        compiled.feature.models.iter().map(|model| values.names.claim(&text::constant_case(&model.plural))).collect();
-    let mut writer = Writer { values, models, lifted_line: None };
+    let plurals = compiled.feature.models.iter().map(|model| text::constant_case(&model.plural));
+    let constants = Vec::from_iter(plurals.map(|plural| values.names.claim(&plural)));
+    let models = constants.iter().map(|name| code::Code::constant(name)).collect();
+    let mut writer = Writer { values, models, lifted_line: None, quotes: &compiled.feature.quotes };
     let backgrounds = data::background_names(unit, &mut writer);
     let mut files = scenarios::files(unit, &mut writer, &backgrounds);
     if options.mock {
@@ -72,6 +69,6 @@ fn files(unit: &Unit) -> Vec<File> {
     if options.setup != Setup::None {
         files.extend(targets::app_test(unit));
     }
-    files.extend(data::files(unit, writer, &backgrounds));
+    files.extend(data::files(unit, writer, &constants, &backgrounds));
     files
 }

@@ -3,8 +3,10 @@
 use indexmap::{IndexMap, IndexSet};
 use serde_json::Value as Json;
 
-use super::class::invoke;
-use super::text::{self, Names, string};
+use super::code::invoke;
+use super::code::{Code, code};
+use super::names::Names;
+use super::text::{self, string};
 use super::values::{self, Argument};
 use crate::model::Value;
 
@@ -23,7 +25,7 @@ pub enum Filling {
     Parameter(String),
     /// Their common shape, with these parameters in it.
     Around {
-        code: String,
+        code: Code,
         parameters: Vec<String>,
     },
 }
@@ -38,7 +40,7 @@ struct Parameter {
 pub struct Parameters {
     names: Names,
     /// By type and by the callers' values as code, so that a value that stands twice is passed once.
-    all: IndexMap<(&'static str, Vec<String>), Parameter>,
+    all: IndexMap<(&'static str, Vec<Code>), Parameter>,
 }
 
 /// A value that is a call of `callee` on other values, which in an object have names.
@@ -65,8 +67,8 @@ impl Compound {
     }
 
     /// Each value as a compound, if they all have one shape.
-    fn all_of(column: &[&Value]) -> Option<Vec<Self>> {
-        let all: Vec<Self> = column.iter().map(|value| Self::of(value)).collect::<Option<_>>()?;
+    fn all_of(column: &[&Argument]) -> Option<Vec<Self>> {
+        let all: Vec<Self> = column.iter().map(|argument| Self::of(&argument.value)).collect::<Option<_>>()?;
         let is_like_first = |other: &Self| {
             other.callee == all[0].callee && other.names == all[0].names && other.parts.len() == all[0].parts.len()
         };
@@ -92,46 +94,47 @@ impl Parameters {
         if column.len() == 1 {
             return Filling::Common;
         }
-        let values: Vec<&Value> = column.iter().map(|argument| &argument.value).collect();
-        let compounds = (depth == Depth::Parts).then(|| Compound::all_of(&values)).flatten();
-        let is_bulk = |value: &&Value| values::is_bulk(&values::wire(value).to_string());
-        let Some(compounds) = compounds.filter(|_| !values.iter().any(is_bulk)) else {
-            return self.parameter(&values, column[0]).map_or(Filling::Common, Filling::Parameter);
+        let compounds = (depth == Depth::Parts).then(|| Compound::all_of(column)).flatten();
+        let is_bulk = |argument: &&Argument| values::is_bulk(&values::wire(&argument.value).to_string());
+        let Some(compounds) = compounds.filter(|_| !column.iter().any(is_bulk)) else {
+            return self.parameter(column).map_or(Filling::Common, Filling::Parameter);
         };
         let mut used = IndexSet::new();
-        let code = self.shape(&compounds, column[0], &mut used);
+        let code = self.shape(&compounds, column, &mut used);
         if used.is_empty() { Filling::Common } else { Filling::Around { code, parameters: Vec::from_iter(used) } }
     }
 
-    fn shape(&mut self, compounds: &[Compound], whole: &Argument, used: &mut IndexSet<String>) -> String {
+    fn shape(&mut self, compounds: &[Compound], wholes: &[&Argument], used: &mut IndexSet<String>) -> Code {
         let first = &compounds[0];
         let code = |at: usize| {
-            let column: Vec<&Value> = compounds.iter().map(|compound| &compound.parts[at]).collect();
-            let part = whole.part(first.names.get(at));
+            let part =
+                |(whole, compound): (&&Argument, &Compound)| whole.part(first.names.get(at), &compound.parts[at]);
+            let parts: Vec<Argument> = wholes.iter().zip(compounds).map(part).collect();
+            let column = Vec::from_iter(&parts);
             let code = match Compound::all_of(&column) {
-                Some(inner) => self.shape(&inner, &part, used),
-                None => self.parameter(&column, &part).map_or_else(
-                    || values::code(column[0]),
+                Some(inner) => self.shape(&inner, &column, used),
+                None => self.parameter(&column).map_or_else(
+                    || values::code(&parts[0].value),
                     |name| {
                         used.insert(name.clone());
-                        name
+                        code!("{}", name)
                     },
                 ),
             };
-            first.names.get(at).map(|name| format!("{}, ", string(name))).unwrap_or_default() + &code
+            code!("{}{}", first.names.get(at).map(|name| format!("{}, ", string(name))), code)
         };
-        invoke(first.callee, &values::arguments((0..first.parts.len()).map(code).collect()))
+        invoke(Code::imported(first.callee), &values::arguments((0..first.parts.len()).map(code).collect()))
     }
 
     /// None if the values are all the same. They are compared as code, since JSON's equality ignores the fields' order.
-    fn parameter(&mut self, column: &[&Value], like: &Argument) -> Option<String> {
-        let codes: Vec<String> = column.iter().map(|value| values::code(value)).collect();
+    fn parameter(&mut self, column: &[&Argument]) -> Option<String> {
+        let codes: Vec<Code> = column.iter().map(|argument| values::code(&argument.value)).collect();
         if codes.iter().all(|code| *code == codes[0]) {
             return None;
         }
-        let parameter = self.all.entry((like.java_type, codes)).or_insert_with(|| Parameter {
-            name: self.names.claim_own(&text::camel_case(&like.label, "value")),
-            arguments: column.iter().map(|value| like.with((*value).clone())).collect(),
+        let parameter = self.all.entry((column[0].java_type, codes)).or_insert_with(|| Parameter {
+            name: self.names.claim_own(&text::camel_case(&column[0].label, "value")),
+            arguments: column.iter().copied().cloned().collect(),
         });
         Some(parameter.name.clone())
     }

@@ -5,13 +5,15 @@ use std::sync::Arc;
 
 use indexmap::IndexMap;
 
-use super::Unit;
 use super::alike::{self, Form};
 use super::case::{self, expect, remember};
-use super::class::{Class, chain, invoke, method};
+use super::class::{Class, step_method};
+use super::code::{Code, block, chain, code, invoke};
+use super::names::Origin;
 use super::steps::Writer;
 use super::text::{self, string};
-use crate::emit::File;
+use super::unit::Unit;
+use crate::emit::options::File;
 use crate::model::{Case, Role, Value};
 use crate::plan::{Kind, Move, Test};
 
@@ -20,16 +22,16 @@ const LONG_CHAIN: usize = 3;
 /// A test reads best written out, so only a long run of cases that differ in a few values shares a method.
 const FEWEST_ALIKE: usize = 10;
 
-struct Scenarios<'w> {
+struct Scenarios<'w, 'a> {
     unit: &'w Unit<'w>,
-    writer: &'w mut Writer,
+    writer: &'w mut Writer<'a>,
     class: Class,
     cases: IndexMap<usize, (String, Arc<Case>)>,
     whole_tests: HashSet<usize>,
     /// For each case that shares its steps, the call of their method.
-    shared_calls: HashMap<usize, String>,
-    chains: HashMap<Vec<String>, String>,
-    chain_methods: Vec<String>,
+    shared_calls: HashMap<usize, Code>,
+    chains: HashMap<Vec<Code>, String>,
+    chain_methods: Vec<Code>,
 }
 
 pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<File> {
@@ -39,11 +41,11 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
             "The tests of \"{}\". A subclass says what they run against.",
             text::comment(&unit.compiled.feature.title)
         ),
-        modifiers: "public abstract",
-        extends: Some("Scenarios".to_owned()),
+        modifiers: "public abstract ",
+        extends: Some(code!("`Scenarios`")),
         fields: vec![
-            format!("private static final Background BACKGROUND = {}Data.background();", unit.name),
-            method("@Override\nprotected Background background()", "return BACKGROUND;"),
+            code!("{}static final `Background` BACKGROUND = {}Data.background();", Code::private(), unit.name),
+            block(code!("@Override\nprotected `Background` background()"), code!("return BACKGROUND;")),
         ],
         ..Class::default()
     };
@@ -66,7 +68,10 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
     }
     let shared_methods = scenarios.share_alike_cases();
     if unit.options.print_exchanges {
-        scenarios.class.fields.push(method("@Override\nprotected boolean printsExchanges()", "return true;"));
+        scenarios
+            .class
+            .fields
+            .push(block(code!("@Override\nprotected boolean printsExchanges()"), code!("return true;")));
     }
     for test in &unit.compiled.plan.tests {
         scenarios.add_test(test, backgrounds);
@@ -74,11 +79,11 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
     let Scenarios { mut class, cases, chain_methods, mut shared_calls, .. } = scenarios;
     class.members.extend(chain_methods);
     class.members.extend(cases.values().map(|(name, case)| {
-        let head = format!("{}\nprivate void {name}() throws Exception", origin(unit, case));
-        method(&head, &shared_calls.remove(&case.id).unwrap_or_else(|| case::statement(case, writer)))
+        let head = code!("{}\n{}", origin(unit, case), step_method(name));
+        block(head, shared_calls.remove(&case.id).unwrap_or_else(|| case::statement(case, writer)))
     }));
     class.members.extend(shared_methods);
-    class.files(unit, &writer.models)
+    class.files(unit)
 }
 
 fn only_call(test: &Test) -> Option<&Case> {
@@ -100,27 +105,29 @@ fn whole_tests(tests: &[Test]) -> HashSet<usize> {
     tests.iter().filter_map(only_call).map(|case| case.id).filter(|id| uses[id] == 1).collect()
 }
 
-fn origin(unit: &Unit, case: &Case) -> String {
+fn origin(unit: &Unit, case: &Case) -> Code {
     let place = format!("{}:{}", unit.compiled.name, case.position.line);
     let about = if case.role == Role::Attempt { place } else { format!("{}, {place}", case.name()) };
-    format!("/** {} */", text::comment(&about))
+    code!("/** {} */", text::comment(&about))
 }
 
-impl Scenarios<'_> {
-    fn share_alike_cases(&mut self) -> Vec<String> {
+impl Scenarios<'_, '_> {
+    fn share_alike_cases(&mut self) -> Vec<Code> {
         let calls = self.unit.compiled.plan.tests.iter().filter_map(only_call);
         let whole_tests = calls.filter(|case| case.role == Role::Own && self.whole_tests.contains(&case.id));
         let cases: Vec<&Case> = self.cases.values().map(|(_, case)| &**case).chain(whole_tests).collect();
         let forms: Vec<Form> = cases.iter().map(|case| case::form(case, self.writer)).collect();
         let mut methods = Vec::new();
         for group in alike::groups(&forms, FEWEST_ALIKE).iter().filter(|group| group.members.len() > 1) {
-            let wanted = format!("{} case", cases[group.members[0]].operation);
-            let name = self.class.names.claim(&text::camel_case(&wanted, "case"));
-            let code = group.code(&mut self.writer.values);
-            let head = invoke(&format!("private void {name}"), &group.declarations()) + " throws Exception";
-            methods.push(method(&head, &chain(&code[0], &code[1..])));
+            let first = cases[group.members[0]];
+            let wanted = text::camel_case(&format!("{} case", first.operation), "case");
+            let name = self.class.names.claim_for(&wanted, &Origin::of(first));
+            methods.push(block(
+                code!("{} throws Exception", group.head("void", &name)),
+                group.code(&mut self.writer.values),
+            ));
             for (nth, member) in group.members.iter().enumerate() {
-                let call = invoke(&name, &group.arguments(nth, &mut self.writer.values)) + ";";
+                let call = code!("{};", invoke(&name, &group.arguments(nth, &mut self.writer.values)));
                 self.shared_calls.insert(cases[*member].id, call);
             }
         }
@@ -137,15 +144,16 @@ impl Scenarios<'_> {
                 Role::Attempt => format!("try {}", case.operation),
                 _ => case.operation.clone(),
             };
-            (names.claim(&text::camel_case(&wanted, "call")), case.clone())
+            (names.claim_for(&text::camel_case(&wanted, "call"), &Origin::of(case)), case.clone())
         });
         entry.0.clone()
     }
 
-    fn statement(&mut self, step: &Move) -> String {
+    fn statement(&mut self, step: &Move) -> Code {
+        let on_last = |head: Code, call: Code| code!("{};", chain(&head, &[call]));
         match step {
             Move::Use(model, id) => {
-                format!(
+                code!(
                     "use({}, {});",
                     self.writer.models[*model],
                     self.writer.values.short(&Value::Json(id.clone()), "id")
@@ -154,29 +162,37 @@ impl Scenarios<'_> {
             Move::Call { case, .. } if self.whole_tests.contains(&case.id) => {
                 self.shared_calls.remove(&case.id).unwrap_or_else(|| case::statement(case, self.writer))
             }
-            Move::Call { case, actor: None } => format!("{}();", self.case_name(case)),
-            Move::Call { case, actor: Some(actor) } => format!("as({});\n{}();", string(actor), self.case_name(case)),
-            Move::Check(check, 0) => format!("last(){};", expect(check, "story", self.writer)),
-            Move::Check(check, row) => format!("last().inRow({row}){};", expect(check, "story", self.writer)),
-            Move::Remember(memory) => format!("last(){};", remember(memory, self.writer)),
+            Move::Call { case, actor } => {
+                code!("{}{}();", actor.as_ref().map(|actor| code!("as({});\n", string(actor))), self.case_name(case))
+            }
+            Move::Check(check, 0) => on_last(code!("last()"), expect(check, "story", self.writer)),
+            Move::Check(check, row) => on_last(code!("last().inRow({})", row), expect(check, "story", self.writer)),
+            Move::Remember(memory) => on_last(code!("last()"), remember(memory, self.writer)),
         }
     }
 
     fn add_test(&mut self, test: &Test, backgrounds: &[String]) {
-        let mut statements: Vec<String> = test.moves.iter().map(|step| self.statement(step)).collect();
+        let mut lines = test.call_lines.iter();
+        let statement = |step: &Move| match (self.statement(step), step) {
+            (code, Move::Call { .. }) if test.kind == Kind::Story => {
+                self.writer.quoted(*lines.next().unwrap_or(&0), code)
+            }
+            (code, _) => code,
+        };
+        let mut statements: Vec<Code> = test.moves.iter().map(statement).collect();
         if test.kind != Kind::Story && statements.len() > LONG_CHAIN + 1 {
             let last = statements.split_off(statements.len() - 1);
-            statements = [format!("{}();", self.chain_name(statements, &test.moves))].into_iter().chain(last).collect();
+            statements = [code!("{}();", self.chain_name(statements, &test.moves))].into_iter().chain(last).collect();
         }
         if test.background > 0 {
-            statements.insert(0, format!("startFrom({}Data.{}());", self.unit.name, backgrounds[test.background]));
+            statements.insert(0, code!("startFrom({}Data.{}());", self.unit.name, backgrounds[test.background]));
         }
         let name = self.class.names.claim(&format!("test{}", text::pascal_case(&test.name)));
         let title =
             if test.name.trim().is_empty() { format!("line {}", test.position.line) } else { test.name.clone() };
         let own_case = only_call(test).filter(|case| self.whole_tests.contains(&case.id));
         let mut head = Vec::from_iter(own_case.map(|case| origin(self.unit, case)));
-        head.extend(["@Test".to_owned(), format!("@DisplayName({})", string(&title))]);
+        head.push(code!("@`Test`\n@`DisplayName`({})", string(&title)));
         // JUnit drops a tag that has one of its operators in it.
         let tag = |name: &String| {
             name.chars()
@@ -184,18 +200,17 @@ impl Scenarios<'_> {
                 .map(|c| if ",()&|!".contains(c) || c.is_control() { '_' } else { c })
                 .collect::<String>()
         };
-        head.extend(test.tags.names.iter().map(|name| format!("@Tag({})", string(&tag(name)))));
-        head.extend(test.disabled.as_ref().map(|reason| format!("@Disabled({})", string(reason))));
-        head.extend(test.tags.mock_only.then(|| "@MockOnly".to_owned()));
-        head.extend(test.tags.app_only.then(|| "@AppOnly".to_owned()));
-        head.extend(test.mock_gap.as_ref().map(|reason| format!("@AppOnly({})", string(reason))));
-        head.push(format!("void {name}() throws Exception"));
-        let (body, parts) = self.class.body(&name, &statements);
-        self.class.members.push(method(&head.join("\n"), &body));
-        self.class.members.extend(parts);
+        head.extend(test.tags.names.iter().map(|name| code!("@`Tag`({})", string(&tag(name)))));
+        head.extend(test.disabled.as_ref().map(|reason| code!("@`Disabled`({})", string(reason))));
+        head.extend(test.tags.mock_only.then(|| code!("@`MockOnly`")));
+        head.extend(test.tags.app_only.then(|| code!("@`AppOnly`")));
+        head.extend(test.mock_gap.as_ref().map(|reason| code!("@`AppOnly`({})", string(reason))));
+        head.push(code!("void {}() throws Exception", name));
+        let methods = self.class.methods(Code::join(head, "\n"), &name, &statements);
+        self.class.members.extend(methods);
     }
 
-    fn chain_name(&mut self, statements: Vec<String>, moves: &[Move]) -> String {
+    fn chain_name(&mut self, statements: Vec<Code>, moves: &[Move]) -> String {
         if let Some(name) = self.chains.get(&statements) {
             return name.clone();
         }
@@ -203,10 +218,10 @@ impl Scenarios<'_> {
             Move::Call { case, .. } => Some(case.operation.as_str()),
             _ => None,
         });
-        let name = self.class.names.claim(&format!("upTo{}", text::pascal_case(calls.next_back().unwrap_or_default())));
-        let (body, parts) = self.class.body(&name, &statements);
-        self.chain_methods.push(method(&format!("private void {name}() throws Exception"), &body));
-        self.chain_methods.extend(parts);
+        let wanted = format!("upTo{}", text::pascal_case(calls.next_back().unwrap_or_default()));
+        let name =
+            self.class.names.claim_for(&wanted, &Origin::new(calls.rev().take(3).map(|call| format!("after {call}"))));
+        self.chain_methods.extend(self.class.methods(step_method(&name), &name, &statements));
         self.chains.insert(statements, name.clone());
         name
     }

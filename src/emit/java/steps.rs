@@ -1,81 +1,76 @@
 //! The parts of a case that the tests and the mock write alike: requests, variables and checks.
 
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
-use super::alike::{Form, hole};
-use super::text::string;
+use super::alike::Form;
+use super::code::{Code, code};
+use super::imports::factory;
+use super::text::{self, long_string, string};
 use super::values::{self, Argument, Values};
-use crate::model::{Check, Part, Request, State, Subject, Value, Variable};
-use crate::syntax::phrase::{JsonType, PartKind, SubjectKind, Verb};
+use crate::model::{Case, Check, Part, Request, State, Subject, Value, Variable};
+use crate::plan::recipe::{AnswerStep, Mode};
+use crate::syntax::phrase::{JsonType, PartKind, Verb};
 
 /// What the classes of one feature share while they are written.
-pub struct Writer {
+pub struct Writer<'a> {
     pub values: Values,
     /// The constant of each model.
-    pub models: Vec<String>,
+    pub models: Vec<Code>,
     /// While there is this line, it is a form's first argument, and other lines are counted from it.
     pub lifted_line: Option<usize>,
+    pub quotes: &'a BTreeMap<(usize, usize), String>,
 }
 
 /// `"status", "OPEN", "REJECTED"`
-pub fn state(state: &State) -> String {
+pub fn state(state: &State) -> Code {
     let allowed = values::arguments(state.allowed.iter().map(values::literal).collect());
-    format!("{}, {}", string(&state.field), allowed.join(", "))
+    code!("{}, {}", string(&state.field), Code::join(allowed, ", "))
 }
 
-pub fn subject(subject: &Subject) -> String {
-    let name = if subject.name.is_empty() { String::new() } else { string(&subject.name) };
-    format!("{}({name})", factory(subject.kind))
+pub fn subject(subject: &Subject) -> Code {
+    code!("{}({})", Code::imported(&factory(subject.kind)), (!subject.name.is_empty()).then(|| string(&subject.name)))
 }
 
-fn factory(kind: SubjectKind) -> &'static str {
-    match kind {
-        SubjectKind::Status => "status",
-        SubjectKind::Location => "location",
-        SubjectKind::ContentType => "contentType",
-        SubjectKind::Response => "response",
-        SubjectKind::Field => "field",
-        SubjectKind::Header => "header",
-        SubjectKind::Cookie => "cookie",
-        SubjectKind::Link => "link",
-        SubjectKind::Xpath => "xpath",
-        SubjectKind::View => "view",
-        SubjectKind::Redirect => "redirect",
-        SubjectKind::Forward => "forward",
-        SubjectKind::Model => "model",
-        SubjectKind::Errors => "errorsOn",
-        SubjectKind::Flash => "flash",
-        SubjectKind::Session => "session",
-        SubjectKind::Events => "events",
-        SubjectKind::Exception => "exception",
-        SubjectKind::Handler => "handler",
-        SubjectKind::Page => "page",
-        SubjectKind::Title => "pageTitle",
-        SubjectKind::Address => "pageAddress",
-        SubjectKind::Element => "element",
-        SubjectKind::Input => "input",
-    }
-}
-
-impl Writer {
+impl Writer<'_> {
     /// What `write` gives, with a hole for each value. Hole 0 stands for `first`.
-    pub fn form(&mut self, first: Argument, write: impl FnOnce(&mut Self) -> Vec<String>) -> Form {
+    pub fn form(&mut self, first: Argument, write: impl FnOnce(&mut Self) -> Code) -> Form {
         self.values.lifted = Some(vec![first]);
-        let pieces = write(self);
+        let code = write(self);
         self.lifted_line = None;
-        Form { pieces, arguments: self.values.lifted.take().expect("the list was set above") }
+        Form { code, arguments: self.values.lifted.take().expect("the list was set above") }
     }
 
-    pub fn line(&self, line: usize) -> String {
-        let Some(first) = self.lifted_line else { return line.to_string() };
+    pub fn line(&self, line: usize) -> Code {
+        let Some(first) = self.lifted_line else { return code!("{}", line) };
         match line.cmp(&first) {
-            Ordering::Less => format!("{} - {}", hole(0), first - line),
-            Ordering::Equal => hole(0),
-            Ordering::Greater => format!("{} + {}", hole(0), line - first),
+            Ordering::Less => code!("{} - {}", Code::hole(0), first - line),
+            Ordering::Equal => Code::hole(0),
+            Ordering::Greater => code!("{} + {}", Code::hole(0), line - first),
         }
     }
 
-    pub fn check(&mut self, check: &Check, purpose: &str) -> String {
+    /// The code under the step that it was made of.
+    pub fn quoted(&self, line: usize, code: Code) -> Code {
+        code!("{}{}", self.quotes.get(&(line, 0)).map(|step| Code::comment(text::line_comment(step))), code)
+    }
+
+    /// The code under the steps that make a case's request.
+    pub fn call_steps(&self, case: &Case, code: Code) -> Code {
+        case.request_lines.iter().chain([&case.position.line]).rfold(code, |code, line| self.quoted(*line, code))
+    }
+
+    /// A call in a chain, whose first argument is the line of its step.
+    pub fn step(&self, method: &str, line: usize, arguments: Option<Code>) -> Code {
+        self.quoted(line, code!(".{}({}{})", method, self.line(line), arguments.map(|rest| code!(", {}", rest))))
+    }
+
+    fn expected(&mut self, subject: &Subject, value: &Value, purpose: &str) -> Code {
+        let label = if subject.name.is_empty() { &factory(subject.kind) } else { &subject.name };
+        self.values.labelled(value, &format!("{purpose} {label}"), label)
+    }
+
+    pub fn check(&mut self, check: &Check, purpose: &str) -> Code {
         let verb = match check.verb {
             Verb::Be { exactly: false, any_order: false } => "is",
             Verb::Be { exactly: true, any_order: false } => "isExactly",
@@ -94,15 +89,21 @@ impl Writer {
             Verb::BeGreater => "isGreaterThan",
             Verb::BeLess => "isLessThan",
         };
-        let label = if check.subject.name.is_empty() { factory(check.subject.kind) } else { &check.subject.name };
-        let value = match check.verb.takes_value() {
-            true => self.values.labelled(&check.value, &format!("{purpose} expected"), label),
-            false => String::new(),
-        };
-        format!("{}{}.{verb}({value})", subject(&check.subject), if check.negated { ".not()" } else { "" })
+        let value = check.verb.takes_value().then(|| self.expected(&check.subject, &check.value, purpose));
+        code!("{}{}.{}({})", subject(&check.subject), check.negated.then_some(".not()"), verb, value)
     }
 
-    pub fn part(&mut self, part: &Part, purpose: &str) -> String {
+    pub fn answer_step(&mut self, step: &AnswerStep, purpose: &str) -> Code {
+        let method = match step.mode {
+            Mode::Show => return code!("`AnswerStep`.show({})", values::code(&step.value)),
+            Mode::Set => "set",
+            Mode::Add => "add",
+        };
+        let value = self.expected(&step.subject, &step.value, purpose);
+        code!("`AnswerStep`.{}({}, {})", method, subject(&step.subject), value)
+    }
+
+    pub fn part(&mut self, part: &Part, purpose: &str) -> Code {
         let method = match part.kind {
             PartKind::Header => "header",
             PartKind::Query => "query",
@@ -116,51 +117,51 @@ impl Writer {
             PartKind::ContextPath => "contextPath",
             PartKind::ServletPath => "servletPath",
         };
-        let name = if part.name.is_empty() { String::new() } else { format!("{}, ", string(&part.name)) };
+        let name = (!part.name.is_empty()).then(|| format!("{}, ", string(&part.name)));
         let label = if part.name.is_empty() { method } else { &part.name };
-        format!(".{method}({name}{})", self.values.labelled(&part.value, &format!("{purpose} {method}"), label))
+        code!(".{}({}{})", method, name, self.values.labelled(&part.value, &format!("{purpose} {label}"), label))
     }
 
-    /// A request as an argument, in a chain that has one call to a line.
-    pub fn request(&mut self, request: &Request, purpose: &str) -> String {
-        let uri = Values::string(&request.path.template());
+    pub fn request(&mut self, request: &Request, purpose: &str) -> Code {
+        let uri = long_string(&request.path.template());
         let head = match (request.method.as_str(), &request.follows) {
-            (_, Some(relation)) => format!("follow({})", string(relation)),
-            ("", _) => "defaults()".to_owned(),
+            (_, Some(relation)) => code!("`follow`({})", string(relation)),
+            ("", _) => code!("`defaults`()"),
             (method @ ("GET" | "POST" | "PUT" | "DELETE" | "HEAD" | "OPTIONS"), _) => {
-                format!("{}({uri})", method.to_lowercase())
+                code!("{}({})", Code::imported(&method.to_lowercase()), uri)
             }
-            (method, _) => format!("request({}, {uri})", string(method)),
+            (method, _) => code!("`request`({}, {})", string(method), uri),
         };
-        let mut calls: Vec<String> = request.parts.iter().map(|part| self.part(part, purpose)).collect();
+        let mut calls: Vec<Code> = request.parts.iter().map(|part| self.part(part, purpose)).collect();
         for upload in &request.uploads {
             let content = self.values.labelled(&upload.content, &format!("{purpose} file"), &upload.part);
             let method = if upload.is_base64 { "binaryFile" } else { "file" };
-            calls.push(format!(".{method}({}, {}, {content})", string(&upload.part), string(&upload.file_name)));
+            calls.push(code!(".{}({}, {}, {})", method, string(&upload.part), string(&upload.file_name), content));
         }
         if let Some(body) = &request.body {
             let value = match &body.value {
                 name @ Value::Name(_) => values::code(name),
                 value => self.values.shared(value, &format!("{purpose} body"), "body"),
             };
-            let name = body.name.as_ref().map(|name| format!("{}, ", string(name))).unwrap_or_default();
-            calls.push(format!(".{}({name}{value})", if body.is_form { "form" } else { "body" }));
+            let name = body.name.as_ref().map(|name| format!("{}, ", string(name)));
+            calls.push(code!(".{}({}{})", if body.is_form { "form" } else { "body" }, name, value));
         }
-        calls.extend(request.spelling.as_ref().map(|uri| format!(".spelled({})", Values::string(uri))));
-        calls.extend(request.omits_csrf_token.then(|| ".withoutCsrfToken()".to_owned()));
-        let separator = if calls.len() > 1 { "\n                " } else { "" };
-        calls.iter().fold(head, |code, call| format!("{code}{separator}{call}"))
+        calls.extend(request.spelling.as_ref().map(|uri| code!(".spelled({})", long_string(uri))));
+        calls.extend(request.omits_csrf_token.then(|| code!(".withoutCsrfToken()")));
+        let joined = Code::join(&calls, "\n");
+        code!("{}{}", head, if calls.len() > 1 { joined.below(8) } else { joined })
     }
 
-    pub fn variable(&mut self, variable: &Variable) -> String {
-        let (name, value) = (string(&variable.name), &variable.value);
-        let mut code = || self.values.short(value, &variable.name);
-        match variable.model.map(|model| &self.models[model]) {
-            None => format!(".variable({name}, {})", code()),
-            Some(model) if variable.is_guessed => format!(".unknownId({name}, {model}, {})", code()),
-            Some(model) if variable.is_fixed => format!(".fixedId({name}, {model}, {})", code()),
-            Some(model) if *value == Value::Absent => format!(".id({name}, {model})"),
-            Some(model) => format!(".id({name}, {model}, {})", code()),
-        }
+    pub fn variable(&mut self, variable: &Variable) -> Code {
+        let method = match variable.model {
+            None => "variable",
+            Some(_) if variable.is_guessed => "unknownId",
+            Some(_) if variable.is_fixed => "fixedId",
+            Some(_) => "id",
+        };
+        let has_value = method != "id" || variable.value != Value::Absent;
+        let value = has_value.then(|| self.values.short(&variable.value, &variable.name));
+        let rest = variable.model.map(|model| &self.models[model]).into_iter().chain(&value);
+        code!(".{}({}, {})", method, string(&variable.name), Code::join(rest, ", "))
     }
 }

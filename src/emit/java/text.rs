@@ -1,8 +1,6 @@
 //! Users' text as Java: literals, comments and identifiers, all in ASCII.
 
-use std::collections::{HashMap, HashSet};
 use std::fmt::Write;
-use std::sync::LazyLock;
 
 use deunicode::deunicode;
 
@@ -45,6 +43,19 @@ pub fn chunks(mut text: &str) -> Vec<String> {
     literals
 }
 
+/// A text as one `String`, however long.
+pub fn long_string(text: &str) -> String {
+    match chunks(text).as_slice() {
+        [] | [_] => string(text),
+        chunks => format!("String.join(\"\", {})", chunks.join(", ")),
+    }
+}
+
+/// Java reads a `\u` even in a comment, but not after a doubled backslash.
+pub fn line_comment(text: &str) -> String {
+    format!("// {}", deunicode(text).replace(|c: char| c.is_control(), " ").replace('\\', "\\\\").trim_end())
+}
+
 /// Text that cannot end a comment, nor start an escape or a tag in it.
 pub fn comment(text: &str) -> String {
     let plain = deunicode(&text.chars().take(200).collect::<String>()).replace(|c: char| c.is_control(), " ");
@@ -84,64 +95,4 @@ pub fn constant_case(text: &str) -> String {
         constant.push(c.to_ascii_uppercase());
     }
     constant
-}
-
-const KEYWORDS: &str = "_ abstract assert boolean break byte case catch char class const continue default do double \
-    else enum extends false final finally float for goto if implements import instanceof int interface long native \
-    new null package private protected public return short static strictfp super switch synchronized this throw \
-    throws transient true try void volatile while";
-
-/// Words that a package may have in its name, but not every member: the restricted ones, and the methods of `Object`.
-const UNFIT_FOR_MEMBERS: &str =
-    "record var yield clone equals finalize getClass hashCode notify notifyAll toString wait";
-
-/// What the generated classes inherit or always have.
-const INHERITED: &str = "printsExchanges background target call use as last startFrom mock initialize unknown cases stateRules steps BACKGROUND";
-
-pub fn is_keyword(name: &str) -> bool {
-    KEYWORDS.split(' ').any(|word| word == name)
-}
-
-pub fn is_unfit_for_members(name: &str) -> bool {
-    static WORDS: LazyLock<HashSet<&str>> =
-        LazyLock::new(|| KEYWORDS.split(' ').chain(UNFIT_FOR_MEMBERS.split(' ')).collect());
-    WORDS.contains(name)
-}
-
-/// The names of one class's members.
-#[derive(Default)]
-pub struct Names {
-    /// The last number given to each name. Names are kept in lower case, as some file systems would.
-    taken: HashMap<String, usize>,
-}
-
-impl Names {
-    /// The wanted name, or the nearest that is legal and free.
-    pub fn claim(&mut self, wanted: &str) -> String {
-        let is_reserved = is_unfit_for_members(wanted)
-            || INHERITED.split(' ').any(|word| word == wanted)
-            || super::imports::is_imported(wanted);
-        self.unique(match is_reserved {
-            true if wanted.starts_with(|c: char| c.is_ascii_uppercase()) => format!("THE_{wanted}"),
-            true => format!("call{}", pascal_case(wanted)),
-            false => wanted.to_owned(),
-        })
-    }
-
-    /// The same in a class that inherits and imports nothing of ours.
-    pub fn claim_own(&mut self, wanted: &str) -> String {
-        self.unique(if is_unfit_for_members(wanted) { format!("{wanted}_") } else { wanted.to_owned() })
-    }
-
-    pub fn unique(&mut self, base: String) -> String {
-        let mut name = base.clone();
-        while self.taken.contains_key(&name.to_ascii_lowercase()) {
-            let number = self.taken.entry(base.to_ascii_lowercase()).or_insert(1);
-            *number += 1;
-            let separator = if base.ends_with(|c: char| c.is_ascii_digit()) { "_" } else { "" };
-            name = format!("{base}{separator}{number}");
-        }
-        self.taken.insert(name.to_ascii_lowercase(), 1);
-        name
-    }
 }

@@ -4,9 +4,9 @@ use std::collections::HashMap;
 
 use serde_json::{Value as Json, json};
 
-use super::alike::hole;
-use super::class::{invoke, method};
-use super::text::{self, Names, string};
+use super::code::{Code, block, code, invoke};
+use super::names::{Names, Origin};
+use super::text::{self, string};
 use crate::model::Value;
 
 /// Up to this length a value stands where it is used.
@@ -17,21 +17,25 @@ const CODE_CHARS: usize = 3_000;
 pub struct Values {
     owner: String,
     pub names: Names,
-    pub members: Vec<String>,
+    pub members: Vec<Code>,
     /// While there is this list, each value goes into it and leaves a hole in the code.
     pub lifted: Option<Vec<Argument>>,
+    /// The scenario that is being written. A method is named after it where its purpose alone is taken.
+    pub origin: Origin,
     known: HashMap<Value, String>,
     /// The calls of the methods that take parameters, by what they return.
-    known_shapes: HashMap<String, String>,
+    known_shapes: HashMap<Code, Code>,
 }
 
 /// What fills a hole.
+#[derive(Clone)]
 pub struct Argument {
     /// The type of a parameter for it, and what that is named after.
     pub java_type: &'static str,
     pub label: String,
     pub value: Value,
     pub placement: Placement,
+    pub origin: Origin,
 }
 
 /// Where a value is written. A method of the data class is named after the text.
@@ -46,66 +50,53 @@ pub enum Placement {
 impl Argument {
     /// A line or a title, which has a type of its own.
     pub fn plain(java_type: &'static str, label: &str, json: Json) -> Self {
-        Self { java_type, label: label.to_owned(), value: Value::Json(json), placement: Placement::Inline }
+        let (label, origin) = (label.to_owned(), Origin::default());
+        Self { java_type, label, value: Value::Json(json), placement: Placement::Inline, origin }
     }
 
-    /// Another value in the same place.
-    pub fn with(&self, value: Value) -> Self {
-        Self { java_type: self.java_type, label: self.label.clone(), value, placement: self.placement.clone() }
-    }
-
-    /// The place of a field or an item of this value.
-    pub fn part(&self, field: Option<&String>) -> Self {
-        let label = field.unwrap_or(&self.label).clone();
-        Self { java_type: "Object", placement: Placement::Short(label.clone()), label, value: Value::Absent }
+    /// A field or an item of this value.
+    pub fn part(&self, field: Option<&String>, value: &Value) -> Self {
+        let (label, origin) = (field.unwrap_or(&self.label).clone(), self.origin.clone());
+        Self { java_type: "Object", placement: Placement::Short(label.clone()), label, value: value.clone(), origin }
     }
 }
 
-fn is_short(code: &str) -> bool {
-    code.len() <= INLINE_CHARS && !code.contains('\n')
-}
-
-fn fields<'v, T: 'v>(fields: impl Iterator<Item = (&'v String, &'v T)>, code: impl Fn(&T) -> String) -> String {
-    let pairs: Vec<String> = fields.map(|(name, value)| format!("{}, {}", string(name), code(value))).collect();
-    invoke("object", &pairs)
+fn fields<'v, T: 'v>(fields: impl Iterator<Item = (&'v String, &'v T)>, code: impl Fn(&T) -> Code) -> Code {
+    invoke(code!("`object`"), &Vec::from_iter(fields.map(|(name, value)| code!("{}, {}", string(name), code(value)))))
 }
 
 /// A lone `null` would be taken for the array of a method's arguments.
-pub fn arguments(mut codes: Vec<String>) -> Vec<String> {
-    if codes == ["null"] {
-        codes[0] = "(Object) null".to_owned();
-    }
-    codes
+pub fn arguments(codes: Vec<Code>) -> Vec<Code> {
+    if codes.len() == 1 && codes[0] == code!("null") { vec![code!("(Object) null")] } else { codes }
 }
 
-pub fn literal(json: &Json) -> String {
+pub fn literal(json: &Json) -> Code {
     match json {
-        Json::String(text) => string(text),
-        Json::Number(number) if number.as_str().parse::<i32>().is_ok() => number.to_string(),
-        Json::Number(number) => format!("number(\"{number}\")"),
-        Json::Array(items) => invoke("array", &arguments(items.iter().map(literal).collect())),
+        Json::String(text) => code!("{}", string(text)),
+        Json::Number(number) if number.as_str().parse::<i32>().is_err() => code!("`number`(\"{}\")", number.as_str()),
+        Json::Array(items) => invoke(code!("`array`"), &arguments(items.iter().map(literal).collect())),
         Json::Object(object) => fields(object.iter(), literal),
-        Json::Null | Json::Bool(_) => json.to_string(),
+        Json::Null | Json::Bool(_) | Json::Number(_) => code!("{}", json.to_string()),
     }
 }
 
-pub fn code(value: &Value) -> String {
-    let all = |values: &[Value]| arguments(values.iter().map(code).collect());
+pub fn code(value: &Value) -> Code {
+    let call = |callee, values: &[Value]| invoke(Code::imported(callee), &arguments(values.iter().map(code).collect()));
     match value {
-        Value::Absent => "ABSENT".to_owned(),
+        Value::Absent => code!("`ABSENT`"),
         Value::Json(json) => literal(json),
-        Value::Bytes(base64) => format!("bytes({})", string(base64)),
-        Value::Text(parts) => invoke("text", &all(parts)),
-        Value::Array(items) => invoke("array", &all(items)),
+        Value::Bytes(base64) => code!("`bytes`({})", string(base64)),
+        Value::Text(parts) => call("text", parts),
+        Value::Array(items) => call("array", items),
         Value::Object(object) => fields(object.iter().map(|(name, value)| (name, value)), code),
-        Value::Name(name) => format!("name({})", string(name)),
+        Value::Name(name) => code!("`name`({})", string(name)),
         Value::Field(owner, path) => match &**owner {
-            Value::Name(name) => format!("name({}, {})", string(name), string(path)),
-            owner => invoke("fieldOf", &[code(owner), string(path)]),
+            Value::Name(name) => code!("`name`({}, {})", string(name), string(path)),
+            owner => call("fieldOf", &[owner.clone(), Value::string(path)]),
         },
-        Value::Expression(expression) => format!("expression({})", string(&expression.source)),
-        Value::MergePatch(both) => invoke("mergePatch", &all(&both[..])),
-        Value::Patch(both) => invoke("patch", &all(&both[..])),
+        Value::Expression(expression) => code!("`expression`({})", string(&expression.source)),
+        Value::MergePatch(both) => call("mergePatch", &both[..]),
+        Value::Patch(both) => call("patch", &both[..]),
     }
 }
 
@@ -138,83 +129,62 @@ pub fn is_bulk(wire: &str) -> bool {
 
 impl Values {
     pub fn new(owner: String) -> Self {
-        let (known, known_shapes) = Default::default();
-        Self { owner, names: Names::default(), members: Vec::new(), lifted: None, known, known_shapes }
+        let (names, members, origin, known, known_shapes) = Default::default();
+        Self { owner, names, members, lifted: None, origin, known, known_shapes }
     }
 
     /// The value itself if it is short, else a call of a method named after `purpose`.
-    pub fn short(&mut self, value: &Value, purpose: &str) -> String {
+    pub fn short(&mut self, value: &Value, purpose: &str) -> Code {
         self.labelled(value, purpose, purpose)
     }
 
     /// The same, with a name of its own for a parameter that takes the value's place.
-    pub fn labelled(&mut self, value: &Value, purpose: &str, label: &str) -> String {
-        let hole = self.lift(value, label, || Placement::Short(purpose.to_owned()));
-        hole.unwrap_or_else(|| self.inline_or_call(value, purpose))
+    pub fn labelled(&mut self, value: &Value, purpose: &str, label: &str) -> Code {
+        self.place(value, label, Placement::Short(purpose.to_owned()))
     }
 
     /// A call of a method of the data class, which the tests and the mock share.
-    pub fn shared(&mut self, value: &Value, purpose: &str, label: &str) -> String {
-        let hole = self.lift(value, label, || Placement::Method(purpose.to_owned()));
-        hole.unwrap_or_else(|| self.method_call(value, purpose))
+    pub fn shared(&mut self, value: &Value, purpose: &str, label: &str) -> Code {
+        self.place(value, label, Placement::Method(purpose.to_owned()))
+    }
+
+    fn place(&mut self, value: &Value, label: &str, placement: Placement) -> Code {
+        let (label, value, origin) = (label.to_owned(), value.clone(), self.origin.clone());
+        let argument = Argument { java_type: "Object", label, value, placement, origin };
+        let Some(lifted) = &mut self.lifted else { return self.argument(&argument) };
+        lifted.push(argument);
+        Code::hole(lifted.len() - 1)
     }
 
     /// The code that would have stood in the argument's hole.
-    pub fn argument(&mut self, Argument { value, placement, .. }: &Argument) -> String {
-        match placement {
-            Placement::Inline => code(value),
-            Placement::Short(purpose) => self.inline_or_call(value, purpose),
-            Placement::Method(purpose) => self.method_call(value, purpose),
+    pub fn argument(&mut self, Argument { value, placement, origin, .. }: &Argument) -> Code {
+        let (Placement::Short(purpose) | Placement::Method(purpose)) = placement else { return code(value) };
+        if matches!(value, Value::Name(_)) || !self.known.contains_key(value) {
+            let data = wire(value).to_string();
+            let code = if is_bulk(&data) { invoke(code!("`bulk`"), &text::chunks(&data)) } else { code(value) };
+            if matches!(placement, Placement::Short(_)) && code.fits(INLINE_CHARS) {
+                return code;
+            }
+            let name = self.names.claim_for(&text::camel_case(purpose, "value"), origin);
+            self.members.push(block(code!("static Object {}()", name), code!("return {};", code)));
+            self.known.insert(value.clone(), name);
         }
+        code!("{}.{}()", self.owner, self.known[value])
     }
 
     /// Code with parameters in it, placed as the argument that it stands for.
-    pub fn around(&mut self, code: &str, parameters: &[String], argument: &Argument) -> String {
+    pub fn around(&mut self, code: &Code, parameters: &[String], argument: &Argument) -> Code {
         let purpose = match &argument.placement {
-            Placement::Short(purpose) if !is_short(code) => purpose,
+            Placement::Short(purpose) if !code.fits(INLINE_CHARS) => purpose,
             Placement::Method(purpose) => purpose,
-            Placement::Inline | Placement::Short(_) => return code.to_owned(),
+            Placement::Inline | Placement::Short(_) => return code.clone(),
         };
-        let call = self.known_shapes.entry(code.to_owned()).or_insert_with(|| {
-            let name = self.names.claim(&text::camel_case(purpose, "value"));
+        let call = self.known_shapes.entry(code.clone()).or_insert_with(|| {
+            let name = self.names.claim_for(&text::camel_case(purpose, "value"), &argument.origin);
             let declarations: Vec<String> = parameters.iter().map(|name| format!("Object {name}")).collect();
-            let head = invoke(&format!("static Object {name}"), &declarations);
-            self.members.push(method(&head, &format!("return {code};")));
-            format!("{}.{name}({})", self.owner, parameters.join(", "))
+            self.members.push(block(invoke(format!("static Object {name}"), &declarations), code!("return {};", code)));
+            code!("{}.{}({})", self.owner, name, parameters.join(", "))
         });
         call.clone()
-    }
-
-    fn lift(&mut self, value: &Value, label: &str, placement: impl FnOnce() -> Placement) -> Option<String> {
-        let lifted = self.lifted.as_mut()?;
-        let (label, value) = (label.to_owned(), value.clone());
-        lifted.push(Argument { java_type: "Object", label, value, placement: placement() });
-        Some(hole(lifted.len() - 1))
-    }
-
-    fn inline_or_call(&mut self, value: &Value, purpose: &str) -> String {
-        let is_small =
-            matches!(value, Value::Name(_)) || !self.known.contains_key(value) && !is_bulk(&wire(value).to_string());
-        let inline = is_small.then(|| code(value)).filter(|code| is_short(code));
-        inline.unwrap_or_else(|| self.method_call(value, purpose))
-    }
-
-    fn method_call(&mut self, value: &Value, purpose: &str) -> String {
-        if !self.known.contains_key(value) {
-            let name = self.names.claim(&text::camel_case(purpose, "value"));
-            let data = wire(value).to_string();
-            let code = if is_bulk(&data) { invoke("bulk", &text::chunks(&data)) } else { code(value) };
-            self.members.push(method(&format!("static Object {name}()"), &format!("return {code};")));
-            self.known.insert(value.clone(), name);
-        }
-        format!("{}.{}()", self.owner, self.known[value])
-    }
-
-    /// A text as a `String`, however long.
-    pub fn string(text: &str) -> String {
-        match text::chunks(text).as_slice() {
-            [] | [_] => string(text),
-            chunks => format!("String.join(\"\", {})", chunks.join(", ")),
-        }
     }
 }

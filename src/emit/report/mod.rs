@@ -8,7 +8,7 @@ use serde_json::{Value as Json, json};
 use super::exchange::{self, Exchange};
 use crate::compile::Compiled;
 use crate::model::{Operation, text_of};
-use crate::plan::{self, Kind, Lifecycle, Move, Test, Verdict};
+use crate::plan::{self, Datum, Kind, Lifecycle, Move, Test, Verdict};
 use crate::syntax::phrase::{PartKind, SubjectKind};
 
 const ORIGIN: &str = "http://127.0.0.1:8080";
@@ -67,15 +67,15 @@ fn operation(compiled: &Compiled, operation: &Operation) -> Json {
 }
 
 /// A body, with `…` for what only a test can evaluate.
-fn body(json: &Json, is_pretty: bool) -> String {
-    match plan::json::with_gaps(json) {
+fn body(json: &Datum, is_pretty: bool) -> String {
+    match json.to_json() {
         Json::String(text) => text,
         shown if is_pretty => format!("{shown:#}"),
         shown => shown.to_string(),
     }
 }
 
-fn message(head: Vec<String>, content: Option<&Json>) -> String {
+fn message(head: Vec<String>, content: Option<&Datum>) -> String {
     let mut text = head.join("\n");
     if let Some(content) = content.map(|content| body(content, true)) {
         let shown = &content[..content.floor_char_boundary(LONGEST_BODY)];
@@ -86,11 +86,17 @@ fn message(head: Vec<String>, content: Option<&Json>) -> String {
 
 fn example(exchange: &Exchange) -> Json {
     let Exchange { case, example, .. } = exchange;
-    let shown = |value: Option<&Json>| value.map_or("…".to_owned(), |value| body(value, false));
-    let mut headers: Vec<String> =
-        exchange.parts(PartKind::Header).into_iter().map(|(name, value)| format!("{name}: {}", shown(value))).collect();
+    let shown = |value: Option<&Datum>| value.map_or("…".to_owned(), |value| body(value, false));
+    let mut headers: Vec<String> = exchange
+        .parts(PartKind::Header)
+        .into_iter()
+        .map(|(name, value)| format!("{name}: {}", shown(value.as_ref())))
+        .collect();
     headers.extend(
-        exchange.parts(PartKind::Cookie).into_iter().map(|(name, value)| format!("Cookie: {name}={}", shown(value))),
+        exchange
+            .parts(PartKind::Cookie)
+            .into_iter()
+            .map(|(name, value)| format!("Cookie: {name}={}", shown(value.as_ref()))),
     );
     headers.extend(exchange.part_text(PartKind::Accept).map(|media| format!("Accept: {media}")));
     let is_multipart = !case.request.uploads.is_empty();
@@ -105,7 +111,8 @@ fn example(exchange: &Exchange) -> Json {
         Some(fields) if exchange.is_form() => {
             let option = if is_multipart { "--form-string" } else { "--data-urlencode" };
             curl.extend(
-                plan::json::fields(fields)
+                fields
+                    .fields()
                     .map(|(name, value)| format!("{option} {}", quote(&format!("{name}={}", shown(Some(value)))))),
             );
         }

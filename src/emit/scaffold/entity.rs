@@ -1,11 +1,11 @@
 //! A JPA entity for a model, with types inferred from its documents.
 
 use indexmap::IndexMap;
-use serde_json::{Value as Json, json};
 
-use super::Source;
-use crate::emit::java::class::{indent, render};
-use crate::emit::java::text::{camel_case, constant_case, is_unfit_for_members, pascal_case, string};
+use super::source::Source;
+use crate::emit::java::code::{Code, block, code};
+use crate::emit::java::names::is_unfit_for_members;
+use crate::emit::java::text::{camel_case, constant_case, pascal_case, string};
 use crate::emit::shape::{Format, Kind, Shape};
 use crate::model::Model;
 
@@ -38,25 +38,26 @@ pub fn id_type(id: Option<&Shape>) -> &'static str {
     }
 }
 
-pub fn write(source: &mut Source, model: &Model, fields: &Fields, models: &[Model]) -> String {
+pub fn write(source: &mut Source, model: &Model, fields: &Fields, models: &[Model]) -> Code {
     let class = class_name(model);
     let mut writer = Writer { source, models, owner: &class, nested: Vec::new() };
-    let body = writer.members(Some(&model.id_field), fields, "", "") + &writer.nested.join("\n\n");
+    let members = writer.members(Some(&model.id_field), fields, "", "");
+    let body = Code::join([members].into_iter().chain(writer.nested), "\n\n");
     let table = format!("@{}(name = {})", source.name("Table"), string(&sql_name(&model.plural).0));
-    format!("@{}\n{table}\npublic class {class} {{\n\n{}\n}}", source.name("Entity"), indent(body.trim_end(), 4))
+    block(code!("@{}\n{}\npublic class {}", source.name("Entity"), table, class), code!("\n{}", body))
 }
 
 struct Writer<'w> {
     source: &'w mut Source,
     models: &'w [Model],
     owner: &'w str,
-    nested: Vec<String>,
+    nested: Vec<Code>,
 }
 
 impl Writer<'_> {
     /// The fields and accessors of an entity, which has an `id`, or of an embeddable. `path` leads to it from the
     /// model, and `prefix` keeps an embeddable's columns apart from its owner's.
-    fn members(&mut self, id: Option<&str>, fields: &Fields, path: &str, prefix: &str) -> String {
+    fn members(&mut self, id: Option<&str>, fields: &Fields, path: &str, prefix: &str) -> Code {
         let mut members = Vec::new();
         if let Some(id) = id {
             let java_type = id_type(fields.get(id));
@@ -80,7 +81,8 @@ impl Writer<'_> {
             let (java_type, annotations) = self.mapping(&name, &item.kind, is_list, path, prefix);
             members.push(self.member(field, name, java_type, annotations, is_list));
         }
-        render("entity", &json!({"members": members}))
+        let (declarations, accessors): (Vec<Code>, Vec<Code>) = members.into_iter().unzip();
+        Code::join(declarations.into_iter().chain(accessors), "\n\n")
     }
 
     fn annotation(&mut self, name: &str, arguments: &str) -> String {
@@ -88,7 +90,15 @@ impl Writer<'_> {
         if arguments.is_empty() { format!("@{name}") } else { format!("@{name}({arguments})") }
     }
 
-    fn member(&mut self, field: &str, name: String, item: String, mut annotations: Vec<String>, is_list: bool) -> Json {
+    /// A field's declaration, and its accessors.
+    fn member(
+        &mut self,
+        field: &str,
+        name: String,
+        item: String,
+        mut annotations: Vec<String>,
+        is_list: bool,
+    ) -> (Code, Code) {
         if name != field {
             annotations.push(self.annotation("JsonProperty", &string(field)));
         }
@@ -100,7 +110,11 @@ impl Writer<'_> {
         // Jackson reads `geteMail` as `eMail`, and `getEMail` as `email`.
         let keeps_case = name[1..].starts_with(|c: char| c.is_ascii_uppercase());
         let property = if keeps_case { name.clone() } else { name[..1].to_ascii_uppercase() + &name[1..] };
-        json!({"name": name, "property": property, "type": java_type, "annotations": annotations, "initial": initial})
+        annotations.push(format!("private {java_type} {name}{initial};"));
+        let getter = block(format!("public {java_type} get{property}()"), code!("return {};", name));
+        let setter =
+            block(format!("public void set{property}({java_type} {name})"), code!("this.{} = {};", name, name));
+        (Code::join(annotations, "\n"), code!("{}\n\n{}", getter, setter))
     }
 
     /// The type of a field, or of a list's items, and the field's JPA annotations.
@@ -117,19 +131,19 @@ impl Writer<'_> {
                 let join =
                     if is_list { ("JoinTable", table.clone()) } else { ("JoinColumn", named(&format!("{column} id"))) };
                 wanted.extend(is_embedded.then_some(join));
-                class_name(&self.models[*model])
+                self.source.model(&class_name(&self.models[*model]))
             }
             // JPA allows no collection within an element collection, so such children are entities.
             Kind::Object(fields) if is_list && has_list(fields) => {
                 let cascade = self.source.name("CascadeType");
                 wanted.push(("OneToMany", format!("{eager}, cascade = {cascade}.ALL, orphanRemoval = true")));
                 wanted.push(("JoinColumn", named("owning row id")));
-                let head = format!("{}\n{}", self.annotation("Entity", ""), self.annotation("Table", &table));
+                let head = code!("{}\n{}", self.annotation("Entity", ""), self.annotation("Table", &table));
                 self.nest(&head, Some("id"), fields, &path, "")
             }
             Kind::Object(fields) if !fields.is_empty() => {
                 wanted.push((if is_list { "ElementCollection" } else { "Embedded" }, eager));
-                let head = self.annotation("Embeddable", "");
+                let head = code!("{}", self.annotation("Embeddable", ""));
                 self.nest(&head, None, fields, &path, &column)
             }
             kind => {
@@ -147,10 +161,10 @@ impl Writer<'_> {
         (java_type, wanted.iter().map(|(name, arguments)| self.annotation(name, arguments)).collect())
     }
 
-    fn nest(&mut self, head: &str, id: Option<&str>, fields: &Fields, path: &str, prefix: &str) -> String {
+    fn nest(&mut self, head: &Code, id: Option<&str>, fields: &Fields, path: &str, prefix: &str) -> String {
         let name = format!("{}{}", pascal_case(path), if id.is_some() { "Item" } else { "Value" });
-        let body = indent(self.members(id, fields, path, prefix).trim_end(), 4);
-        self.nested.push(format!("{head}\npublic static class {name} {{\n\n{body}\n}}"));
+        let body = code!("\n{}", self.members(id, fields, path, prefix));
+        self.nested.push(block(code!("{}\npublic static class {}", head, name), body));
         name
     }
 }

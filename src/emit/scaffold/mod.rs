@@ -1,17 +1,20 @@
 //! The start of the real application: what the features need and the project lacks.
 
 mod entity;
+mod source;
 
 use std::collections::{BTreeSet, HashSet};
 
 use indexmap::IndexMap;
 
-use super::File;
-use super::java::class::{indent, invoke, method};
-use super::java::text::{Names, ascii, camel_case, comment, pascal_case, string};
+use super::java::text::{ascii, camel_case, comment, pascal_case, string};
 use super::java::{class_names, pattern};
 use super::shape::Shape;
 use crate::compile::Compiled;
+use crate::emit::java::code::{Code, block, code, invoke};
+use crate::emit::java::names::Names;
+use crate::emit::options::File;
+use crate::emit::scaffold::source::Source;
 use crate::model::{Case, STANDARD_METHODS};
 
 /// What the project has already.
@@ -24,46 +27,6 @@ pub struct Existing {
     /// The method, or nothing for any, and the path with `*` for each variable.
     pub routes: HashSet<(Option<String>, String)>,
     pub has_application: bool,
-}
-
-const PACKAGES: [(&str, &str); 10] = [
-    ("com.fasterxml.jackson.annotation", "JsonIgnore JsonProperty"),
-    (
-        "jakarta.persistence",
-        "CascadeType CollectionTable Column ElementCollection Embeddable Embedded Entity FetchType GeneratedValue \
-        GenerationType Id JoinColumn JoinTable ManyToMany ManyToOne OneToMany OrderColumn Table",
-    ),
-    ("java.lang", "Boolean Long Object String"),
-    ("java.math", "BigDecimal"),
-    ("java.time", "LocalDate LocalDateTime OffsetDateTime"),
-    ("java.util", "ArrayList List UUID"),
-    ("org.springframework.boot", "SpringApplication autoconfigure.SpringBootApplication"),
-    ("org.springframework.data.jpa.repository", "JpaRepository"),
-    ("org.springframework.http", "HttpStatus ResponseEntity"),
-    (
-        "org.springframework.web.bind.annotation",
-        "DeleteMapping GetMapping PatchMapping PathVariable PostMapping PutMapping RequestMapping RequestMethod RestController",
-    ),
-];
-
-/// One file's imports.
-struct Source {
-    /// The models' classes, which win over a library's class of the same name.
-    own: BTreeSet<String>,
-    imports: BTreeSet<String>,
-}
-
-impl Source {
-    /// How the file spells a library's class.
-    fn name(&mut self, simple: &str) -> String {
-        let mut known =
-            PACKAGES.iter().flat_map(|(package, names)| names.split(' ').map(move |name| format!("{package}.{name}")));
-        match known.find(|qualified| qualified.rsplit('.').next() == Some(simple)) {
-            Some(qualified) if self.own.contains(simple) => return qualified,
-            qualified => self.imports.extend(qualified.filter(|name| !name.starts_with("java.lang."))),
-        }
-        simple.to_owned()
-    }
 }
 
 struct Scaffold<'a> {
@@ -79,11 +42,9 @@ pub fn scaffold(features: &[&Compiled], package: &str, existing: &Existing) -> V
     if !existing.has_application {
         let class = if scaffold.is_taken("Application") { "ServerApplication" } else { "Application" };
         scaffold.add(class, |source| {
-            let main = method(
-                &format!("public static void main({}[] args)", source.name("String")),
-                &format!("{}.run({class}.class, args);", source.name("SpringApplication")),
-            );
-            format!("@{}\npublic class {class} {{\n\n{}\n}}", source.name("SpringBootApplication"), indent(&main, 4))
+            let run = code!("{}.run({}.class, args);", source.name("SpringApplication"), class);
+            let main = block(code!("public static void main({}[] args)", source.name("String")), run);
+            block(code!("@{}\npublic class {}", source.name("SpringBootApplication"), class), code!("\n{}", main))
         });
     }
     let mut routes = existing.routes.clone();
@@ -95,7 +56,14 @@ pub fn scaffold(features: &[&Compiled], package: &str, existing: &Existing) -> V
                 scaffold.add(&format!("{class}Repository"), |source| {
                     let (parent, id) =
                         (source.name("JpaRepository"), source.name(entity::id_type(fields.get(&model.id_field))));
-                    format!("public interface {class}Repository extends {parent}<{class}, {id}> {{}}")
+                    code!(
+                        "public interface {}Repository extends {}<{}, {}> {}",
+                        class,
+                        parent,
+                        source.model(&class),
+                        id,
+                        "{}"
+                    )
                 });
             }
         }
@@ -122,9 +90,7 @@ fn fields_of(plural: &str, features: &[&Compiled], first: &Compiled) -> IndexMap
         let renumber = |model: usize| {
             first.feature.models.iter().position(|own| own.plural == compiled.feature.models[model].plural)
         };
-        documents.extend(
-            compiled.plan.documents[index].iter().map(|document| crate::plan::json::renumbered(document, &renumber)),
-        );
+        documents.extend(compiled.plan.documents[index].iter().map(|document| document.renumbered(&renumber)));
     }
     Shape::fields(&documents)
 }
@@ -134,15 +100,14 @@ impl Scaffold<'_> {
         self.models.contains(class) || self.existing.classes.contains_key(class)
     }
 
-    fn add(&mut self, class: &str, write: impl FnOnce(&mut Source) -> String) {
+    fn add(&mut self, class: &str, write: impl FnOnce(&mut Source) -> Code) {
         let path = format!("{}/{class}.java", self.package.replace('.', "/"));
         if self.existing.classes.contains_key(class) || self.files.iter().any(|file| file.path == path) {
             return;
         }
-        let mut source = Source { own: self.models.clone(), imports: BTreeSet::new() };
-        let code = write(&mut source);
-        let words: HashSet<&str> = code.split(|c: char| !c.is_ascii_alphanumeric()).collect();
-        let elsewhere = self.models.iter().filter(|model| words.contains(model.as_str())).filter_map(|model| {
+        let mut source = Source { own: self.models.clone(), imports: BTreeSet::new(), models: BTreeSet::new() };
+        let code = write(&mut source).render(false, &mut Default::default());
+        let elsewhere = source.models.iter().filter_map(|model| {
             Some(format!("{}.{model}", self.existing.classes.get(model).filter(|package| *package != self.package)?))
         });
         source.imports.extend(elsewhere);
@@ -151,7 +116,7 @@ impl Scaffold<'_> {
     }
 }
 
-fn controller(source: &mut Source, name: &str, compiled: &Compiled, cases: &[&Case]) -> String {
+fn controller(source: &mut Source, name: &str, compiled: &Compiled, cases: &[&Case]) -> Code {
     let mut names = Names::default();
     let handler = |case: &&Case| {
         let (http_method, path) = (case.request.method.as_str(), pattern(&case.request.path, true));
@@ -194,21 +159,17 @@ fn controller(source: &mut Source, name: &str, compiled: &Compiled, cases: &[&Ca
         let parameters: Vec<String> = spelled.map(parameter).collect();
         let response = source.name("ResponseEntity");
         let head = invoke(
-            &format!(
+            format!(
                 "public {response}<{}> {}",
                 source.name("Object"),
                 names.claim_own(&camel_case(&case.operation, "call"))
             ),
             &parameters,
         );
-        let body = format!("return {response}.status({}.NOT_IMPLEMENTED).build();", source.name("HttpStatus"));
+        let body = code!("return {}.status({}.NOT_IMPLEMENTED).build();", response, source.name("HttpStatus"));
         let about = comment(&format!("{}, {}:{}", case.title, compiled.name, case.position.line));
-        format!("/** {about} */\n{}", method(&format!("{mapping}\n{head}"), &body))
+        block(code!("/** {} */\n{}\n{}", about, mapping, head), body)
     };
-    let handlers: Vec<String> = cases.iter().map(handler).collect();
-    format!(
-        "@{}\npublic class {name}Controller {{\n\n{}\n}}",
-        source.name("RestController"),
-        indent(&handlers.join("\n\n"), 4)
-    )
+    let handlers = Code::join(cases.iter().map(handler), "\n\n");
+    block(code!("@{}\npublic class {}Controller", source.name("RestController"), name), code!("\n{}", handlers))
 }

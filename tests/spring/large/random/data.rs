@@ -1,12 +1,15 @@
-//! Random features whose stories end by checking the mock's data against the dry run's.
+//! Random features that hold the mock to what the dry run says of it. Each route has competing cases, and each story
+//! sends random requests, checks every status, and ends by checking all of the mock's data.
 
 use fastrand::Rng;
 use restory::compile::{Compiled, Outcome, Source, analyze};
-use restory::plan::json;
+use restory::plan::{Datum, Kind};
 
 const OPERATIONS: usize = 10;
-const STORIES: usize = 6;
-const CALLS_TRIED: usize = 25;
+const RIVALS: usize = 3;
+const STORIES: usize = 4;
+const CALLS: usize = 20;
+const STATUSES: [u16; 6] = [200, 201, 202, 404, 409, 422];
 const STATES: [&str; 3] = ["A", "B", "C"];
 
 fn pick<'a>(rng: &mut Rng, choices: &[&'a str]) -> &'a str {
@@ -41,12 +44,32 @@ fn patch_operation(rng: &mut Rng) -> String {
     }
 }
 
-fn operation(rng: &mut Rng, number: usize, first_box: &str) -> String {
-    let (state, next, value) = (pick(rng, &STATES), pick(rng, &STATES), value(rng, 2));
-    let head = format!("  Scenario: Case {number}\n");
+/// Few, so that requests meet examples, and examples each other. Some are equal only once they are evaluated.
+fn sent(rng: &mut Rng) -> String {
+    let usual = pick(rng, &["1", "1.0", "2", "\"1\"", "#{$Items.count()}", ""]);
+    format!("{{\"a\": {}}}", if usual.is_empty() { value(rng, 2) } else { usual.to_owned() })
+}
+
+/// What an example or a request has besides its body.
+fn details(rng: &mut Rng) -> &'static str {
+    pick(rng, &["", "", "    And the request has header 'X-A' 1\n", "    And the request has query 'q' 1\n"])
+}
+
+fn case(rng: &mut Rng, number: usize, rival: usize, first_box: &str) -> String {
+    let (state, next, body, details) = (pick(rng, &STATES), pick(rng, &STATES), sent(rng), details(rng));
+    let status = if rival > 0 && rng.usize(..3) == 0 { 422 } else { STATUSES[rival] };
+    let head = format!("  Scenario: Case {number}.{rival}\n");
     let call = |uri: &str| {
-        format!("    When user calls 'op{number}' using POST on '{uri}/op{number}' with {{\"a\": {value}}}\n")
+        let call = format!("    When user calls 'op{number}' using POST on '{uri}/op{number}' with {body}\n");
+        format!("{call}{details}    Then status code must be {status}\n")
     };
+    if status == 422 {
+        return head
+            + &call(
+                ["/items", "/items/{id}", "/items/{id}", "/boxes/{id}", "/boxes", "/boxes/{id}", "/items/{id}"]
+                    [number % 7],
+            );
+    }
     let on_item = format!("    Given <item> should be '#{{$Items.findOne(id)}}'\n{}", call("/items/{id}"));
     let on_box = format!("    Given <box> should be '#{{$Boxes.findOne(id)}}'\n{}", call("/boxes/{id}"));
     let guard = format!("    And 'state' is {state} or A\n");
@@ -71,12 +94,12 @@ fn operation(rng: &mut Rng, number: usize, first_box: &str) -> String {
 }
 
 fn compile(text: &str) -> Option<Box<Compiled>> {
-    match analyze(&Source { name: "random.feature", bytes: text.as_bytes(), read_file: &|_| Err(String::new()) })
-        .outcome
-    {
-        Outcome::Checked(compiled) if compiled.plan.tests.iter().all(|test| test.mock_gap.is_none()) => Some(compiled),
-        _ => None,
-    }
+    let source = Source { name: "random.feature", bytes: text.as_bytes(), read_file: &|_| Err(String::new()) };
+    if let Outcome::Checked(compiled) = analyze(&source).outcome { Some(compiled) } else { None }
+}
+
+fn passes_on_the_mock(text: &str) -> bool {
+    compile(text).is_some_and(|it| it.plan.tests.iter().all(|test| test.kind != Kind::Story || test.mock_gap.is_none()))
 }
 
 pub fn feature(seed: u64) -> String {
@@ -85,23 +108,27 @@ pub fn feature(seed: u64) -> String {
     let mut text = format!(
         "@mock-only\nFeature: Random data, seed {seed}\n  Background:\n    Given the following $Boxes\n      | id | a |\n      \
          | {first_box} | 1 |\n    And the following $Items\n      | id | state | list | box |\n      \
-         | 1 | A | [1] | #{{$Boxes.findOne({first_box})}} |\n    And a call in the wrong state answers 409\n"
+         | 1 | A | [1] | #{{$Boxes.findOne({first_box})}} |\n    And $Items may change\n    And $Boxes may change\n"
     );
-    text.extend((0..OPERATIONS).map(|number| operation(rng, number, first_box)));
+    text.extend((0..OPERATIONS * RIVALS).map(|at| case(rng, at / RIVALS, at % RIVALS, first_box)));
     let cases = text.clone();
     for story in 0..STORIES {
-        let mut steps = format!("  Scenario: Story {story}\n    When user calls 'op0'\n");
-        for _ in 0..CALLS_TRIED {
-            let longer = format!("{steps}    And user calls 'op{}'\n", rng.usize(..OPERATIONS));
-            steps = if compile(&format!("{cases}{longer}")).is_some() { longer } else { steps };
+        let mut steps = format!("  Scenario: Story {story}\n");
+        for _ in 0..CALLS {
+            let call =
+                format!("    When user tries 'op{}' with {}\n{}", rng.usize(..OPERATIONS), sent(rng), details(rng));
+            let longer = STATUSES.iter().map(|status| format!("{steps}{call}    Then status code must be {status}\n"));
+            let predicted = longer.into_iter().find(|longer| passes_on_the_mock(&format!("{cases}{longer}")));
+            steps =
+                predicted.unwrap_or_else(|| panic!("the dry run has no status for the end of\n{cases}{steps}{call}"));
         }
         steps += "    And user calls 'dump' using GET on '/dump'\n";
         let answer = "    Then the mock answers {\"items\": #{$Items.findAll()}, \"boxes\": #{$Boxes.findAll()}}\n";
         let compiled = compile(&format!("{cases}{steps}{answer}")).expect("the story was built call by call");
         let data = compiled.plan.examples["dump"][0].answer.as_ref().and_then(|answer| answer.body.as_ref());
-        let data = data.filter(|data| json::is_known(data)).expect("the dry run knows all of this data");
-        text += &format!("{steps}{answer}    And the response must be exactly {}\n", json::plain(data));
+        let data = data.filter(|data| data.is_known()).map(Datum::to_json).expect("the dry run knows all of this data");
+        text += &format!("{steps}{answer}    And the response must be exactly {data}\n");
     }
-    assert!(compile(&text).is_some(), "the mock must run every test of\n{text}");
+    assert!(passes_on_the_mock(&text), "the mock must run every story of\n{text}");
     text
 }

@@ -29,7 +29,7 @@ public final class Background {
     private final Map<String, SignIn> signIns = new HashMap<>();
     private final Map<String, Request> actorDefaults = new HashMap<>();
     private final List<Map.Entry<Integer, Check>> checks = new ArrayList<>();
-    private final List<Check> stated = new ArrayList<>();
+    private final List<AnswerStep> answerSteps = new ArrayList<>();
     private final List<Map.Entry<Integer, Step>> stubs = new ArrayList<>();
     private final List<Map.Entry<Integer, Step>> verifications = new ArrayList<>();
     private Request defaults = Requests.defaults();
@@ -107,10 +107,9 @@ public final class Background {
         return this;
     }
 
-    /** A check on every response, whose subject the mock sets. */
-    public Background everyResponseHas(int line, Check check) {
-        stated.add(check);
-        return everyResponse(line, check);
+    public Background everyAnswer(AnswerStep step) {
+        answerSteps.add(step);
+        return this;
     }
 
     public Background everyResponse(int line, Check check) {
@@ -215,9 +214,9 @@ public final class Background {
         return actorDefaults.containsKey(actor) ? actorDefaults.get(actor).over(defaults) : defaults;
     }
 
-    /** The checks on every response that the mock meets by setting what they name. */
-    public List<Check> statedChecks() {
-        return stated;
+    /** What the mock does to each answer after its case has, and to each problem. */
+    public List<AnswerStep> answerSteps() {
+        return answerSteps;
     }
 
     /** The checks on every response, each with its line. */

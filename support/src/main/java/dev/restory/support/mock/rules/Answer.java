@@ -1,10 +1,9 @@
 package dev.restory.support.mock.rules;
 
-import dev.restory.support.check.Check;
 import dev.restory.support.check.Subject.Kind;
-import dev.restory.support.check.Verb;
 import dev.restory.support.data.Scope;
 import dev.restory.support.data.Values;
+import dev.restory.support.feature.AnswerStep;
 import dev.restory.support.feature.BrokenCondition;
 import dev.restory.support.http.Codings;
 import dev.restory.support.http.Uri;
@@ -14,7 +13,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +30,7 @@ final class Answer {
     private final HttpHeaders headers = new HttpHeaders();
     private final Map<String, String> links = new LinkedHashMap<>();
     private Object body = Json.ABSENT;
-    private boolean isBodyStated;
+    private boolean isBodySet;
 
     /** {@code origin} goes before each path, so that a URI has the host and port that the client used. */
     Answer(int status, String origin) {
@@ -57,29 +55,21 @@ final class Answer {
         return uri.startsWith("/") ? origin + Uri.legal(uri) : Uri.legal(uri);
     }
 
-    /** Sets what these checks state: the body first, so that stated fields fill only what it lacks. */
-    void meet(List<Check> checks, Scope scope) {
-        checks.stream()
-                .sorted(Comparator.comparing(check -> check.subject().kind() != Kind.RESPONSE))
-                .forEach(check -> {
-                    Object value = scope.evaluate(check.value());
-                    if (value != Json.ABSENT) {
-                        Kind kind = check.subject().kind();
-                        meet(
-                                kind,
-                                check.subject().name(),
-                                check.verb(),
-                                kind == Kind.RESPONSE ? value : Values.json(value));
-                    }
-                });
+    void follow(List<AnswerStep> recipe, Scope scope) {
+        for (AnswerStep step : recipe) {
+            Object value = scope.evaluate(step.value());
+            Kind kind = step.subject().kind();
+            if (value != Json.ABSENT) {
+                take(step.mode(), kind, step.subject().name(), kind == Kind.RESPONSE ? value : Values.json(value));
+                isBodySet |= step.mode() == AnswerStep.Mode.SET && (kind == Kind.RESPONSE || kind == Kind.FIELD);
+            }
+        }
     }
 
-    private void meet(Kind kind, String name, Verb verb, Object value) {
+    private void take(AnswerStep.Mode mode, Kind kind, String name, Object value) {
         switch (kind) {
-            case RESPONSE -> {
-                body = body == Json.ABSENT || verb != Verb.CONTAIN && !isBodyStated ? value : withLacking(value);
-                isBodyStated |= verb != Verb.CONTAIN;
-            }
+            case RESPONSE ->
+                body = body == Json.ABSENT || mode == AnswerStep.Mode.SET && !isBodySet ? value : withLacking(value);
             case FIELD ->
                 body = FieldPath.of(name).read(body) == Json.ABSENT
                         ? FieldPath.of(name).with(body, value)
@@ -100,7 +90,8 @@ final class Answer {
                 // Part of a type, such as `json`, is not a type to answer with.
                 if (!HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(header)
                         || Json.text(value).matches("[^*]+/[^*]+")) {
-                    String earlier = verb == Verb.CONTAIN && kind == Kind.HEADER ? headers.getFirst(header) : null;
+                    String earlier =
+                            mode == AnswerStep.Mode.ADD && kind == Kind.HEADER ? headers.getFirst(header) : null;
                     // Not `remove`, whose parameter has another type in Spring 7.
                     headers.put(header, new ArrayList<>());
                     (value instanceof List<?> all ? all : Collections.singletonList(value))

@@ -104,20 +104,6 @@ final class Candidate {
         return mockCase.states().isEmpty() || State.allHold(mockCase.states(), resource());
     }
 
-    /** Whether its example has anything that sets it apart from any other request on the route. */
-    boolean isDistinctive() {
-        return detail() > 0
-                || mockCase.example().body() != Json.ABSENT
-                || mockCase.example().isForm();
-    }
-
-    long detail() {
-        return mockCase.example().parts().size()
-                + mockCase.variables().stream()
-                        .filter(variable -> variable.example() != Json.ABSENT)
-                        .count();
-    }
-
     boolean isExample(Request defaults) {
         Object written = mockCase.example().body();
         if (!hasExampleVariables || !Values.mayBe(written, request.body(written))) {
@@ -162,13 +148,12 @@ final class Candidate {
         return scope;
     }
 
-    /** The example may use bound names, and those may use the request, so the names are bound on both sides of it. */
     private void receive() {
         if (received) {
             return;
         }
         received = true;
-        bindNames();
+        bindNames(true);
         try {
             example = mockCase.example().evaluated(scope);
         } catch (IllegalArgumentException e) {
@@ -183,19 +168,20 @@ final class Candidate {
         Stream.of("body", mockCase.example().bodyName())
                 .filter(Objects::nonNull)
                 .forEach(name -> scope.bind(name, body));
-        bindNames();
+        bindNames(false);
     }
 
-    private void bindNames() {
-        unbound = null;
-        mockCase.bindings().forEach((name, value) -> {
-            taken.add(name);
+    private void bindNames(boolean forExample) {
+        for (MockCase.Binding binding : mockCase.bindings()) {
             try {
-                scope.bind(name, scope.evaluate(value));
+                if (binding.isForExample() == forExample) {
+                    taken.add(binding.name());
+                    scope.bind(binding.name(), scope.evaluate(binding.value()));
+                }
             } catch (IllegalArgumentException e) {
                 unbound = unbound == null ? e : unbound;
             }
-        });
+        }
     }
 
     private Map<String, Object> parameters(Kind kind) {

@@ -23,10 +23,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
 /** A stateful mock of one API. It answers one request at a time, so concurrent clients lose no update. */
@@ -35,7 +35,7 @@ public final class MockApi {
     /** The size of the largest body that it takes. */
     public static final int MOST_BYTES = 16 * 1024 * 1024;
 
-    /** The name under which a case's answer reads the document that it stored. No feature can bind it. */
+    /** The name under which a case's answer reads the document that it stored, else its resource. No feature can bind it. */
     private static final String STORED = "(stored)";
 
     private static final String PREFIX = "/generated";
@@ -133,7 +133,7 @@ public final class MockApi {
     private MockResponse refuse(Problem problem, Background rules, Incoming request) {
         Answer answer = problem.toAnswer(request.origin());
         synchronized (data) {
-            answer.meet(rules.statedChecks(), scope());
+            answer.follow(rules.answerSteps(), scope());
         }
         return answer.toResponse(problem.getMessage(), request.brokenConditions());
     }
@@ -218,15 +218,11 @@ public final class MockApi {
             }
         }
         Document shown = stored.isEmpty() ? resource : data.find(stored.get(0));
-        scope.bind(STORED, shown);
+        scope.bind(STORED, Objects.requireNonNullElse(shown, Json.ABSENT));
         int status = chosen.status();
         Answer answer = new Answer(status, request.origin());
-        boolean showsDocument = shown != null && status < 300 && status != 204 && status != 205 && !chosen.isBodyless();
-        answer.body(chosen.body() == Json.ABSENT && showsDocument ? shown : scope.evaluate(chosen.body()));
-        answer.meet(
-                Stream.concat(chosen.stated().stream(), rules.statedChecks().stream())
-                        .toList(),
-                scope);
+        answer.follow(chosen.recipe(), scope);
+        answer.follow(rules.answerSteps(), scope);
         if (resource != null) {
             data.noteCompanions(resource.reference(), stored);
         }

@@ -1,14 +1,12 @@
 package dev.restory.support.mock.rules;
 
-import dev.restory.support.check.Check;
+import dev.restory.support.feature.AnswerStep;
 import dev.restory.support.feature.State;
 import dev.restory.support.http.Request;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.Model;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** What the mock does for one case. */
 public final class MockCase {
@@ -16,19 +14,18 @@ public final class MockCase {
     private final String operation;
     private final String title;
     private final List<Variable> variables = new ArrayList<>();
-    private final Map<String, Object> bindings = new LinkedHashMap<>();
+    private final List<Binding> bindings = new ArrayList<>();
     private final List<State> states = new ArrayList<>();
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Effect> effects = new ArrayList<>();
-    private final List<Check> stated = new ArrayList<>();
+    private final List<AnswerStep> recipe = new ArrayList<>();
+    private List<Turn> turns;
     private Request example;
     private String resourceName;
-    private Object body = Json.ABSENT;
-    private int rule;
     private int status;
-    private boolean successful;
     private boolean onMissing;
-    private boolean bodyless;
+
+    record Binding(String name, Object value, boolean isForExample) {}
 
     /** The model is null if it names no document, and the example absent if the row gives none. */
     record Variable(String name, Model model, Object example, List<String> parts) {}
@@ -66,9 +63,8 @@ public final class MockCase {
         return this;
     }
 
-    /** Names the Rule's Background that it was written for. */
-    public MockCase inRule(int background) {
-        rule = background;
+    public MockCase tried(Turn... all) {
+        turns = List.of(all);
         return this;
     }
 
@@ -78,15 +74,21 @@ public final class MockCase {
         return this;
     }
 
-    public MockCase bind(String name, Object value) {
-        bindings.put(name, value);
+    /** Binds a name that the example is made of, before the request is read. */
+    public MockCase bindForExample(String name, Object value) {
+        bindings.add(new Binding(name, value, true));
         return this;
     }
 
-    /** Binds the document that the case is about. */
-    public MockCase resource(String name, Object lookUp) {
+    public MockCase bind(String name, Object value) {
+        bindings.add(new Binding(name, value, false));
+        return this;
+    }
+
+    /** Names the bound document that the case is about. */
+    public MockCase about(String name) {
         resourceName = name;
-        return bind(name, lookUp);
+        return this;
     }
 
     public MockCase when(String field, Object... allowed) {
@@ -115,29 +117,13 @@ public final class MockCase {
         return this;
     }
 
-    public MockCase succeedWith(int code) {
-        successful = true;
-        return failWith(code);
-    }
-
-    public MockCase failWith(int code) {
+    public MockCase status(int code) {
         status = code;
         return this;
     }
 
-    public MockCase withoutBody() {
-        bodyless = true;
-        return this;
-    }
-
-    public MockCase body(Object value) {
-        body = value;
-        return this;
-    }
-
-    /** Sets what a check states. */
-    public MockCase meet(Check check) {
-        stated.add(check);
+    public MockCase answer(AnswerStep step) {
+        recipe.add(step);
         return this;
     }
 
@@ -157,7 +143,7 @@ public final class MockCase {
         return variables;
     }
 
-    Map<String, Object> bindings() {
+    List<Binding> bindings() {
         return bindings;
     }
 
@@ -177,31 +163,19 @@ public final class MockCase {
         return effects;
     }
 
-    List<Check> stated() {
-        return stated;
+    List<AnswerStep> recipe() {
+        return recipe;
     }
 
-    Object body() {
-        return body;
-    }
-
-    int rule() {
-        return rule;
+    List<Turn> turns() {
+        return turns;
     }
 
     int status() {
         return status;
     }
 
-    boolean isSuccessful() {
-        return successful;
-    }
-
     boolean isOnMissing() {
         return onMissing;
-    }
-
-    boolean isBodyless() {
-        return bodyless;
     }
 }

@@ -7,10 +7,11 @@ import dev.restory.support.json.Json;
 import dev.restory.support.store.Reference;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Chooses the case that answers a request, or throws the {@link Problem} that does. The dry run mirrors it. */
+/** Chooses the case that answers a request, or throws the {@link Problem} that does. */
 record Selection(Background background, List<Candidate> candidates) {
 
     Candidate choose() {
@@ -18,7 +19,7 @@ record Selection(Background background, List<Candidate> candidates) {
         Optional<Reference> missing = first.missing();
         if (missing.isPresent()) {
             Reference unknown = missing.get();
-            return among(candidate -> candidate.mockCase().isOnMissing(), true)
+            return among(candidate -> candidate.mockCase().isOnMissing())
                     .orElseThrow(() -> new Problem(
                                     background.missingStatus(),
                                     "There is no " + unknown.model().name() + " with the id "
@@ -35,10 +36,10 @@ record Selection(Background background, List<Candidate> candidates) {
                 .map(Candidate::resource)
                 .filter(resource -> !rule.allows(resource));
         if (refused.isPresent()) {
-            return among(applies.and(candidate -> !candidate.mockCase().states().isEmpty()), true)
+            return among(applies.and(candidate -> !candidate.mockCase().states().isEmpty()))
                     .orElseThrow(() -> refusal(rule, refused.get()));
         }
-        return among(applies, false)
+        return among(applies)
                 .orElseThrow(() -> new Problem(404, "No case of " + operation + " answers this request.")
                         .with(
                                 "cases",
@@ -59,39 +60,19 @@ record Selection(Background background, List<Candidate> candidates) {
         return new Problem(background.wrongStateStatus(), detail).with("allowed", allowed);
     }
 
-    /** An example that stands out comes first, then a {@code that}, then a bare example, then the first default. */
-    private Optional<Candidate> among(Predicate<Candidate> isEligible, boolean anyMayDefault) {
-        List<Candidate> eligible = candidates.stream().filter(isEligible).toList();
-        Comparator<Candidate> byRule = Comparator.comparing(
-                        (Candidate candidate) -> candidate.mockCase().rule() == background.index())
-                .thenComparing(candidate -> candidate.mockCase().rule() == 0);
-        Comparator<Candidate> byFit = Comparator.comparing(Candidate::isDistinctive)
-                .thenComparing(candidate -> isUnconditional(candidate) ? 1 : candidate.conditionsHold() ? 2 : 0)
-                .thenComparing(byRule)
-                .thenComparing(Candidate::detail)
-                .thenComparing(candidate -> candidate.mockCase().isSuccessful());
-        Optional<Candidate> example =
-                best(eligible, candidate -> candidate.isExample(background.defaults(null)), byFit);
-        return example.filter(Candidate::isDistinctive)
-                .or(() ->
-                        best(eligible, candidate -> !isUnconditional(candidate) && candidate.conditionsHold(), byRule))
-                .or(() -> example.filter(Selection::isUnconditional))
-                .or(() -> best(
-                        eligible,
-                        candidate -> isUnconditional(candidate)
-                                && (anyMayDefault || candidate.mockCase().isSuccessful()),
-                        byRule));
+    private Optional<Candidate> among(Predicate<Candidate> isEligible) {
+        return candidates.stream()
+                .filter(isEligible)
+                .flatMap(candidate -> candidate.mockCase().turns().stream().map(turn -> Map.entry(turn, candidate)))
+                .sorted(Comparator.comparing(offer -> offer.getKey().rank()))
+                .filter(offer -> fires(offer.getKey(), offer.getValue()))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
-    private static boolean isUnconditional(Candidate candidate) {
-        return candidate.mockCase().conditions().isEmpty();
-    }
-
-    /** Of equals, the first in the feature. */
-    private static Optional<Candidate> best(
-            List<Candidate> all, Predicate<Candidate> filter, Comparator<Candidate> order) {
-        return all.stream()
-                .filter(filter)
-                .reduce((earlier, later) -> order.compare(later, earlier) > 0 ? later : earlier);
+    private boolean fires(Turn turn, Candidate candidate) {
+        return (turn.rule() == 0 || turn.rule() == background.index())
+                && (!turn.needsExample() || candidate.isExample(background.defaults(null)))
+                && (!turn.needsCondition() || candidate.conditionsHold());
     }
 }

@@ -1,0 +1,13 @@
+//! What the classes of one feature are written from.
+
+use crate::compile::Compiled;
+use crate::emit::options::Options;
+
+/// A feature, and the name that its classes start with.
+pub struct Unit<'a> {
+    pub compiled: &'a Compiled,
+    pub options: &'a Options,
+    pub name: String,
+    /// The packages of `support/` that the project has.
+    pub packages: &'a [&'static str],
+}

@@ -1,0 +1,64 @@
+//! What the plan lists: the tests, and the examples.
+
+use std::collections::BTreeMap;
+
+use super::answer::Answer;
+use super::data::References;
+use super::datum::Datum;
+use super::echo::Echoes;
+use super::lifecycle::Lifecycle;
+use super::moves::Move;
+use super::protocol::Protocol;
+use super::sending::Sent;
+use super::turns::Turns;
+use crate::diagnostic::Position;
+use crate::model::Tags;
+
+#[derive(Debug, Clone, Default)]
+pub struct Plan {
+    pub tests: Vec<Test>,
+    pub lifecycles: Vec<Lifecycle>,
+    pub protocol: Protocol,
+    pub references: References,
+    /// Documents as they are stored, by model: the Background's, and those that the cases make of them.
+    pub documents: Vec<Vec<Datum>>,
+    /// Exchanges as the dry run saw them, by operation.
+    pub examples: BTreeMap<String, Vec<Example>>,
+    #[doc(hidden)]
+    pub echoes: Echoes,
+    #[doc(hidden)]
+    pub turns: Turns,
+}
+
+#[derive(Debug, Clone)]
+pub struct Test {
+    pub kind: Kind,
+    pub name: String,
+    pub position: Position,
+    pub background: usize,
+    pub tags: Tags,
+    pub moves: Vec<Move>,
+    /// In a story, the line of the step that made each call.
+    pub call_lines: Vec<usize>,
+    pub disabled: Option<String>,
+    /// Why the mock cannot pass it.
+    pub mock_gap: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Story,
+    Case,
+    Transition,
+    Refusal,
+    Links,
+    Missing,
+}
+
+#[derive(Debug, Clone)]
+pub struct Example {
+    pub case: usize,
+    pub status: Option<u16>,
+    pub sent: Sent,
+    pub answer: Option<Answer>,
+}

@@ -1,0 +1,27 @@
+//! What a test does, one move after the other.
+
+use std::sync::Arc;
+
+use serde_json::Value as Json;
+
+use crate::model::{Case, Check, Memory};
+
+#[derive(Debug, Clone)]
+pub enum Move {
+    /// Makes a document of a model the one that path variables name.
+    Use(usize, Json),
+    /// With the actor, where a story names another than the case does.
+    Call {
+        case: Arc<Case>,
+        actor: Option<String>,
+    },
+    /// With the line of the Examples row that it was read in.
+    Check(Arc<Check>, usize),
+    Remember(Arc<Memory>),
+}
+
+impl Move {
+    pub(super) fn call(case: &Arc<Case>) -> Self {
+        Self::Call { case: case.clone(), actor: None }
+    }
+}
