@@ -1,7 +1,7 @@
 ['rentit', 'todos', 'pages'].each { name ->
-    def main = new File(basedir, "../../../../../examples/$name/src/main").toPath()
+    def main = new File(basedir, "../../../../../examples/$name/src/main").canonicalFile
     main.traverse(type: groovy.io.FileType.FILES) { file ->
-        def copy = new File(basedir, "$name/src/main/${main.relativize(file)}")
+        def copy = new File(basedir, "$name/src/main/${main.relativePath(file)}")
         copy.parentFile.mkdirs()
         copy.bytes = file.bytes
     }
