@@ -64,7 +64,7 @@
       <allow class="dev\.restory\.support\.(json|store)\.[A-Z].*" regex="true"/>
     </subpackage>
     <subpackage name="http">
-      <allow class="dev\.restory\.support\.(transport|json|data|http)\.[A-Z].*" regex="true"/>
+      <allow class="dev\.restory\.support\.(transport|json|store|data|http)\.[A-Z].*" regex="true"/>
     </subpackage>
     <subpackage name="check">
       <allow pkg="(javax\.xml|org\.w3c\.dom|org\.xml\.sax)" regex="true"/>
@@ -73,7 +73,7 @@
     <subpackage name="feature">
       <allow class="dev\.restory\.support\.(transport|json|store|data|http|check)\.[A-Z].*" regex="true"/>
     </subpackage>
-    <file name="Backend|Call|Failure|Hypermedia|IdClues|Response|Run|Stored.*" regex="true">
+    <file name="Backend|Call|Cast|Failure|Hypermedia|IdClues|Response|Run|Stored.*" regex="true">
       <allow class="org.opentest4j.AssertionFailedError"/>
       <allow class="dev\.restory\.support\.(transport|json|store|data|http|check|feature)\.[A-Z].*" regex="true"/>
     </file>
@@ -110,7 +110,13 @@
     </subpackage>
     <subpackage name="application">
       <allow pkg="(jakarta\.servlet|org\.junit\.jupiter|org\.springframework\.(cache|context|mock\.web|test|web))" regex="true"/>
-      <allow class="dev\.restory\.support\.(Target|(json|store|http|feature|guard|mockmvc|application)\.[A-Z].*)" regex="true"/>
+      <allow class="dev\.restory\.support\.(Target|(json|store|data|http|feature|guard|mockmvc|application(\.work)?)\.[A-Z].*)" regex="true"/>
+      <subpackage name="jwt">
+        <allow pkg="org.springframework.security"/>
+      </subpackage>
+      <subpackage name="work">
+        <allow pkg="org.springframework.scheduling"/>
+      </subpackage>
       <subpackage name="boot">
         <allow pkg="org.springframework.boot"/>
       </subpackage>

@@ -160,6 +160,7 @@
       <modules>
         <module>examples/todos</module>
         <module>examples/pages</module>
+        <module>examples/helpdesk</module>
         <module>features</module>
         <module>support</module>
         <module>tests/spring</module>

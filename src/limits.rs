@@ -39,3 +39,5 @@ pub const CASES_TRIED: usize = 64;
 pub const ROWS_TRIED: usize = 4;
 /// A counter has no end, so only so many of the numbers that no `is` step names are states.
 pub const UNNAMED_NUMBERS: usize = 12;
+/// The documents that one value shows, with those that their forms show.
+pub const SHOWN: usize = 20_000;

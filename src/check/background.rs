@@ -3,12 +3,13 @@
 use std::sync::Arc;
 
 use super::checker::{Checked, Checker};
+use super::checks;
 use super::scope::Scope;
 use super::steps::FilledStep;
-use super::{checks, request};
-use crate::diagnostic::Diagnostic;
-use crate::model::{Background, Check, Collaboration, Credentials, Request, SignIn, Table};
-use crate::syntax::phrase::{EffectKind, PartKind, Phrase};
+use crate::diagnostic::{Diagnostic, brief, suggest};
+use crate::model::{Background, Check, Collaboration, Form, IT, Request, Rule, Table, Value};
+use crate::syntax::path;
+use crate::syntax::phrase::{EffectKind, Phrase, RuleKind, SubjectKind};
 use crate::syntax::tree::Located;
 
 impl Background {
@@ -29,16 +30,68 @@ impl Background {
         }
         let own = std::mem::replace(&mut background.defaults, self.defaults.clone());
         background.defaults.amend(own);
+        let pair = |kind| background.rules.get(&kind).map(|rule| (rule.status, rule.position));
+        (background.wrong_state, background.missing) = (pair(RuleKind::WrongState), pair(RuleKind::Missing));
         background
+    }
+
+    fn add_rule(
+        &mut self,
+        kind: RuleKind,
+        status: &Located,
+        filled: &FilledStep,
+        checker: &mut Checker,
+    ) -> Checked<()> {
+        let (scope, position) = (Scope::default(), filled.position());
+        let status = checks::status(&scope.value(status, checker)?, status)?;
+        let mut rule = Rule { position, status, body: None, is_mock_only: false };
+        if let Phrase::Rule { body, is_mock_only, .. } = &*filled.phrase {
+            rule.body = body.as_ref().map(|body| filled.value(body, &scope, checker)).transpose()?;
+            rule.is_mock_only = *is_mock_only;
+        }
+        self.rules.insert(kind, rule);
+        Ok(())
     }
 
     fn add(&mut self, filled: &FilledStep, checker: &mut Checker) -> Checked<()> {
         let scope = Scope::default();
         let position = filled.position();
-        let mut status = |written: &Located| checks::status(&scope.value(written, checker)?, written);
+        if filled.patience.is_some() {
+            return Err(Diagnostic::error(
+                position,
+                "`within` cannot stand in a Background",
+                "move the step into a Scenario",
+            ));
+        }
         match &*filled.phrase {
-            Phrase::WrongStateAnswers(written) => self.wrong_state = Some((status(written)?, position)),
-            Phrase::MissingAnswers(written) => self.missing = Some((status(written)?, position)),
+            Phrase::WrongStateAnswers(status) => self.add_rule(RuleKind::WrongState, status, filled, checker)?,
+            Phrase::MissingAnswers(status) => self.add_rule(RuleKind::Missing, status, filled, checker)?,
+            Phrase::Rule { kind, status, .. } => self.add_rule(*kind, status, filled, checker)?,
+            Phrase::Success { field, value } => match filled.value(value, &scope, checker)? {
+                value @ Value::Json(_) if path::is_definite(&field.text) => {
+                    self.success = Some(Check::is(SubjectKind::Field, &field.text, value, position));
+                }
+                _ => {
+                    let hint = "name one field and write its value out, as in `'code' is 0`";
+                    return Err(Diagnostic::error(position, "this cannot tell a success", hint));
+                }
+            },
+            Phrase::Form { model, name, value } => {
+                let (model, name) =
+                    (singular(model, checker)?, name.as_ref().map(|name| name.text.clone()).unwrap_or_default());
+                let value = filled.value(value, &about_it(), checker)?;
+                self.forms.retain(|old| (old.model, &old.name) != (model, &name));
+                self.forms.push(Form { position, model, name, value });
+            }
+            Phrase::Envelope(written) => {
+                let value = filled.value(written, &about_it(), checker)?;
+                if !value.names().contains(&IT) {
+                    let hint = r#"write `<it>` where the body goes, as in `{"code": 0, "data": <it>}`"#;
+                    return Err(Diagnostic::error(written.position, "this envelope has no place for the body", hint));
+                }
+                self.envelope = Some((value, position));
+            }
+            Phrase::PausedJobs => self.pauses_jobs = true,
             Phrase::Hypermedia => self.hypermedia = Some(position),
             Phrase::Table { model, .. } => {
                 let model = checker.model(&model.text, model.position)?;
@@ -48,25 +101,6 @@ impl Background {
                     None => self.tables.push(table),
                 }
             }
-            Phrase::SignIn { actor, user, password, roles, form } => {
-                let role = |role: &Located| role.without_quotes().text;
-                let credentials = match (password.as_ref().map(|password| password.text.clone()), form) {
-                    (Some(password), Some(uri)) => Credentials::Form { password, uri: uri.text.clone() },
-                    (Some(password), None) => Credentials::Basic { password },
-                    (None, _) => Credentials::Roles(roles.iter().map(role).collect()),
-                };
-                self.sign_ins.retain(|old| old.actor != actor.text);
-                self.sign_ins.push(SignIn {
-                    position,
-                    actor: actor.text.clone(),
-                    user: user.text.clone(),
-                    credentials,
-                });
-            }
-            Phrase::ActorHeader { actor, name, value } => {
-                let part = request::part(PartKind::Header, Some(name.clone()), filled.value(value, &scope, checker)?)?;
-                self.actor_headers.extend(part.map(|part| (actor.text.clone(), part)));
-            }
             Phrase::Effect { model, kind: EffectKind::MayChange, .. } => {
                 self.may_change.push(checker.model(&model.text, model.position)?);
             }
@@ -74,7 +108,7 @@ impl Background {
             Phrase::Stub { .. } | Phrase::Verify { .. } => {
                 self.collaborations.extend(Collaboration::new(filled, &scope, checker)?)
             }
-            _ if self.defaults.add(filled, &scope, checker)? => {}
+            _ if self.add_actor(filled, checker)? || self.defaults.add(filled, &scope, checker)? => {}
             _ => {
                 let hint =
                     "move it into a Scenario: a Background holds data, rules, actors, request defaults and checks";
@@ -83,4 +117,17 @@ impl Background {
         }
         Ok(())
     }
+}
+
+fn about_it() -> Scope<'static> {
+    Scope { names: [IT.to_owned()].into(), ..Scope::default() }
+}
+
+fn singular(written: &Located, checker: &Checker) -> Checked<usize> {
+    let name = written.text.trim_start_matches('$');
+    checker.models.iter().position(|model| model.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
+        let known = checker.models.iter().map(|model| model.name.as_str());
+        let hint = suggest(name, known, "name a model of the Background in the singular");
+        Diagnostic::error(written.position, format!("there is no model `{}`", brief(name)), hint)
+    })
 }

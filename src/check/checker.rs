@@ -24,6 +24,8 @@ pub struct Checker<'a> {
     pub diagnostics: BTreeSet<Diagnostic>,
     /// The text of steps for failures to quote, by the step's line and the Examples row's (0 for any row).
     pub quotes: BTreeMap<(usize, usize), String>,
+    /// Whether some actor has a document, so that `caller` means one.
+    pub knows_callers: bool,
     read_file: ReadFile<'a>,
     expanded: usize,
     errors: usize,
@@ -35,6 +37,7 @@ impl<'a> Checker<'a> {
             models: Vec::new(),
             diagnostics: BTreeSet::new(),
             quotes: BTreeMap::new(),
+            knows_callers: false,
             read_file,
             expanded: 0,
             errors: 0,

@@ -59,7 +59,8 @@ impl Check {
             return Ok(None);
         }
         let subject = Subject::new(subject, scope)?;
-        let check = Self { position: filled.position(), subject, negated: *negated, verb: *verb, value };
+        let (position, is_each, patience) = (filled.position(), filled.is_each, filled.patience);
+        let check = Self { position, subject, negated: *negated, verb: *verb, value, is_each, patience };
         check.validate(scope.column_of(written).map_or(written, |(_, cell)| cell))?;
         Ok(Some(check))
     }
@@ -68,6 +69,15 @@ impl Check {
         use SubjectKind::{ContentType, Exception, Forward, Handler, Link, Location, Redirect, Status, View};
         let error = |message: &str, hint: &str| Err(Diagnostic::error(written.position, message, hint));
         match (self.subject.kind, self.verb) {
+            (Status | Location | Redirect | Forward | Link | View | ContentType | Exception | Handler, _)
+                if self.is_each =>
+            {
+                Err(Diagnostic::error(
+                    self.position,
+                    "this subject is one value, and has no matches",
+                    "remove the `each`",
+                ))
+            }
             (Status, Verb::Be { .. } | Verb::BeGreater | Verb::BeLess) => status(&self.value, written).map(|_| ()),
             (Status, _) => {
                 error("a status is only compared", "write `must be`, `must be less than` or `… greater than`")

@@ -8,7 +8,7 @@ use crate::model::{Collaboration, CollaborationKind, Invocation, Value};
 use crate::syntax::phrase::{self, Phrase, Received, StubAnswer};
 use crate::syntax::tree::Located;
 
-fn class_name(written: &Located, scope: &Scope) -> Checked<String> {
+pub fn class_name(written: &Located, scope: &Scope) -> Checked<String> {
     let name = scope.word(written)?;
     if name.text.chars().all(|c| c.is_alphanumeric() || "._$".contains(c)) {
         return Ok(name.text);
@@ -62,6 +62,22 @@ impl Collaboration {
             }
             _ => return Ok(None),
         };
-        Ok(Some(Self { position: filled.position(), class: class_name(class, scope)?, kind }))
+        Ok(Some(Self {
+            position: filled.position(),
+            class: class_name(class, scope)?,
+            kind,
+            patience: filled.patience,
+        }))
     }
+}
+
+/// Reads `Mailer.send`.
+pub fn class_and_method(written: &Located, scope: &Scope) -> Checked<(String, String)> {
+    let name = scope.word(written)?;
+    let name = class_name(&Located { text: name.text.trim_end_matches("()").to_owned(), ..name }, scope)?;
+    let halves = name.rsplit_once('.').filter(|(class, method)| !class.is_empty() && !method.is_empty());
+    halves.map(|(class, method)| (class.to_owned(), method.to_owned())).ok_or_else(|| {
+        let hint = "write the class and the method, such as `Mailer.send`";
+        Diagnostic::error(written.position, format!("`{}` names no method", brief(&name)), hint)
+    })
 }

@@ -5,18 +5,22 @@ use std::rc::Rc;
 
 use super::checker::{Checked, Checker};
 use super::outline::Instance;
+use super::request;
 use super::route::{self, Routes};
 use super::scenario::Group;
 use super::scope::Scope;
 use super::story::{Draft, DraftCall, Runnable, Titles};
-use crate::model::{Background, Case, Role, Story, key_of};
+use crate::model::{Background, Case, Credentials, Role, Story, key_of};
 use crate::syntax::phrase::Phrase;
+use crate::syntax::tree::Located;
 
 #[derive(Default)]
 pub struct Collection {
     routes: Routes,
     /// Every name that some case binds, which a story that runs cases may therefore use.
     names: Rc<BTreeSet<String>>,
+    /// What the operations remember by which actors sign in.
+    signed_in_names: BTreeSet<String>,
     pub cases: Vec<Case>,
     pub drafts: Vec<(Story, Vec<Draft>)>,
     pub titles: Titles,
@@ -31,26 +35,27 @@ impl Collection {
         let no_files = |_: &str| Err(String::new());
         let mut quiet = Checker::new(&no_files);
         quiet.models.clone_from(&checker.models);
-        for instance in instances {
-            for filled in instance.groups.iter().flat_map(|group| group.steps.iter().chain([&group.call])) {
-                match &*filled.phrase {
-                    Phrase::Bind { name, .. } | Phrase::Remember { name, .. } => {
-                        names.insert(name.text.clone());
-                    }
-                    Phrase::Call(call) => {
-                        let body = call.body.as_ref().and_then(|body| instance.scope.column_of(&body.value));
-                        names.extend(body.map(|(name, _)| name));
-                        let (uri, operation) =
-                            (route::parse(call, &instance.scope, &mut quiet), instance.scope.word(&call.operation));
-                        if let (Ok(uri), Ok(operation)) = (uri, operation)
-                            && !uri.variables.is_empty()
-                        {
-                            names.extend(uri.variables.into_iter().map(|variable| variable.name));
-                            collection.routes.templates.insert((operation.text, uri.path));
-                        }
-                    }
-                    _ => {}
-                }
+        quiet.knows_callers = checker.knows_callers;
+        let signs_in_by = |name: &str| {
+            let mut all = backgrounds.iter().flat_map(|background| &background.sign_ins);
+            all.any(|it| matches!(&it.credentials, Credentials::Calling { operation, .. } if operation == name))
+        };
+        for (Instance { scope, .. }, group) in
+            instances.iter().flat_map(|it| it.groups.iter().map(move |group| (it, group)))
+        {
+            let remembered = || group.steps.iter().filter_map(|it| Some(it.phrase.remembered_name()?.text.clone()));
+            names.extend(group.bindings().map(|(_, name, _)| name.text.clone()).chain(remembered()));
+            let Phrase::Call(call) = &*group.call.phrase else { continue };
+            names.extend(call.body.as_ref().and_then(|body| scope.column_of(&body.value)).map(|(name, _)| name));
+            let Ok(Located { text: operation, .. }) = scope.word(&call.operation) else { continue };
+            collection.signed_in_names.extend(remembered().filter(|_| signs_in_by(&operation)));
+            let uri = route::parse(call, scope, &mut quiet).unwrap_or_default();
+            let in_steps = group.steps.iter().flat_map(|filled| request::parameter_names(filled, scope));
+            let parameters = uri.query.into_iter().map(|part| part.name).chain(in_steps);
+            collection.routes.parameters.entry(operation.clone()).or_default().extend(parameters);
+            if !uri.variables.is_empty() {
+                names.extend(uri.variables.into_iter().map(|variable| variable.name));
+                collection.routes.templates.insert((operation, uri.path));
             }
         }
         Self { names: Rc::new(names), ..collection }
@@ -59,8 +64,9 @@ impl Collection {
     pub fn read(&mut self, instance: &Instance, checker: &mut Checker) {
         let Instance { scenario, row, background, tags, groups, .. } = instance;
         let title = scenario.title.text.clone();
-        let is_case = matches!(groups.as_slice(), [only] if matches!(*only.call.phrase, Phrase::Call(_)));
         let mut scope = instance.scope.clone();
+        let is_case = matches!(groups.as_slice(), [only] if matches!(*only.call.phrase, Phrase::Call(_)) && only.remembered_uri(&scope).is_none());
+        scope.inherited.extend(self.signed_in_names.iter().cloned());
         let mut drafts = Vec::new();
         let texts =
             scenario.steps.iter().flat_map(|step| [Some(&step.text), step.doc_string.as_ref().map(|doc| &doc.content)]);
@@ -120,6 +126,8 @@ fn draft_call(group: &Group, scope: &Scope, case: usize) -> Checked<DraftCall> {
         }
         Phrase::Follow { .. } => DraftCall::Follow,
         Phrase::Browse { .. } => DraftCall::Browse,
+        Phrase::Job(_) => DraftCall::Unrouted,
+        _ if group.remembered_uri(scope).is_some() => DraftCall::Unrouted,
         _ => DraftCall::Defined(case),
     })
 }

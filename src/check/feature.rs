@@ -11,11 +11,11 @@ use super::keys::{self, FlatKeys};
 use super::outline::expand;
 use super::scope::Scope;
 use super::steps::{FilledStep, Parsed};
-use super::story::{Draft, Linker};
-use super::{models, resource};
-use crate::diagnostic::{Diagnostic, brief, nearest};
+use super::story::Linker;
+use super::{actors, models, resource, success};
+use crate::diagnostic::{Diagnostic, brief};
 use crate::limits;
-use crate::model::{Background, Case, Feature, Operation, Story, Tags};
+use crate::model::{Background, Case, Feature, Operation, StoryStep, Tags};
 use crate::syntax::tree::{Document, Section, Step};
 
 /// The feature is whole only if none of the diagnostics is an error.
@@ -34,6 +34,7 @@ fn check_with(document: &Document, read_file: ReadFile, flat_keys: &FlatKeys) ->
         sections.iter().map(|section| background_steps(&section.background, checker)).collect();
     let declarations: Vec<&FilledStep> = filled.iter().flatten().collect();
     models::declare_models(&declarations, flat_keys, checker);
+    checker.knows_callers = declarations.iter().any(|filled| actors::gives_a_document(filled));
     feature.backgrounds.push(Background::default().extended(None, &filled[0], checker));
 
     let tags = Tags::default().with(&document.tags, checker);
@@ -55,6 +56,8 @@ fn check_with(document: &Document, read_file: ReadFile, flat_keys: &FlatKeys) ->
     }
     let Collection { mut cases, drafts, titles, .. } = collection;
     models::name_ids_by_use(&cases, &feature.backgrounds, checker);
+    cases.iter_mut().for_each(|case| success::apply(case, &feature.backgrounds[case.background]));
+    models::note_secrets(&cases, &feature.backgrounds, &mut checker.models);
     resource::resolve(&mut cases, &feature.backgrounds, checker);
     if flat_keys.is_empty() {
         let inferred = keys::infer_flat(&declarations, &cases, &checker.models);
@@ -79,7 +82,10 @@ fn check_with(document: &Document, read_file: ReadFile, flat_keys: &FlatKeys) ->
         let stories = linker.link_all();
         (feature.last_case_id, feature.stories) = (linker.next_id, stories);
     }
-    check_actors(&feature, &drafts, checker);
+    actors::sign_in_cases(&mut feature, checker);
+    let in_stories = drafts.iter().flat_map(|(_, drafts)| drafts).map(|draft| &draft.steps);
+    actors::check_names(&feature, feature.cases.iter().map(|case| &**case).chain(in_stories), checker);
+    check_waits(&feature, checker);
     feature.models = std::mem::take(&mut checker.models);
     feature.quotes = std::mem::take(&mut checker.quotes);
     (feature, std::mem::take(&mut checker.diagnostics))
@@ -117,22 +123,26 @@ fn operations(cases: &[Arc<Case>], checker: &mut Checker) -> Vec<Operation> {
     operations.into_iter().map(|(name, cases)| Operation { name: name.to_owned(), cases }).collect()
 }
 
-/// An actor who does not sign in is anonymous, which makes a misspelt one hard to spot.
-fn check_actors(feature: &Feature, drafts: &[(Story, Vec<Draft>)], checker: &mut Checker) {
-    let in_stories = drafts.iter().flat_map(|(_, drafts)| drafts).map(|draft| &draft.steps);
-    for case in feature.cases.iter().map(|case| &**case).chain(in_stories) {
-        let background = &feature.backgrounds[case.background];
-        let signed_in = background.sign_ins.iter().map(|sign_in| sign_in.actor.as_str());
-        let known: Vec<&str> =
-            signed_in.chain(background.actor_headers.iter().map(|(actor, _)| actor.as_str())).collect();
-        if let Some(near) =
-            nearest(&case.actor, known.iter().copied()).filter(|_| !known.contains(&case.actor.as_str()))
-        {
-            checker.warn(
-                case.position,
-                format!("`{}` is anonymous", brief(&case.actor)),
-                format!("did you mean `{near}`?"),
-            );
+/// A check is tried again by sending its request again, which only a GET can bear.
+fn check_waits(feature: &Feature, checker: &mut Checker) {
+    let mut waits: Vec<_> =
+        feature.all_cases().flat_map(|case| case.checks.iter().map(move |check| (check, case))).collect();
+    for story in &feature.stories {
+        let mut last = None;
+        for step in &story.steps {
+            match step {
+                StoryStep::Call(_, case) => last = Some(case),
+                StoryStep::Run { operation, .. } => last = Some(feature.operations[*operation].example()),
+                StoryStep::Check(check, _) => waits.extend(last.map(|case| (&**check, case))),
+                StoryStep::Remember(_) => {}
+            }
+        }
+    }
+    for (check, case) in waits.into_iter().filter(|(check, _)| check.patience.is_some()) {
+        if !case.request.is_safe() || case.request.browses.is_some() {
+            let message =
+                format!("this check cannot wait, since `{}` would have to be made again", brief(&case.operation));
+            checker.error(check.position, message, "wait for an effect, or for a check on a GET that follows");
         }
     }
 }

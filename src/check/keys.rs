@@ -4,12 +4,12 @@ use std::collections::{HashMap, HashSet};
 
 use serde_json::Value as Json;
 
-use super::naming::folded;
 use super::steps::FilledStep;
 use crate::model::{
     Background, Binding, Case, Expression, Model, PathPiece, Value, Variable, is_uuid, key_of, text_of,
 };
 use crate::syntax::expression::Term;
+use crate::syntax::function::folded;
 use crate::syntax::phrase::{EffectKind, JsonType, Phrase, SubjectKind, Verb};
 use crate::syntax::tree::Table;
 
@@ -119,8 +119,7 @@ pub fn join_parts(case: &mut Case, own: Option<usize>, models: &[Model]) {
         }
         if case.values().any(|value| value.names().contains(&variable.name.as_str())) {
             let value = Value::Field(Box::new(Value::Name(name.clone())), part.clone());
-            case.bindings
-                .insert(0, Binding { position: case.position, name: variable.name.clone(), value, is_late: false });
+            case.bindings.insert(0, Binding::new(case.position, &variable.name, value, false));
         }
     }
     let is_spelled_by_a_story = parts.iter().any(|(_, variable)| variable.is_fixed && variable.was_literal);

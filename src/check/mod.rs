@@ -1,6 +1,8 @@
 //! From syntax to model: names, routes, scopes and stories.
 
+mod actors;
 mod background;
+mod binding;
 mod browser;
 mod checker;
 mod checks;
@@ -9,17 +11,21 @@ mod collection;
 mod feature;
 mod file;
 mod keys;
+mod memory;
 mod models;
 mod naming;
+mod natural_key;
 mod outline;
 mod request;
 mod resource;
 mod route;
 mod scenario;
 mod scope;
+mod sent_id;
 mod steps;
 mod stored_column;
 mod story;
+mod success;
 mod table;
 mod tags;
 mod uri_text;

@@ -8,6 +8,7 @@ use super::naming::singular;
 use super::steps::FilledStep;
 use crate::diagnostic::brief;
 use crate::model::{Background, Case, Model, Value};
+use crate::syntax::function::Function;
 use crate::syntax::phrase::Phrase;
 use crate::syntax::tree::Located;
 
@@ -77,5 +78,18 @@ pub fn name_ids_by_use(cases: &[Case], backgrounds: &[Background], checker: &mut
             let mut effects = cases.iter().flat_map(|case| &case.effects).filter(|effect| effect.model == index);
             model.id_field = effects.find_map(|effect| stated_id(&effect.document)).unwrap_or(model.id_field.clone());
         }
+    }
+}
+
+/// Finds the fields that hold a `$password`, which no answer shows.
+pub fn note_secrets(cases: &[Case], backgrounds: &[Background], models: &mut [Model]) {
+    for table in backgrounds.iter().flat_map(|background| &background.tables) {
+        for row in table.rows.iter().filter(|row| row.cells.iter().any(|cell| cell.json().is_none())) {
+            let document = Value::Object(table.columns.iter().cloned().zip(row.cells.iter().cloned()).collect());
+            models[table.model].secrets.extend(document.fields_set_by(Function::Password));
+        }
+    }
+    for effect in cases.iter().flat_map(|case| &case.effects) {
+        models[effect.model].secrets.extend(effect.document.fields_set_by(Function::Password));
     }
 }

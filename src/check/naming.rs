@@ -56,11 +56,6 @@ pub fn singular(plural: &str) -> String {
     if singular.is_empty() { plural.to_owned() } else { singular }
 }
 
-/// A name without its case and separators, so that `purchase-orders` meets `PurchaseOrders`.
-pub fn folded(name: &str) -> String {
-    name.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
-
 #[cfg(test)]
 mod tests {
     #[test]

@@ -79,9 +79,22 @@ fn form_fields(text: &str) -> Value {
     Value::Json(Json::Object(fields))
 }
 
+/// The query parameters that a `the request …` step names.
+pub fn parameter_names(filled: &FilledStep, scope: &Scope) -> Vec<String> {
+    let written: Vec<&Located> = match &*filled.phrase {
+        Phrase::Part { kind: PartKind::Query, name, .. } => name.iter().collect(),
+        Phrase::PartTable(PartKind::Query) => {
+            filled.step.table.iter().flat_map(|table| &table.rows).filter_map(|row| row.cells.first()).collect()
+        }
+        _ => Vec::new(),
+    };
+    written.into_iter().filter_map(|name| Some(scope.word(name).ok()?.text)).collect()
+}
+
 impl Request {
     /// Takes in a `the request …` step, and says whether it was one.
     pub(super) fn add(&mut self, filled: &FilledStep, scope: &Scope, checker: &mut Checker) -> Checked<bool> {
+        self.named_parameters.extend(parameter_names(filled, scope));
         match &*filled.phrase {
             Phrase::Part { kind, name, value } => {
                 let name = name.as_ref().map(|name| scope.word(name)).transpose()?;

@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 
 use super::checker::Checker;
-use super::keys;
-use super::naming::folded;
-use crate::model::{Background, Case, Expression, Model, PathPiece, Resource, Role, Value, Variable, key_of};
+use super::natural_key::{self, Keys};
+use super::{keys, sent_id};
+use crate::model::{Background, Case, Expression, Model, Resource, Role, Value, Variable, key_of};
 use crate::syntax::expression::Term;
+use crate::syntax::function::folded;
 use crate::syntax::phrase::EffectKind;
 
 pub fn resolve(cases: &mut [Case], backgrounds: &[Background], checker: &mut Checker) {
@@ -25,6 +26,7 @@ pub fn resolve(cases: &mut [Case], backgrounds: &[Background], checker: &mut Che
             }
         }
     }
+    let natural_keys = Keys::new(cases, &models, backgrounds);
     for case in cases {
         let background = &backgrounds[case.background];
         let own = model_of(case, &models);
@@ -32,11 +34,18 @@ pub fn resolve(cases: &mut [Case], backgrounds: &[Background], checker: &mut Che
         keys::join_parts(case, own, &models);
         for at in 0..case.variables.len() {
             let variable = &case.variables[at];
-            let model = variable
-                .model
-                .or_else(|| looked_up(case, variable))
-                .or_else(|| by_prefix.get(&prefix(case, variable)).copied())
-                .or_else(|| guess(case, variable, own, &models, background));
+            let by_id = variable.model.or_else(|| looked_up(case, variable));
+            let by_neighbours = by_prefix.get(&prefix(case, variable)).copied();
+            let by_column = natural_keys
+                .taken_by_a_look_up(case, variable)
+                .map(|key| (key, false))
+                .or_else(|| natural_keys.otherwise(case, variable).filter(|_| by_neighbours.is_none()));
+            if let (None, Some(((model, column), keeps_value))) = (by_id, by_column) {
+                let variable = &mut case.variables[at];
+                (variable.model, variable.key, variable.keeps_value) = (Some(model), Some(column), keeps_value);
+                continue;
+            }
+            let model = by_id.or(by_neighbours).or_else(|| guess(case, variable, own, &models, background));
             // One part of a composite id names no document.
             let is_a_part = |model: &Model| {
                 let is_plain = variable.value.json().is_some_and(|value| !value.is_object());
@@ -48,6 +57,9 @@ pub fn resolve(cases: &mut [Case], backgrounds: &[Background], checker: &mut Che
         fix_namesakes(case, background);
         generalise_look_ups(case, &models);
         case.resource = resource(case, &models);
+        if case.resource.is_none() && !(case.states.is_empty() && case.allowances.is_empty()) {
+            sent_id::adopt(case, &models, background);
+        }
         case.is_on_missing =
             case.variables.iter().any(|variable| is_unknown(variable, background)) && case.role == Role::Own;
         for variable in &mut case.variables {
@@ -79,7 +91,8 @@ fn forget_the_resource(case: &mut Case) {
     let Some(name) = case.resource.as_ref().filter(|r| r.variable.is_some()).and_then(|r| r.binding.clone()) else {
         return;
     };
-    if !case.values().any(|value| value.names().contains(&name.as_str())) {
+    case.allowances.clear();
+    if !case.reads(&name) {
         case.bindings.retain(|binding| binding.name != name);
         case.states.clear();
         case.resource.iter_mut().for_each(|resource| resource.binding = None);
@@ -142,13 +155,7 @@ fn guess(
 ) -> Option<usize> {
     let name = folded(&variable.name);
     let by_name = models.iter().position(|model| name == folded(&model.name) + "id");
-    let segments = case.request.path.through(&variable.name).0;
-    let by_segment = match segments.iter().rev().nth(1).map(Vec::as_slice) {
-        Some([PathPiece::Literal(text)]) => {
-            models.iter().position(|model| [&model.plural, &model.name].iter().any(|name| folded(name) == folded(text)))
-        }
-        _ => None,
-    };
+    let by_segment = natural_key::model_before(case, variable, models);
     let model = by_name.or(by_segment).or(own)?;
     let table = background.table(model)?;
     let is_id = name.ends_with("id")
@@ -170,7 +177,9 @@ fn fix_namesakes(case: &mut Case, background: &Background) {
         if seen.contains(&model) {
             let last_row = background.table(model).and_then(|table| table.rows.last());
             if let Some(row) = last_row.filter(|_| variable.value == Value::Absent) {
-                variable.value = Value::Json(row.id.clone());
+                let cell = |column| background.table(model)?.column(column).last().map(|(cell, _)| cell.clone());
+                variable.value =
+                    variable.key.as_deref().map_or(Some(Value::Json(row.id.clone())), cell).unwrap_or_default();
             }
             variable.is_fixed = variable.value != Value::Absent;
         }
@@ -184,6 +193,7 @@ fn spell_out_fixed_ids(case: &mut Case, models: &[Model], background: &Backgroun
     for variable in &mut case.variables {
         if let (Value::Field(owner, field), Some(model)) = (&variable.value, variable.model)
             && let Some((plural, Term::Literal(id))) = owner.look_up()
+            && variable.key.is_none()
             && plural == models[model].plural
             && (*field == models[model].id_field || field == "id")
             && background.table(model).is_some_and(|table| table.index.contains_key(&key_of(id)))
@@ -198,6 +208,9 @@ fn generalise_look_ups(case: &mut Case, models: &[Model]) {
     for variable in case.variables.clone().iter().filter(|variable| variable.was_literal) {
         let (Some(model), Some(id)) = (variable.model, variable.value.json()) else { continue };
         let plural = &models[model].plural;
+        if variable.key.is_some() {
+            continue;
+        }
         let literal = Term::FindOne(plural.clone(), Box::new(Term::Literal(id.clone())));
         case.for_each_expression(&mut |expression| {
             if expression.term == literal && !variable.name.contains('-') {
@@ -208,10 +221,11 @@ fn generalise_look_ups(case: &mut Case, models: &[Model]) {
 }
 
 fn resource(case: &Case, models: &[Model]) -> Option<Resource> {
-    let bound = case.bindings.iter().filter(|binding| !binding.is_late).find_map(|binding| {
-        let (plural, id) = binding.value.look_up()?;
-        let model = models.iter().position(|model| model.plural == plural)?;
-        let variable = case.variables.iter().find(|variable| matches!(id, Term::Name(name) if *name == variable.name));
+    let bound = case.bindings.iter().filter(|binding| !binding.is_late && !binding.is_assumed).find_map(|binding| {
+        let model = models.iter().position(|model| Some(model.plural.as_str()) == binding.value.found_in())?;
+        let by_column = binding.value.query().map(|query| query.arguments.as_slice());
+        let arguments = by_column.or(binding.value.look_up().map(|(_, id)| std::slice::from_ref(id)))?;
+        let variable = case.variables.iter().find(|variable| arguments == [Term::Name(variable.name.clone())]);
         Some(Resource { model, variable: variable.map(|v| v.name.clone()), binding: Some(binding.name.clone()) })
     });
     bound.or_else(|| {
@@ -222,7 +236,10 @@ fn resource(case: &Case, models: &[Model]) -> Option<Resource> {
 
 fn is_unknown(variable: &Variable, background: &Background) -> bool {
     let table = variable.model.and_then(|model| background.table(model));
-    table.zip(variable.value.json()).is_some_and(|(table, id)| !table.index.contains_key(&key_of(id)))
+    // The table does not show a key that is reached through a reference.
+    let key = variable.key.as_ref();
+    let table = table.filter(|table| table.rows.is_empty() || key.is_none_or(|column| table.columns.contains(column)));
+    table.zip(variable.value.json()).is_some_and(|(table, value)| !table.has(key.map(String::as_str), value))
 }
 
 fn validate(case: &Case, background: &Background, checker: &mut Checker) {
@@ -236,6 +253,10 @@ fn validate(case: &Case, background: &Background, checker: &mut Checker) {
     if let Some(state) = case.states.first().filter(|_| case.resource.is_none()) {
         let hint = "bind it first, as in `<order> should be '#{$Orders.findOne(id)}'`";
         checker.error(state.position, "this case has no document whose state this could be", hint);
+    }
+    if let Some(step) = case.allowances.first().filter(|_| case.is_on_missing && case.is_successful()) {
+        let hint = "move the step to a case on a document that exists";
+        checker.error(step.position, "this case is on an unknown id, and so says nothing of who may call", hint);
     }
     for effect in case.effects.iter().filter(|effect| background.table(effect.model).is_none()) {
         let plural = checker.models[effect.model].plural.clone();

@@ -1,6 +1,6 @@
 //! Reads a call's URI, and finds the route that it is on.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use serde_json::Value as Json;
 
@@ -17,6 +17,7 @@ use crate::syntax::tree::Located;
 pub struct Uri {
     pub path: Path,
     pub variables: Vec<Variable>,
+    /// One with an empty cell is named here, and absent.
     pub query: Vec<Part>,
     pub spelling: Option<String>,
 }
@@ -74,8 +75,7 @@ fn parameter(pair: &[Atom], position: Position, scope: &Scope, checker: &mut Che
         Value::Json(Json::String(text)) => Value::Json(typed(&text)),
         other => other,
     };
-    let is_sent = !pair.is_empty() && value != Value::Absent;
-    Ok(is_sent.then(|| Part { kind: PartKind::Query, name: text_of(&name), value }))
+    Ok((!pair.is_empty()).then(|| Part { kind: PartKind::Query, name: text_of(&name), value }))
 }
 
 /// The number that a text in a URI spells, else the text.
@@ -131,6 +131,8 @@ pub struct Routes {
     pub templates: indexmap::IndexSet<(String, Path)>,
     /// The ids of the Background, as text.
     pub ids: HashSet<String>,
+    /// The query parameters that any case names, by operation.
+    pub parameters: HashMap<String, BTreeSet<String>>,
 }
 
 impl Routes {

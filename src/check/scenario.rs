@@ -2,17 +2,18 @@
 
 use super::checker::{Checked, Checker};
 use super::route::{self, Routes};
-use super::scope::Scope;
+use super::scope::{Scope, split_name};
 use super::steps::FilledStep;
-use super::{keys, request, stored_column};
+use super::{binding, collaborator, keys, request, stored_column};
 use crate::diagnostic::{Diagnostic, Position};
 use crate::limits;
 use crate::model::{
-    Binding, Body, BrowserAction, Case, Check, Collaboration, Effect, Memory, Role, State, Subject, Value,
+    Allowance, Body, BrowserAction, Case, Check, Collaboration, Effect, Job, Memory, Role, State, Value,
 };
 use crate::syntax::cursor::Cursor;
 use crate::syntax::path;
 use crate::syntax::phrase::{self, EffectKind, Phrase};
+use crate::syntax::template::{self, Hole};
 use crate::syntax::tree::Located;
 
 /// A call and the steps that belong to it.
@@ -22,14 +23,8 @@ pub struct Group<'a> {
 }
 
 fn is_outcome(filled: &FilledStep) -> bool {
-    matches!(
-        *filled.phrase,
-        Phrase::Effect { .. }
-            | Phrase::Check { .. }
-            | Phrase::Remember { .. }
-            | Phrase::MockAnswers(_)
-            | Phrase::Verify { .. }
-    )
+    filled.phrase.is_observation()
+        || matches!(*filled.phrase, Phrase::Effect { .. } | Phrase::MockAnswers(_) | Phrase::Verify { .. })
 }
 
 /// Keywords mean nothing, so the kind of a step decides: outcomes follow their call and take what stands before them
@@ -44,7 +39,7 @@ pub fn group<'a>(steps: Vec<FilledStep<'a>>, checker: &mut Checker) -> Vec<Group
         } else if let Some(last) = groups.last_mut().filter(|_| is_outcome(&filled)) {
             last.steps.append(&mut waiting);
             last.steps.push(filled);
-        } else if matches!(*filled.phrase, Phrase::Check { .. } | Phrase::Remember { .. }) && call_count > 1 {
+        } else if filled.phrase.is_observation() && call_count > 1 {
             checker.error(
                 filled.position(),
                 "there is no response yet",
@@ -68,7 +63,15 @@ pub fn group<'a>(steps: Vec<FilledStep<'a>>, checker: &mut Checker) -> Vec<Group
 impl Group<'_> {
     /// Whether its steps only look at the response, and so leave the case that it runs as it is.
     pub fn only_checks(&self) -> bool {
-        self.steps.iter().all(|filled| matches!(*filled.phrase, Phrase::Check { .. } | Phrase::Remember { .. }))
+        self.steps.iter().all(|filled| filled.phrase.is_observation())
+    }
+
+    /// The placeholder that its URI starts with, if that is no column: the call then goes wherever that name says.
+    pub fn remembered_uri(&self, scope: &Scope) -> Option<Located> {
+        let Phrase::Call(call) = &*self.call.phrase else { return None };
+        let name = &call.uri.text[1..template::placeholder_length(&call.uri.text)? - 1];
+        let is_a_column = [name, split_name(name).0].iter().any(|name| scope.cell(name).is_some());
+        (!is_a_column).then(|| Located { text: name.to_owned(), position: call.uri.position })
     }
 
     /// Fills `case` with what the steps say. The names that they bind stay in `scope` for the next call.
@@ -96,10 +99,11 @@ impl Group<'_> {
         }
         scope.names.extend(self.bindings().map(|(_, name, _)| name.text.clone()));
         self.read_request(case, scope, checker);
-        scope.inherited.extend(case.request.parameters().into_iter().map(|(name, _)| name));
+        let parameters = routes.parameters.get(&case.operation).cloned().unwrap_or_default();
+        scope.inherited.extend(case.request.parameters().into_iter().map(|(name, _)| name).chain(parameters.clone()));
         scope.names.extend(case.request.body.iter().filter_map(|body| body.name.clone()));
         scope.inherited.insert("body".to_owned());
-        self.read_bindings(case, scope, checker);
+        binding::read(self.bindings(), &parameters, case, scope, checker);
         let stored: Vec<String> =
             self.steps.iter().filter_map(|filled| stored_column::stored_by(filled, texts, scope)).collect();
         scope.stored.extend(stored.iter().cloned());
@@ -107,7 +111,7 @@ impl Group<'_> {
             let result = read_step(filled, case, scope, checker);
             checker.note(result);
         }
-        bind_columns(case, scope, checker);
+        binding::bind_bare_names(&parameters, case, scope, checker);
         stored.iter().for_each(|column| stored_column::bind(case, column, scope, checker));
         if case.status().is_none() {
             checker.error(
@@ -122,7 +126,7 @@ impl Group<'_> {
         scope.inherited.extend(names);
     }
 
-    fn bindings(&self) -> impl Iterator<Item = (&FilledStep<'_>, &Located, &Located)> {
+    pub fn bindings(&self) -> impl Iterator<Item = (&FilledStep<'_>, &Located, &Located)> {
         self.steps.iter().filter_map(|filled| match &*filled.phrase {
             Phrase::Bind { name, value } => Some((filled, name, value)),
             _ => None,
@@ -139,7 +143,14 @@ impl Group<'_> {
                 case.request.method = checker.note(method).unwrap_or_default();
                 let mut with_bindings = scope.clone();
                 with_bindings.names.extend(self.bindings().map(|(_, name, _)| name.text.clone()));
+                if let Some(name) = self.remembered_uri(scope) {
+                    with_bindings.hole(&Hole::Placeholder(name), checker)?;
+                    case.request.target = Some(with_bindings.text(&call.uri, checker)?);
+                    return Ok(());
+                }
                 let mut uri = route::parse(call, &with_bindings, checker)?;
+                case.request.named_parameters = uri.query.iter().map(|part| part.name.clone()).collect();
+                uri.query.retain(|part| part.value != Value::Absent);
                 routes.lift(&mut uri, &case.operation);
                 // An id that a story spells out means that document, whatever the story used before.
                 for variable in &mut uri.variables {
@@ -158,6 +169,11 @@ impl Group<'_> {
                 (case.actor, case.operation) = (scope.word(actor)?.text, action.describe());
                 case.request.method = if may_change_data { "POST" } else { "GET" }.to_owned();
                 case.request.browses = Some(action);
+            }
+            Phrase::Job(written) => {
+                let (class, method) = collaborator::class_and_method(written, scope)?;
+                case.operation = format!("{class}.{method}");
+                (case.request.method, case.request.job) = ("POST".to_owned(), Some(Job { class, method }));
             }
             Phrase::Follow { actor, relation } => {
                 let relation = scope.word(relation)?.text;
@@ -204,30 +220,30 @@ impl Group<'_> {
             checker.error(case.position, "this request has both a body and form fields or files", hint);
         }
     }
-
-    fn read_bindings(&self, case: &mut Case, scope: &Scope, checker: &mut Checker) {
-        let mut late: Vec<String> = case.request.parameters().into_iter().map(|(name, _)| name).collect();
-        late.extend(case.request.body.iter().filter_map(|body| body.name.clone()).chain(["body".to_owned()]));
-        late.retain(|name| case.variables.iter().all(|variable| variable.name != *name));
-        for (filled, name, written) in self.bindings() {
-            let mut before = scope.clone();
-            // `<id> should be <id>` reads the column, or what the name meant until now.
-            if before.names.remove(&name.text) {
-                before.inherited.insert(name.text.clone());
-            }
-            let value = filled.value(written, &before, checker);
-            let Some(value) = checker.note(value) else { continue };
-            let is_late = value.names().iter().any(|used| late.iter().any(|name| name == used));
-            late.retain(|known| *known != name.text);
-            late.extend(is_late.then(|| name.text.clone()));
-            case.bindings.push(Binding { position: filled.position(), name: name.text.clone(), value, is_late });
-        }
-    }
 }
 
 fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &mut Checker) -> Checked<()> {
     let position = filled.position();
+    let fits_a_job = matches!(
+        *filled.phrase,
+        Phrase::Effect { .. }
+            | Phrase::Bind { .. }
+            | Phrase::Stub { .. }
+            | Phrase::Verify { .. }
+            | Phrase::RememberStored { .. }
+            | Phrase::RememberArgument { .. }
+    );
+    if case.request.job.is_some() && !fits_a_job {
+        let hint = "a job takes bindings, effects and the steps on collaborators; make a call to see its result";
+        return Err(Diagnostic::error(position, "a job has no request and no response", hint));
+    }
+    if let Some(memory) = Memory::new(filled, scope)? {
+        scope.names.insert(memory.name.clone());
+        case.memories.push(memory);
+        return Ok(());
+    }
     match &*filled.phrase {
+        Phrase::AllowedFor(_) | Phrase::AllowedIf(_) => case.allowances.extend(Allowance::new(filled, scope, checker)?),
         Phrase::State { field, states } => case.states.extend(state(position, field, states, scope, checker)?),
         Phrase::Condition(written) => match scope.value(written, checker)? {
             condition @ Value::Expression(_) => {
@@ -242,24 +258,30 @@ fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &
         Phrase::Effect { model, kind, document: written } => {
             let model = checker.model(&model.text, model.position)?;
             let document = filled.value(written, scope, checker)?;
-            if matches!(document, Value::Text(_) | Value::Bytes(_) | Value::Array(_))
-                || document.json().is_some_and(|json| !json.is_object())
-            {
+            let is_no_list = matches!(document, Value::Text(_) | Value::Bytes(_) | Value::Object(_))
+                || document
+                    .json()
+                    .is_some_and(|json| !json.as_array().is_some_and(|all| all.iter().all(|it| it.is_object())));
+            if filled.is_each && is_no_list {
+                let hint = "write a JSON list of objects, a bound name or an expression";
+                return Err(Diagnostic::error(written.position, "this is not a list of documents", hint));
+            }
+            let is_no_document = matches!(document, Value::Text(_) | Value::Bytes(_) | Value::Array(_))
+                || document.json().is_some_and(|json| !json.is_object());
+            if !filled.is_each && is_no_document {
                 let hint = "write one JSON object, a bound name, a look-up, `$patch(…)` or `$mergePatch(…)`";
                 return Err(Diagnostic::error(written.position, "this is not a document", hint));
             }
             if document != Value::Absent || matches!(kind, EffectKind::Unchanged | EffectKind::MayChange) {
-                case.effects.push(Effect { position, model, kind: *kind, document });
+                let (is_each, patience) = (filled.is_each, filled.patience);
+                case.effects.push(Effect { position, model, kind: *kind, document, is_each, patience });
             }
         }
         Phrase::Check { .. } => case.checks.extend(Check::new(filled, scope, checker)?),
         Phrase::Stub { .. } | Phrase::Verify { .. } => {
             case.collaborations.extend(Collaboration::new(filled, scope, checker)?)
         }
-        Phrase::Remember { subject, name } => {
-            scope.names.insert(name.text.clone());
-            case.memories.push(Memory { position, subject: Subject::new(subject, scope)?, name: name.text.clone() });
-        }
+
         Phrase::MockAnswers(_) if case.mock_answer.is_some() => {
             return Err(Diagnostic::error(
                 position,
@@ -315,20 +337,4 @@ fn state(
         }
     }
     Ok((!allowed.is_empty()).then_some(State { position, field: field.text, allowed }))
-}
-
-/// An expression may read a column by its bare name.
-fn bind_columns(case: &mut Case, scope: &Scope, checker: &mut Checker) {
-    let parameters = case.request.parameters();
-    let roots = case.values().flat_map(Value::expressions).flat_map(|expression| expression.roots());
-    let is_free = |name: &&str| !scope.names.contains(*name) && parameters.iter().all(|(known, _)| known != name);
-    let columns: std::collections::BTreeSet<String> = roots.filter(is_free).map(str::to_owned).collect();
-    for name in columns {
-        let Some(cell) = scope.cell(&name) else { continue };
-        let value = scope.value(cell, checker);
-        if let Some(value) = checker.note(value) {
-            let is_late = !value.names().iter().all(|name| name.starts_with('$'));
-            case.bindings.insert(0, Binding { position: case.position, name, value, is_late });
-        }
-    }
 }

@@ -7,8 +7,9 @@ use super::checker::{Checked, Checker, weight};
 use super::file;
 use crate::diagnostic::{Diagnostic, Position, brief, nearest, suggest};
 use crate::limits;
-use crate::model::{Expression, Value, text_of};
+use crate::model::{CALLER, Expression, Value, text_of};
 use crate::syntax::expression::{self, LOOK_UPS, Term, Token};
+use crate::syntax::function::{self, FINDINGS, Function};
 use crate::syntax::path;
 use crate::syntax::template::{self, Hole, Piece, Template};
 use crate::syntax::tree::{Examples, Footnote, Located};
@@ -28,10 +29,12 @@ pub struct Scope<'a> {
     pub inherited: BTreeSet<String>,
     /// In a story that runs cases, the names that any case binds.
     pub anywhere: Rc<BTreeSet<String>>,
+    /// Whether any name may stand here, since what binds it has yet to be read.
+    pub is_open: bool,
 }
 
 /// Splits `po.plant.name` after `po`.
-fn split_name(text: &str) -> (&str, &str) {
+pub fn split_name(text: &str) -> (&str, &str) {
     let (root, rest) = text.split_at(text.find(['.', '[']).unwrap_or(text.len()));
     (root, rest.strip_prefix('.').unwrap_or(rest))
 }
@@ -51,7 +54,7 @@ impl<'a> Scope<'a> {
     }
 
     fn inherits(&self, name: &str) -> bool {
-        self.inherited.contains(name) || self.anywhere.contains(name)
+        self.is_open || self.inherited.contains(name) || self.anywhere.contains(name)
     }
 
     /// The column that a text names, if it is nothing but that placeholder.
@@ -106,6 +109,10 @@ impl<'a> Scope<'a> {
             .chain(self.names.iter().chain(&self.inherited).chain(&*self.anywhere).map(String::as_str))
             .collect();
         let otherwise = "add the column, bind the name with `<name> should be …`, or write text in double quotes";
+        if split_name(name).0 == CALLER {
+            let hint = "give the actors their documents in the Background, as in `ann acts as '#{$Users.findOne(1)}'`";
+            return Diagnostic::error(position, "no actor has a document that `caller` could be", hint);
+        }
         let message = format!("`{}` is neither an Examples column nor a bound name", brief(name));
         Diagnostic::error(position, message, suggest(split_name(name).0, known, otherwise))
     }
@@ -160,7 +167,8 @@ impl Filling<'_, '_> {
                 _ => self.text(pieces)?,
             },
             Template::Object(fields) => {
-                Value::object(fields.iter().map(|(name, value)| self.field(name, value)).collect::<Checked<_>>()?)
+                let fields = fields.iter().map(|(name, value)| Ok((self.field_name(name)?, self.template(value)?)));
+                Value::object(fields.collect::<Checked<_>>()?)
             }
             Template::Array(items) => {
                 Value::array(items.iter().map(|item| self.template(item)).collect::<Checked<_>>()?)
@@ -168,11 +176,22 @@ impl Filling<'_, '_> {
             Template::Hole(Hole::Expression(source)) => self.expression(source)?,
             Template::Hole(Hole::Placeholder(name)) => match self.placeholder(name)? {
                 Some(value) => value,
+                None if name.text == "instant" => Value::Name(name.text.clone()),
                 None if self.depth == 1 && name.text.contains(['/', '=']) => Value::string(format!("<{}>", name.text)),
                 None => return Err(self.scope.unknown(&name.text, name.position)),
             },
             Template::MergePatch(arguments) => self.patch(arguments, Value::MergePatch)?,
             Template::Patch(arguments) => self.patch(arguments, Value::Patch)?,
+            Template::Call(function, arguments) => {
+                match arguments.iter().map(|argument| self.template(argument)).collect::<Checked<Vec<_>>>()? {
+                    absent
+                        if matches!(function, Function::Password | Function::Chosen) && absent == [Value::Absent] =>
+                    {
+                        Value::Absent
+                    }
+                    arguments => Value::Call(*function, arguments),
+                }
+            }
             Template::File(name) => file::read(&self.scope.word(name)?, name.position, self.checker)?,
             Template::Footnote(number, position) => self.footnote(*number, *position)?,
         };
@@ -180,9 +199,9 @@ impl Filling<'_, '_> {
         Ok(value)
     }
 
-    fn field(&mut self, name: &[Piece], value: &Template) -> Checked<(String, Value)> {
+    fn field_name(&mut self, name: &[Piece]) -> Checked<String> {
         if let Value::Json(text) = self.text(name)? {
-            return Ok((text_of(&text), self.template(value)?));
+            return Ok(text_of(&text));
         }
         let position = name.iter().find_map(|piece| match piece {
             Piece::Hole(Hole::Placeholder(hole) | Hole::Expression(hole)) => Some(hole.position),
@@ -193,10 +212,21 @@ impl Filling<'_, '_> {
     }
 
     fn patch(&mut self, arguments: &[Template; 2], build: fn(Box<[Value; 2]>) -> Value) -> Checked<Value> {
-        Ok(match [self.template(&arguments[0])?, self.template(&arguments[1])?] {
+        Ok(match [self.template(&arguments[0])?, self.change(&arguments[1])?] {
             [target, Value::Absent] => target,
             both => build(Box::new(both)),
         })
+    }
+
+    /// An object in a patch is absent if all of its fields are.
+    fn change(&mut self, template: &Template) -> Checked<Value> {
+        let Template::Object(written) = template else { return self.template(template) };
+        self.depth += 1;
+        let fields = written.iter().map(|(name, value)| Ok((self.field_name(name)?, self.change(value)?)));
+        let fields = fields.collect::<Checked<Vec<_>>>()?;
+        self.depth -= 1;
+        let is_absent = !fields.is_empty() && fields.iter().all(|(_, value)| *value == Value::Absent);
+        Ok(if is_absent { Value::Absent } else { Value::object(fields) })
     }
 
     fn text(&mut self, pieces: &[Piece]) -> Checked<Value> {
@@ -227,7 +257,7 @@ impl Filling<'_, '_> {
                 }
                 value => value,
             }
-        } else if scope.inherits(root) {
+        } else if scope.inherits(root) || root == CALLER && self.checker.knows_callers {
             Value::Name(root.to_owned())
         } else {
             return Ok(None);
@@ -264,9 +294,8 @@ impl Filling<'_, '_> {
             match *window {
                 [Token::Word(model), Token::Symbol('.'), Token::Word(method)] if model.starts_with('$') => {
                     self.checker.model(&model[1..], position)?;
-                    if !LOOK_UPS.contains(&method) {
-                        let message = format!("a model has no `{}`", brief(method));
-                        return Err(Diagnostic::error(position, message, suggest(method, LOOK_UPS, "use a look-up")));
+                    if !LOOK_UPS.contains(&method) && function::finding(method).is_none() {
+                        return Err(no_such_look_up(method, position));
                     }
                 }
                 [Token::Symbol('<'), Token::Word(name), Token::Symbol('>')] => {
@@ -278,23 +307,27 @@ impl Filling<'_, '_> {
             }
         }
         let expression = Expression::new(source.clone());
+        check_calls(&expression, position)?;
         self.check_names(&expression, position)?;
         Ok(Value::Expression(expression))
     }
 
-    /// In an opaque expression a word may be SpEL's own, or a field in a selection, so it only gets a warning.
+    /// In any but a plain expression a word may be SpEL's own, or a field in a selection, so it only gets a warning.
     fn check_names(&mut self, expression: &Expression, position: Position) -> Checked<()> {
-        let scope = self.scope;
+        let (scope, knows_callers) = (self.scope, self.checker.knows_callers);
         let is_known = |name: &str| {
             scope.names.contains(name)
                 || scope.inherits(name)
                 || scope.cell(name).is_some()
-                || ["today", "now", "true", "false", "null"].contains(&name)
+                || ["today", "now", "instant", "headers", "true", "false", "null"].contains(&name)
+                || name == CALLER && knows_callers
         };
         for name in expression.roots() {
             if let Some(plural) = name.strip_prefix('$').filter(|plural| !plural.is_empty()) {
                 self.checker.model(plural, position)?;
-            } else if !is_known(name) && expression.term != Term::Opaque {
+            } else if !is_known(name)
+                && (expression.term.is_plain() || name == CALLER && !expression.source.contains('['))
+            {
                 return Err(scope.unknown(name, position));
             } else if !is_known(name)
                 && name.len() > 3
@@ -306,4 +339,38 @@ impl Filling<'_, '_> {
         }
         Ok(())
     }
+}
+
+fn no_such_look_up(method: &str, position: Position) -> Diagnostic {
+    let rest = method.find("By").map_or("Column", |at| &method[at + 2..]);
+    let by_column = FINDINGS.map(|(start, _)| format!("{start}{rest}"));
+    let hint = suggest(method, LOOK_UPS.into_iter().chain(by_column.iter().map(String::as_str)), "use a look-up");
+    Diagnostic::error(position, format!("a model has no `{}`", brief(method)), hint)
+}
+
+/// Each function exists, and each call has as many arguments as it takes.
+fn check_calls(expression: &Expression, position: Position) -> Checked<()> {
+    let known = || Function::names().chain(["$toJson", "$mergePatch"]);
+    for pair in expression::tokens(&expression.source).windows(2) {
+        if let [Token::Word(name), Token::Symbol('(')] = *pair
+            && name.starts_with('$')
+            && known().all(|known| known != name)
+        {
+            let message = format!("there is no function `{}` in an expression", brief(name));
+            return Err(Diagnostic::error(position, message, suggest(name, known(), "use another")));
+        }
+    }
+    let refusal = |term: &Term| match term {
+        Term::Call(function, arguments) => function.refuses(arguments.len()),
+        Term::FindBy(query) => {
+            let (columns, given) =
+                (function::properties(&query.columns, query.arguments.len()).len(), query.arguments.len());
+            let message = format!("the look-up by `{}` takes {columns} values, not {given}", brief(&query.columns));
+            let message = if columns == 1 { message.replace("1 values", "1 value") } else { message };
+            (columns != given).then(|| (message, "give it one value for each column; `And` joins columns".to_owned()))
+        }
+        _ => None,
+    };
+    let found = expression.term.all().into_iter().find_map(refusal);
+    found.map_or(Ok(()), |(message, hint)| Err(Diagnostic::error(position, message, hint)))
 }

@@ -5,10 +5,11 @@ use std::rc::Rc;
 
 use super::checker::{Checked, Checker};
 use super::scope::Scope;
-use crate::diagnostic::{Diagnostic, Position};
+use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::limits;
 use crate::model::Value;
-use crate::syntax::phrase::{Call, Gesture, Phrase, StubAnswer};
+use crate::syntax::phrase::EffectKind::{Remove, Store};
+use crate::syntax::phrase::{Call, Gesture, Phrase, Received, SignInWay, StubAnswer};
 use crate::syntax::tree::{Located, Row, Step};
 use crate::syntax::{grammar, repair};
 
@@ -16,7 +17,11 @@ use crate::syntax::{grammar, repair};
 #[derive(Clone)]
 pub struct FilledStep<'a> {
     pub step: &'a Step,
+    /// Without the prefixes that the next two fields stand for.
     pub phrase: Rc<Phrase>,
+    pub is_each: bool,
+    /// The milliseconds of a `within`.
+    pub patience: Option<u32>,
 }
 
 /// A step that is parsed once, however many rows its outline has.
@@ -59,9 +64,38 @@ impl<'a> Parsed<'a> {
                 )
             })
         })?;
-        let filled = FilledStep { step, phrase };
+        let mut filled = FilledStep { step, phrase, is_each: false, patience: None };
+        if let Phrase::Within { count, step: inner } = &*filled.phrase.clone() {
+            (filled.patience, filled.phrase) =
+                (Some(patience(&scope.word(count)?, inner)?), Rc::new((**inner).clone()));
+        }
+        if let Phrase::Each(inner) = &*filled.phrase.clone() {
+            (filled.is_each, filled.phrase) = (true, Rc::new((**inner).clone()));
+        }
         filled.check_arguments()?;
         Ok(filled)
+    }
+}
+
+fn patience(count: &Located, step: &Phrase) -> Checked<u32> {
+    const MOST_SECONDS: f64 = 600.0;
+    let can_wait = matches!(
+        step,
+        Phrase::Check { .. }
+            | Phrase::Each(_)
+            | Phrase::Effect { kind: Store | Remove, .. }
+            | Phrase::Verify { received: Received::Call(..), .. }
+    );
+    match count.text.parse::<f64>().ok().filter(|seconds| (0.001..=MOST_SECONDS).contains(seconds)) {
+        Some(seconds) if can_wait => Ok((seconds * 1_000.0).round() as u32),
+        Some(_) => {
+            let hint = "`within` goes before a check, a `must contain`, a `must not contain` or a `must have received`";
+            Err(Diagnostic::error(count.position, "there is nothing to wait for in this step", hint))
+        }
+        None => {
+            let hint = format!("write a number up to {MOST_SECONDS}, as in `within 5 seconds, …`");
+            Err(Diagnostic::error(count.position, format!("`{}` is no time to wait", brief(&count.text)), hint))
+        }
     }
 }
 
@@ -113,13 +147,23 @@ impl FilledStep<'_> {
     }
 
     fn last_value(&self) -> Option<&Located> {
-        use crate::syntax::phrase::EffectKind::{Remove, Store};
         match &*self.phrase {
             Phrase::Call(call) => {
                 let Call { body, .. } = &**call;
                 body.as_ref().map(|body| &body.value)
             }
-            Phrase::Try { body, .. } => body.as_ref().map(|body| &body.value),
+            Phrase::Try { body, .. } | Phrase::SignInBy { way: SignInWay::Calling { body, .. }, .. } => {
+                body.as_ref().map(|body| &body.value)
+            }
+            Phrase::Rule { body, .. } => body.as_ref(),
+            Phrase::SignInBy { way: SignInWay::Claims(value), .. }
+            | Phrase::SignedInHeader { value, .. }
+            | Phrase::ActsAs { document: value, .. }
+            | Phrase::Success { value, .. }
+            | Phrase::Form { value, .. }
+            | Phrase::Envelope(value)
+            | Phrase::AllowedFor(value)
+            | Phrase::AllowedIf(value) => Some(value),
             Phrase::ActorHeader { value, .. } | Phrase::Bind { value, .. } | Phrase::Part { value, .. } => Some(value),
             Phrase::Effect { kind: Store | Remove, document: value, .. } | Phrase::MockAnswers(value) => Some(value),
             Phrase::Check { verb, value, .. } => verb.takes_value().then_some(value),

@@ -29,6 +29,6 @@ pub fn bind(case: &mut Case, column: &str, scope: &Scope, checker: &mut Checker)
     *effect.document.origin_mut() = Value::Name(column.to_owned());
     if case.bindings.iter().all(|binding| binding.name != column) {
         let is_late = !value.names().iter().all(|name| name.starts_with('$'));
-        case.bindings.push(Binding { position: effect.position, name: column.to_owned(), value, is_late });
+        case.bindings.push(Binding::new(effect.position, column, value, is_late));
     }
 }

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use super::checker::{Checked, Checker};
+use super::{sent_id, success};
 use crate::diagnostic::{Diagnostic, brief, suggest};
 use crate::limits;
 use crate::model::{BrowserAction, Case, Feature, Operation, Role, Story, StoryStep, Tags};
@@ -21,6 +22,8 @@ pub enum DraftCall {
     Defined(usize),
     Follow,
     Browse,
+    /// A job, or a call on a remembered URI.
+    Unrouted,
     Run(Located),
     Try(Located),
     Include(Located, Option<Located>),
@@ -114,7 +117,7 @@ impl Linker<'_, '_> {
                 let hint = format!("start with `{} opens page '/uri'`", brief(&own.actor));
                 return Err(Diagnostic::error(position, format!("`{}` has no page open yet", brief(&own.actor)), hint));
             }
-            DraftCall::Follow | DraftCall::Browse => {
+            DraftCall::Follow | DraftCall::Browse | DraftCall::Unrouted => {
                 let tags = Tags { app_only: own.request.browses.is_some(), ..Tags::default() };
                 Some(Case { request: own.request.clone(), operation: own.operation.clone(), tags, ..Case::default() })
             }
@@ -192,7 +195,9 @@ impl Linker<'_, '_> {
         case.request.amend(own.request.clone());
         case.request_lines.extend(&own.request_lines);
         for binding in &own.bindings {
-            if let Some(variable) = case.variables.iter_mut().find(|variable| variable.name == binding.name) {
+            if binding.is_assumed {
+                case.bindings.insert(0, binding.clone());
+            } else if let Some(variable) = case.variables.iter_mut().find(|variable| variable.name == binding.name) {
                 (variable.value, variable.is_fixed) = (binding.value.clone(), true);
             } else {
                 case.bindings.push(binding.clone());
@@ -203,8 +208,16 @@ impl Linker<'_, '_> {
         case.effects.extend(own.effects.iter().cloned());
         case.checks.extend(own.checks.iter().cloned());
         case.memories.extend(own.memories.iter().cloned());
-        if !own.conditions.is_empty() || own.mock_answer.is_some() {
-            let message = "`that` and `the mock answers` belong to the case that defines a call";
+        sent_id::follow(&mut case);
+        let was_successful = case.role != Role::Attempt && case.is_successful() && !case.request.path.0.is_empty();
+        success::apply(&mut case, &self.feature.backgrounds[own.background]);
+        if was_successful && case.is_turned_down {
+            let message =
+                format!("this story expects another result than a successful `{}` gives", brief(&case.operation));
+            self.checker.error(own.position, message, "write `tries` for a call that may fail");
+        }
+        if !own.conditions.is_empty() || own.mock_answer.is_some() || !own.allowances.is_empty() {
+            let message = "`that`, `it is allowed` and `the mock answers` belong to the case that defines a call";
             self.checker.error(own.position, message, "move the step to a scenario with `calls … using … on …`");
         }
         if case.status().is_none() {

@@ -1,15 +1,17 @@
 //! The dry run's examples as requests and responses, for the report and for OpenAPI.
 
 use crate::compile::Compiled;
-use crate::model::{Case, Operation, Part, Path, Value, text_of};
+use crate::model::{CALLER, Case, Operation, Part, Path, Value, text_of};
 use crate::plan::{Datum, Example};
-use crate::syntax::phrase::{PartKind, SubjectKind};
+use crate::syntax::phrase::{PartKind, RuleKind, SubjectKind};
 
 const BYTES: &str = "application/octet-stream";
 
 pub struct Exchange<'a> {
     pub case: &'a Case,
     pub example: &'a Example,
+    /// The headers by which the served mock knows the case's actor.
+    pub credentials: Vec<(String, String)>,
     defaults: &'a [Part],
 }
 
@@ -18,7 +20,11 @@ pub fn of<'a>(compiled: &'a Compiled, operation: &'a Operation) -> Vec<Exchange<
     let examples = compiled.plan.examples.get(&operation.name).into_iter().flatten();
     let exchange = |example: &'a Example| {
         let case = &compiled.feature.cases[example.case];
-        Exchange { case, example, defaults: &compiled.feature.backgrounds[case.background].defaults.parts }
+        let background = &compiled.feature.backgrounds[case.background];
+        let is_asked = !background.rules.keys().all(|kind| ![RuleKind::Anonymous, RuleKind::Forbidden].contains(kind));
+        let credentials = (background.is_signed_in(&case.actor) && (is_asked || case.reads(CALLER)))
+            .then(|| ("X-Restory-Actor".to_owned(), Path::encode(&case.actor)));
+        Exchange { case, example, credentials: Vec::from_iter(credentials), defaults: &background.defaults.parts }
     };
     let mut all: Vec<Exchange> = examples.map(exchange).collect();
     all.sort_by_key(|exchange| !exchange.case.is_successful());

@@ -54,6 +54,11 @@ fn uses(features: &[&Compiled], options: &Options) -> Uses {
         .collect();
     for Compiled { name, feature, .. } in features {
         uses.extend(feature.models.first().map(|model| ("data", format!("${} of {name}", model.plural))));
+        let mut sign_ins = feature.backgrounds.iter().flat_map(|background| &background.sign_ins);
+        let with_claims = sign_ins.find(|sign_in| matches!(sign_in.credentials, crate::model::Credentials::Claims(_)));
+        uses.extend(
+            with_claims.map(|it| ("claims", format!("the sign-in with claims at {name}:{}", it.position.line))),
+        );
         uses.extend(feature.browses().map(|at| ("pages", format!("the page that {name}:{} opens", at.line))));
         uses.extend(
             feature.collaborators().first().map(|class| ("collaborators", format!("the mocked {class} of {name}"))),
@@ -145,7 +150,7 @@ pub fn jar() -> Vec<File> {
 pub fn required(features: &[&Compiled], options: &Options) -> Vec<(&'static str, String)> {
     let uses = uses(features, options);
     let of = |package: &'static Package| {
-        let user = uses.iter().find(|(word, _)| package.words("when").any(|known| known == *word))?;
+        let user = uses.iter().rfind(|(word, _)| package.words("when").any(|known| known == *word))?;
         Some((package.words("requires").next()?, user.1.clone()))
     };
     PACKAGES.iter().filter(|package| package.is_called_for(&uses, &options.libraries)).filter_map(of).collect()
@@ -172,7 +177,7 @@ mod tests {
         let feature = Feature { models: Vec::from_iter(has_data.then(Model::default)), ..Feature::default() };
         let compiled = Compiled { name: String::new(), feature, plan: Default::default(), warnings: Vec::new() };
         let mut names = packages(&[&compiled], &Options { setup, libraries, ..Options::default() });
-        names.retain(|name| name.contains('/'));
+        names.retain(|name| name.contains('/') && *name != "application/work");
         names.join(" ")
     }
 

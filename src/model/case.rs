@@ -2,13 +2,16 @@
 
 use serde_json::Value as Json;
 
+use super::access::{Allowance, Guise, Permission};
+use super::background::Rule;
 use super::check::{Check, Memory};
 use super::collaborator::Collaboration;
 use super::request::Request;
-use super::route::Path;
+use super::route::{Path, PathPiece};
 use super::tags::Tags;
 use super::value::{Expression, Value};
 use crate::diagnostic::Position;
+use crate::syntax::function::folded;
 use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
 
 #[derive(Debug, Clone, Default)]
@@ -23,6 +26,7 @@ pub struct Case {
     pub background: usize,
     pub tags: Tags,
     pub actor: String,
+    pub guise: Guise,
     pub operation: String,
     pub link: Option<String>,
     pub request: Request,
@@ -31,6 +35,7 @@ pub struct Case {
     pub variables: Vec<Variable>,
     pub bindings: Vec<Binding>,
     pub states: Vec<State>,
+    pub allowances: Vec<Allowance>,
     pub conditions: Vec<Value>,
     /// The line of each condition.
     pub condition_lines: Vec<usize>,
@@ -80,12 +85,23 @@ pub struct Variable {
     pub parts: Vec<String>,
     /// Whether the value stands for any id that no row has, in a model without a row to show the type.
     pub is_guessed: bool,
+    /// The column by which it names its document, if not by the id.
+    pub key: Option<String>,
+    /// Whether its value holds against a story's later document, though not against a remembered name.
+    pub keeps_value: bool,
+    /// For one that is in no path: the parameter, or the field of the body, that holds it.
+    pub sent_as: Option<Value>,
 }
 
 impl Variable {
     /// The names that it has in the path.
     pub fn in_path(&self) -> &[String] {
         if self.parts.is_empty() { std::slice::from_ref(&self.name) } else { &self.parts }
+    }
+
+    /// Whether it names the document that a story has last created or used.
+    pub fn is_free(&self) -> bool {
+        !self.is_fixed && !self.keeps_value
     }
 
     /// What one of those stands for, given its value.
@@ -105,6 +121,18 @@ pub struct Binding {
     pub value: Value,
     /// Whether it reads the request, and so has to wait for it.
     pub is_late: bool,
+    /// Whether it holds only until the request has been sent, which then binds the name anew.
+    pub is_assumed: bool,
+}
+
+impl Binding {
+    pub(crate) fn new(position: Position, name: &str, value: Value, is_late: bool) -> Self {
+        Self { position, name: name.to_owned(), value, is_late, is_assumed: false }
+    }
+
+    pub(crate) fn assumed(position: Position, name: &str, value: Value) -> Self {
+        Self { is_assumed: true, ..Self::new(position, name, value, false) }
+    }
 }
 
 #[derive(Debug, Clone)]
@@ -120,6 +148,10 @@ pub struct Effect {
     pub model: usize,
     pub kind: EffectKind,
     pub document: Value,
+    /// Whether the value is a list of documents.
+    pub is_each: bool,
+    /// The milliseconds for which a test waits for it.
+    pub patience: Option<u32>,
 }
 
 /// The document that a case is about.
@@ -191,6 +223,18 @@ impl Case {
         ends.max_by_key(|path| path.0.len()).unwrap_or_default()
     }
 
+    /// One of its paths as a link has it: with `{@column}` for a variable that is no id.
+    pub fn as_a_link(&self, mut path: Path) -> Path {
+        for piece in path.0.iter_mut().flatten() {
+            let variable =
+                self.variables.iter().find(|it| matches!(piece, PathPiece::Variable(name) if *name == it.name));
+            if let Some(column) = variable.and_then(|variable| variable.key.as_ref()) {
+                *piece = PathPiece::Variable(format!("@{}", folded(column)));
+            }
+        }
+        path
+    }
+
     /// The scenario's title, and the row's number in an outline.
     pub fn name(&self) -> String {
         self.row.map_or_else(|| self.title.clone(), |row| format!("{} [{}]", self.title, row.number))
@@ -198,16 +242,32 @@ impl Case {
 
     /// Every value, in the order of the steps' kinds.
     pub fn values(&self) -> impl Iterator<Item = &Value> {
-        let bound = self.bindings.iter().map(|binding| &binding.value);
-        let effects = self.effects.iter().map(|effect| &effect.document);
-        let checks = self.checks.iter().map(|check| &check.value);
+        self.placed_values().map(|(_, value)| value)
+    }
+
+    /// The same, each with the place of its step.
+    pub(crate) fn placed_values(&self) -> impl Iterator<Item = (Position, &Value)> {
+        let bound = self.bindings.iter().map(|binding| (binding.position, &binding.value));
+        let lines = self.condition_lines.iter().map(|line| Position { line: *line, ..self.position });
+        let stubs = self.collaborations.iter().flat_map(|it| it.values().into_iter().map(|value| (it.position, value)));
         bound
-            .chain(self.request.values())
-            .chain(&self.conditions)
-            .chain(effects)
-            .chain(checks)
-            .chain(&self.mock_answer)
-            .chain(self.collaborations.iter().flat_map(Collaboration::values))
+            .chain(self.request.values().map(|value| (self.position, value)))
+            .chain(self.allowances.iter().filter_map(|step| Some((step.position, step.condition()?))))
+            .chain(lines.zip(&self.conditions))
+            .chain(self.effects.iter().map(|effect| (effect.position, &effect.document)))
+            .chain(self.checks.iter().map(|check| (check.position, &check.value)))
+            .chain(self.mock_answer.iter().map(|value| (self.position, value)))
+            .chain(stubs)
+    }
+
+    pub(crate) fn reads(&self, name: &str) -> bool {
+        self.values().any(|value| value.names().contains(&name))
+    }
+
+    /// Its request alone, with what a rule of the Background answers to it.
+    pub fn turned_down_by(&self, rule: &Rule) -> Case {
+        let tags = Tags { mock_only: self.tags.mock_only || rule.is_mock_only, ..self.tags.clone() };
+        Case { checks: rule.checks(), is_turned_down: true, tags, ..self.attempt() }
     }
 
     /// Changes the expressions of its bindings, effects and checks.
@@ -215,7 +275,11 @@ impl Case {
         let bound = self.bindings.iter_mut().map(|binding| &mut binding.value);
         let effects = self.effects.iter_mut().map(|effect| &mut effect.document);
         let checks = self.checks.iter_mut().map(|check| &mut check.value);
-        bound.chain(effects).chain(checks).for_each(|value| value.for_each_expression(change));
+        let allowances = self.allowances.iter_mut().filter_map(|step| match &mut step.permission {
+            Permission::If(condition) => Some(condition),
+            Permission::For(_) => None,
+        });
+        bound.chain(effects).chain(checks).chain(allowances).for_each(|value| value.for_each_expression(change));
     }
 
     /// The bindings that its request needs.
@@ -237,6 +301,7 @@ impl Case {
             role: Role::Attempt,
             bindings: self.request_bindings().into_iter().cloned().collect(),
             states: Vec::new(),
+            allowances: Vec::new(),
             conditions: Vec::new(),
             condition_lines: Vec::new(),
             effects: Vec::new(),

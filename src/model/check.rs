@@ -21,6 +21,10 @@ pub struct Check {
     pub negated: bool,
     pub verb: Verb,
     pub value: Value,
+    /// Whether it is about each of the subject's matches.
+    pub is_each: bool,
+    /// The milliseconds for which it is tried again.
+    pub patience: Option<u32>,
 }
 
 #[derive(Debug, Clone)]
@@ -28,12 +32,42 @@ pub struct Memory {
     pub position: Position,
     pub subject: Subject,
     pub name: String,
+    pub source: MemorySource,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum MemorySource {
+    Response,
+    /// The subject is a field of the document that the case stored.
+    Store,
+    /// The number starts at 1.
+    Argument {
+        class: String,
+        method: String,
+        number: usize,
+    },
+}
+
+impl Memory {
+    /// The collaborator that it asks.
+    pub fn class(&self) -> Option<&str> {
+        if let MemorySource::Argument { class, .. } = &self.source { Some(class) } else { None }
+    }
 }
 
 impl Check {
+    /// A plain `must be`.
+    pub fn is(kind: SubjectKind, name: &str, value: Value, position: Position) -> Self {
+        let subject = Subject { kind, name: name.to_owned() };
+        Self { position, subject, negated: false, verb: Verb::BE, value, is_each: false, patience: None }
+    }
+
     pub fn status_is(status: u16, position: Position) -> Self {
-        let subject = Subject { kind: SubjectKind::Status, name: String::new() };
-        Self { position, subject, negated: false, verb: Verb::BE, value: Value::Json(status.into()) }
+        Self::is(SubjectKind::Status, "", Value::Json(status.into()), position)
+    }
+
+    pub fn body_is(value: Value, position: Position) -> Self {
+        Self::is(SubjectKind::Response, "", value, position)
     }
 
     /// Whether the mock can meet it by setting what it names.
@@ -45,7 +79,10 @@ impl Check {
             _ => false,
         };
         let is_containing = self.verb == Verb::Contain && self.subject.kind != Field;
-        is_settable && !self.negated && (matches!(self.verb, Verb::Be { .. } | Verb::Have) || is_containing)
+        is_settable
+            && !self.negated
+            && !self.is_each
+            && (matches!(self.verb, Verb::Be { .. } | Verb::Have) || is_containing)
     }
 
     /// Whether this check, if it is one on the status, lets that status pass.

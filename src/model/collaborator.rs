@@ -8,6 +8,8 @@ pub struct Collaboration {
     pub position: Position,
     pub class: String,
     pub kind: CollaborationKind,
+    /// The milliseconds for which a verification is tried again.
+    pub patience: Option<u32>,
 }
 
 #[derive(Debug, Clone)]

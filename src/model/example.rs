@@ -48,7 +48,7 @@ impl Case {
     /// Whether the document that an effect stores has an id of its own in the example. Only then does the mock leave
     /// the id of a new document to the client.
     pub fn states_the_id(&self, effect: &Effect, model: &Model) -> bool {
-        let is_a_change = self.in_example(effect.document.origin()).look_up().is_some_and(|(of, _)| of == model.plural);
+        let is_a_change = self.in_example(effect.document.origin()).found_in() == Some(&model.plural);
         let usual = ["id", "_id"].into_iter().filter(|_| !model.is_flat);
         !is_a_change && usual.chain([model.id_field.as_str()]).any(|name| self.may_have(&effect.document, name, 0))
     }
@@ -56,6 +56,10 @@ impl Case {
     fn may_have(&self, document: &Value, name: &str, depth: usize) -> bool {
         match self.in_example(document) {
             Value::MergePatch(both) if depth < 4 => both.iter().any(|part| self.may_have(part, name, depth + 1)),
+            Value::Array(items) if depth < 4 => items.iter().any(|item| self.may_have(item, name, depth + 1)),
+            Value::Json(Json::Array(items)) => {
+                items.iter().any(|item| item.get(name).is_some_and(|id| !is_blank_id(id)))
+            }
             Value::Absent => false,
             document => document.field(name).is_none_or(|id| match self.in_example(&id) {
                 Value::Absent => false,

@@ -25,6 +25,8 @@ pub struct Feature {
     pub quotes: BTreeMap<(usize, usize), String>,
     /// No case has a larger id.
     pub last_case_id: usize,
+    /// The call by which an actor signs in, by the line of that step.
+    pub sign_in_cases: BTreeMap<usize, Arc<Case>>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -39,6 +41,8 @@ pub struct Model {
     pub is_flat: bool,
     /// An id in its style, for a Background that has no row to show one, and for the order of a composite id's parts.
     pub sample_id: Option<Json>,
+    /// The dotted fields that hold a `$password`.
+    pub secrets: BTreeSet<String>,
 }
 
 impl Model {
@@ -57,7 +61,7 @@ pub struct Operation {
 
 impl Feature {
     /// Every case that a test may call, some more than once.
-    fn all_cases(&self) -> impl Iterator<Item = &Arc<Case>> {
+    pub(crate) fn all_cases(&self) -> impl Iterator<Item = &Arc<Case>> {
         let steps = self.stories.iter().flat_map(|story| &story.steps);
         self.cases
             .iter()
@@ -67,7 +71,27 @@ impl Feature {
     /// The classes that are mocked, for the whole feature.
     pub fn collaborators(&self) -> BTreeSet<&str> {
         let always = self.backgrounds.iter().flat_map(|background| &background.collaborations);
-        always.chain(self.all_cases().flat_map(|case| &case.collaborations)).map(|step| step.class.as_str()).collect()
+        let steps = always.chain(self.all_cases().flat_map(|case| &case.collaborations));
+        let of_stories = self.stories.iter().flat_map(|story| &story.steps).filter_map(|step| match step {
+            StoryStep::Remember(memory) => Some(&**memory),
+            _ => None,
+        });
+        let memories = self.all_cases().flat_map(|case| &case.memories).chain(of_stories);
+        steps.map(|step| step.class.as_str()).chain(memories.filter_map(|memory| memory.class())).collect()
+    }
+
+    pub fn operation(&self, name: &str) -> Option<&Operation> {
+        self.operations.iter().find(|operation| operation.name == name)
+    }
+
+    /// Whether someone who is not signed in makes one of its successful cases.
+    pub fn is_public(&self, operation: &Operation) -> bool {
+        operation.successful().any(|case| !self.backgrounds[case.background].is_signed_in(&case.actor))
+    }
+
+    /// The call by which an actor signs in, if there is one.
+    pub fn sign_in_case(&self, background: usize, actor: &str) -> Option<&Arc<Case>> {
+        self.sign_in_cases.get(&self.backgrounds[background].sign_in(actor)?.position.line)
     }
 
     /// The first step that needs a browser.
@@ -85,6 +109,11 @@ impl Operation {
     /// The case whose request stands for the operation.
     pub fn example(&self) -> &Arc<Case> {
         self.successful().next().unwrap_or(&self.cases[0])
+    }
+
+    /// The cases that say who may call it. Whoever one of them allows may.
+    pub fn restricted(&self) -> impl Iterator<Item = &Arc<Case>> {
+        self.successful().filter(|case| !case.allowances.is_empty() && !case.is_on_missing)
     }
 
     pub fn link(&self) -> &str {

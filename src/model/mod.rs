@@ -1,5 +1,6 @@
 //! The checked meaning of a feature: its models, operations, cases and stories.
 
+mod access;
 mod background;
 mod browser;
 mod case;
@@ -14,14 +15,15 @@ mod story;
 mod tags;
 mod value;
 
-pub use background::{Background, Credentials, Row, SignIn, Table};
+pub use access::{Allowance, CALLER, Guise, Permission};
+pub use background::{Background, Credentials, Form, IT, Row, Rule, SignIn, Table};
 pub use browser::BrowserAction;
 pub use case::{Binding, Case, Effect, ExampleRow, Resource, Role, State, Variable};
-pub use check::{Check, Memory, Subject};
+pub use check::{Check, Memory, MemorySource, Subject};
 pub use collaborator::{Collaboration, CollaborationKind, Invocation};
 pub(crate) use example::{is_blank_id, is_uuid};
 pub use feature::{Feature, Model, Operation};
-pub use request::{Body, Part, Request, STANDARD_METHODS, Upload};
+pub use request::{Body, Job, Part, Request, STANDARD_METHODS, Upload};
 pub use route::{Path, PathPiece};
 pub use sharing::share;
 pub use story::{Story, StoryStep};

@@ -15,10 +15,22 @@ pub struct Request {
     pub follows: Option<String>,
     /// What a browser does instead of sending a request of the feature's.
     pub browses: Option<BrowserAction>,
+    /// The remembered URI that stands for the path.
+    pub target: Option<Value>,
+    /// What runs instead of a request.
+    pub job: Option<Job>,
+    /// The query parameters that its steps name, those with an empty cell too.
+    pub named_parameters: Vec<String>,
     pub body: Option<Body>,
     pub parts: Vec<Part>,
     pub uploads: Vec<Upload>,
     pub omits_csrf_token: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub struct Job {
+    pub class: String,
+    pub method: String,
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -72,6 +84,7 @@ impl Request {
         body.chain(self.parts.iter().map(|part| &part.value))
             .chain(self.uploads.iter().map(|upload| &upload.content))
             .chain(self.browses.iter().flat_map(BrowserAction::values))
+            .chain(&self.target)
     }
 
     /// The query and form parameters, which expressions see by name.

@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use serde_json::Value as Json;
 
-use crate::syntax::expression::{self, Term, Token};
+use crate::syntax::expression::{self, Query, Term, Token};
+use crate::syntax::function::{Finding, Function};
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
 pub enum Value {
@@ -24,6 +25,7 @@ pub enum Value {
     Expression(Expression),
     MergePatch(Box<[Value; 2]>),
     Patch(Box<[Value; 2]>),
+    Call(Function, Vec<Value>),
 }
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
@@ -68,6 +70,28 @@ impl Expression {
         let word = |(at, token): (usize, &Token<'_>)| matches!(token, Token::Word(_)) && is_root(at);
         let roots = tokens.iter().enumerate().filter(|pair| word(*pair));
         roots.filter_map(|(_, token)| if let Token::Word(word) = token { Some(*word) } else { None }).collect()
+    }
+
+    /// Its roots, and the names that it writes as `#name`.
+    pub fn names(&self) -> Vec<&str> {
+        let tokens = expression::tokens(&self.source);
+        let marked = tokens.windows(2).filter_map(|pair| match *pair {
+            [Token::Symbol('#'), Token::Word(name)] if name != "this" && name != "root" => Some(name),
+            _ => None,
+        });
+        self.roots().into_iter().chain(marked).collect()
+    }
+
+    /// The model's plural and the column of a `findBy…` that takes just this name.
+    pub(crate) fn column_that_takes(&self, name: &str) -> Option<(&str, &str)> {
+        self.term.all().into_iter().find_map(|term| match term {
+            Term::FindBy(query)
+                if query.finding == Finding::First && query.arguments == [Term::Name(name.to_owned())] =>
+            {
+                Some((query.plural.as_str(), query.columns.as_str()))
+            }
+            _ => None,
+        })
     }
 
     /// The plural of the model whose `findOne` takes just this name.
@@ -175,9 +199,48 @@ impl Value {
         }
     }
 
+    /// The look-up, if the whole value is a `findBy…`.
+    pub(crate) fn query(&self) -> Option<&Query> {
+        match self {
+            Self::Expression(Expression { term: Term::FindBy(query), .. }) if query.finding == Finding::First => {
+                Some(query)
+            }
+            _ => None,
+        }
+    }
+
+    /// The plural of the model, if the whole value looks one document up.
+    pub(crate) fn found_in(&self) -> Option<&str> {
+        self.look_up().map(|(plural, _)| plural).or(self.query().map(|query| query.plural.as_str()))
+    }
+
+    /// Whether the whole value is a call of this function.
+    pub(crate) fn is_call_of(&self, function: Function) -> bool {
+        matches!(self, Self::Call(called, _) | Self::Expression(Expression { term: Term::Call(called, _), .. }) if *called == function)
+    }
+
+    /// Whether it calls this function anywhere.
+    pub(crate) fn calls(&self, function: Function) -> bool {
+        let in_source = matches!(self, Self::Expression(it) if expression::tokens(&it.source).contains(&Token::Word(function.name())));
+        self.is_call_of(function) || in_source || self.children().iter().any(|part| part.calls(function))
+    }
+
+    /// The dotted paths of the fields that a document, or a patch in it, sets to a call of this function.
+    pub(crate) fn fields_set_by(&self, function: Function) -> Vec<String> {
+        let below = |(name, value): &(String, Value)| match value.is_call_of(function) {
+            true => vec![name.clone()],
+            false => value.fields_set_by(function).iter().map(|rest| format!("{name}.{rest}")).collect(),
+        };
+        match self {
+            Self::MergePatch(both) => both.iter().flat_map(|part| part.fields_set_by(function)).collect(),
+            Self::Object(fields) => fields.iter().flat_map(below).collect(),
+            _ => Vec::new(),
+        }
+    }
+
     pub(crate) fn children(&self) -> Vec<&Value> {
         match self {
-            Self::Text(items) | Self::Array(items) => items.iter().collect(),
+            Self::Text(items) | Self::Array(items) | Self::Call(_, items) => items.iter().collect(),
             Self::Object(fields) => fields.iter().map(|(_, value)| value).collect(),
             Self::Field(owner, _) => vec![owner],
             Self::MergePatch(arguments) | Self::Patch(arguments) => arguments.iter().collect(),
@@ -196,7 +259,7 @@ impl Value {
     pub fn names(&self) -> Vec<&str> {
         match self {
             Self::Name(name) => vec![name],
-            Self::Expression(expression) => expression.roots(),
+            Self::Expression(expression) => expression.names(),
             _ => self.children().into_iter().flat_map(Self::names).collect(),
         }
     }
@@ -204,7 +267,9 @@ impl Value {
     pub fn for_each_expression(&mut self, change: &mut impl FnMut(&mut Expression)) {
         match self {
             Self::Expression(expression) => change(expression),
-            Self::Text(items) | Self::Array(items) => items.iter_mut().for_each(|v| v.for_each_expression(change)),
+            Self::Text(items) | Self::Array(items) | Self::Call(_, items) => {
+                items.iter_mut().for_each(|v| v.for_each_expression(change))
+            }
             Self::Object(fields) => fields.iter_mut().for_each(|(_, value)| value.for_each_expression(change)),
             Self::Field(owner, _) => owner.for_each_expression(change),
             Self::MergePatch(both) | Self::Patch(both) => both.iter_mut().for_each(|v| v.for_each_expression(change)),

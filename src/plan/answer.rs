@@ -114,6 +114,17 @@ impl Answer {
 
     /// Whether the check holds; nothing if that is not known.
     pub fn meets(&self, check: &Check, expected: Option<&Datum>) -> Option<bool> {
+        if check.is_each {
+            let Datum::Array(items) = self.value(&check.subject).unwrap_or(Datum::Array(Vec::new())) else {
+                return None;
+            };
+            let holds =
+                |item: &Datum| holds(check, item, expected.unwrap_or(&Datum::Null)).filter(|_| !item.is_unknown());
+            let each = items
+                .iter()
+                .map(|item| holds(item).filter(|_| check.verb != Verb::Exist).map(|holds| holds != check.negated));
+            return all(each.chain([Some(!items.is_empty())]));
+        }
         let holds = match (self.value(&check.subject), expected) {
             (actual, None) if check.verb.takes_value() => {
                 actual.map_or(Some(true), |actual| actual.is_known().then(|| actual.is_null()))

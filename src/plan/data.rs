@@ -7,9 +7,10 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 use serde_json::Value as Json;
 
-use super::datum::{Datum, Fields, all};
+use super::datum::{Datum, Fields, all, any};
 use super::ids::{self, integer};
 use crate::model::{Background, Model, is_blank_id};
+use crate::syntax::function::folded;
 
 /// The model that a field refers to, by the field's model and dotted path. The dry run learns them as it stores.
 pub type References = BTreeMap<(usize, String), usize>;
@@ -48,6 +49,14 @@ impl<'a> Data<'a> {
         Rc::make_mut(&mut self.rows)[model][index][1] = document;
     }
 
+    pub fn as_at_the_start(&self) -> Self {
+        Self { changes: IndexMap::new(), removed_rows: Vec::new(), ..self.clone() }
+    }
+
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        self.changes == other.changes
+    }
+
     /// The document as it is stored, with bare references.
     pub fn stored(&self, model: usize, id: &Datum) -> Option<&Datum> {
         let key = (model, id.key());
@@ -59,6 +68,91 @@ impl<'a> Data<'a> {
 
     pub fn find(&self, model: usize, id: &Datum) -> Option<Datum> {
         self.unfolded(model, id, &mut Vec::new())
+    }
+
+    /// A document as it is stored now, or as it was if it is gone.
+    pub fn latest_version(&self, document: &Datum) -> Datum {
+        let stored = document.model().and_then(|model| self.find(model, &self.id_of(model, document)?));
+        stored.unwrap_or_else(|| document.clone())
+    }
+
+    /// A document that a look-up has reached as a bare reference, with its fields.
+    pub fn completed(&self, document: &Datum) -> Datum {
+        let is_bare = document
+            .model()
+            .is_some_and(|model| document.fields().count() <= self.models[model].key_parts.len().max(1));
+        if is_bare { self.latest_version(document) } else { document.clone() }
+    }
+
+    /// A document in its stored form, with those that it refers to.
+    pub fn with_references(&self, model: usize, stored: &Datum) -> Datum {
+        let mut document = stored.clone().with_model(None);
+        self.unfold(&mut document, &mut vec![(model, String::new())]);
+        document.with_model(Some(model))
+    }
+
+    /// No answer shows a `$password`.
+    pub fn without_secrets(&self, mut value: Datum) -> Datum {
+        if self.models.iter().any(|model| !model.secrets.is_empty()) {
+            self.remove_secrets(&mut value);
+        }
+        value
+    }
+
+    fn remove_secrets(&self, value: &mut Datum) {
+        for path in value.model().into_iter().flat_map(|model| &self.models[model].secrets) {
+            let removal =
+                path.rsplit('.').fold(Datum::Null, |inner, name| Datum::from_iter([(name.to_owned(), inner)]));
+            if value.at(path).is_some() {
+                *value = std::mem::take(value).merged(&removal);
+            }
+        }
+        match value {
+            Datum::Array(items) => items.iter_mut().for_each(|item| self.remove_secrets(item)),
+            Datum::Object(fields, _) => fields.values_mut().for_each(|field| self.remove_secrets(field)),
+            _ => {}
+        }
+    }
+
+    /// What a name such as `AuthorEmail` leads to, through objects, references and lists.
+    pub fn values_of(&self, value: &Datum, property: &str) -> Vec<Datum> {
+        self.reach(value, &folded(property)).unwrap_or_default()
+    }
+
+    fn reach(&self, value: &Datum, name: &str) -> Option<Vec<Datum>> {
+        if let Datum::Array(items) = value {
+            return items.iter().filter_map(|item| self.reach(item, name)).reduce(|a, b| [a, b].concat());
+        } else if name.is_empty() || value.is_unknown() {
+            return Some(vec![value.clone()]);
+        }
+        let owner = self.completed(value);
+        let mut starts: Vec<_> =
+            owner.fields().filter_map(|(key, field)| Some((name.strip_prefix(&folded(key))?, field))).collect();
+        starts.sort_by_key(|(rest, _)| rest.len());
+        let own_id = || self.id_of(owner.model().filter(|_| name == "id")?, &owner).map(|id| vec![id]);
+        starts
+            .into_iter()
+            .filter(|(rest, _)| *rest != name)
+            .find_map(|(rest, field)| self.reach(field, rest))
+            .or_else(own_id)
+    }
+
+    /// Whether a look-up by this property finds the document; nothing if that is not known.
+    pub fn has_value(&self, document: &Datum, property: &str, wanted: &Datum) -> Option<bool> {
+        let bare =
+            |value: &Datum| value.model().and_then(|model| self.id_of(model, value)).unwrap_or_else(|| value.clone());
+        let (values, wanted) = (self.values_of(document, property), bare(wanted));
+        let is_it = |value: &Datum| match bare(value) {
+            value if !value.is_known() => None,
+            value => {
+                Some(value.equals(&wanted) || !value.is_null() && !wanted.is_null() && value.key() == wanted.key())
+            }
+        };
+        if values.is_empty() || !wanted.is_known() {
+            wanted.is_known().then(|| wanted.is_null())
+        } else {
+            any(values.iter().map(is_it))
+        }
     }
 
     pub fn id_of(&self, model: usize, document: &Datum) -> Option<Datum> {
@@ -129,6 +223,16 @@ impl<'a> Data<'a> {
         let mut ids =
             (0..).map(|nth| ids::unused(&self.models[model], self.sample_id(model), self.highest_id[model], nth));
         ids.find(|id| self.stored(model, &id.into()).is_none()).unwrap_or_default()
+    }
+
+    /// A value in the style of a column's own that no row has.
+    pub fn unused_key(&self, model: usize, column: &str) -> Json {
+        let values = |id| self.find(model, id).map(|document| self.values_of(&document, column)).unwrap_or_default();
+        let taken: Vec<Json> =
+            self.ids(model).flat_map(values).filter(Datum::is_known).map(|it| it.to_json()).collect();
+        let sample = taken.first().cloned().unwrap_or_else(|| "".into());
+        let mut keys = (0..).map(|nth| ids::unused(&self.models[model], Some(&sample), 0, nth));
+        keys.find(|key| !taken.contains(key)).unwrap_or_default()
     }
 
     /// The fields that hold an id.

@@ -7,6 +7,7 @@ use super::data::References;
 use super::datum::Datum;
 use super::echo::Echoes;
 use super::lifecycle::Lifecycle;
+use super::marks::Profiles;
 use super::moves::Move;
 use super::protocol::Protocol;
 use super::sending::Sent;
@@ -24,8 +25,14 @@ pub struct Plan {
     pub documents: Vec<Vec<Datum>>,
     /// Exchanges as the dry run saw them, by operation.
     pub examples: BTreeMap<String, Vec<Example>>,
+    /// Who may call what, for each operation and Background that has such tests.
+    pub access: Vec<Access>,
+    /// Documents in each form, by the form's model and name.
+    pub shown: BTreeMap<(usize, String), Vec<Datum>>,
     #[doc(hidden)]
     pub echoes: Echoes,
+    #[doc(hidden)]
+    pub profiles: Profiles,
     #[doc(hidden)]
     pub turns: Turns,
 }
@@ -53,6 +60,24 @@ pub enum Kind {
     Refusal,
     Links,
     Missing,
+    Access,
+    Anonymous,
+}
+
+#[derive(Debug, Clone)]
+pub struct Access {
+    pub background: usize,
+    pub operation: usize,
+    /// One for each actor who is signed in.
+    pub permits: Vec<Permit>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Permit {
+    Allowed,
+    Forbidden,
+    /// Only a test can evaluate the rule.
+    Undecided,
 }
 
 #[derive(Debug, Clone)]

@@ -1,20 +1,26 @@
 //! The dry run, the lifecycle, and the list of tests.
 
+mod access;
 mod answer;
 mod data;
 mod datum;
 mod derived;
 mod echo;
 mod evaluation;
+mod forms;
+mod functions;
 mod ids;
 #[doc(hidden)]
 pub mod json;
 mod lifecycle;
 mod listing;
+mod look_ups;
+pub(crate) mod marks;
 mod mock;
 #[cfg(test)]
 mod mock_rules;
 mod moves;
+mod operators;
 pub mod patch;
 mod planner;
 mod play;
@@ -26,6 +32,7 @@ mod selection;
 mod sending;
 pub(crate) mod turns;
 mod vacuous;
+mod variables;
 mod warnings;
 mod world;
 
@@ -35,7 +42,7 @@ pub use answer::Answer;
 pub use data::References;
 pub use datum::Datum;
 pub use lifecycle::{Lifecycle, LifecycleState, Verdict};
-pub use listing::{Example, Kind, Plan, Test};
+pub use listing::{Access, Example, Kind, Permit, Plan, Test};
 pub use moves::Move;
 #[doc(hidden)]
 pub use protocol::StateRule as Guard;
@@ -53,7 +60,9 @@ pub fn plan(feature: &Feature) -> (Plan, BTreeSet<Diagnostic>) {
     };
     derived::KINDS.iter().for_each(|derive| derive(&mut planner));
     warnings::add(&mut planner);
+    look_ups::check_columns(&mut planner);
+    forms::check(&mut planner);
     let planner::Planner { plan, diagnostics, .. } = { planner };
-    let world::Stage { protocol, references, echoes, turns, .. } = stage;
-    (Plan { protocol, references: references.take(), echoes, turns, ..plan }, diagnostics)
+    let world::Stage { protocol, references, echoes, profiles, turns, .. } = stage;
+    (Plan { protocol, references: references.take(), echoes, profiles, turns, ..plan }, diagnostics)
 }

@@ -18,9 +18,22 @@ pub enum Move {
     /// With the line of the Examples row that it was read in.
     Check(Arc<Check>, usize),
     Remember(Arc<Memory>),
+    /// The first of the cases whose `it is allowed` steps hold, else the refusal.
+    Either {
+        cases: Vec<Arc<Case>>,
+        refusal: Arc<Case>,
+    },
 }
 
 impl Move {
+    /// The cases that it may call.
+    pub fn cases(&self) -> Vec<&Arc<Case>> {
+        match self {
+            Self::Call { case, .. } => vec![case],
+            Self::Either { cases, refusal } => cases.iter().chain([refusal]).collect(),
+            _ => Vec::new(),
+        }
+    }
     pub(super) fn call(case: &Arc<Case>) -> Self {
         Self::Call { case: case.clone(), actor: None }
     }

@@ -5,7 +5,6 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::datum::Datum;
 use super::evaluation::Fault;
 use super::lifecycle::Chart;
 use super::listing::{Example, Kind, Plan, Test};
@@ -111,9 +110,7 @@ impl<'a> Planner<'a> {
         let names_its_resource =
             free_resource(case).is_none() || case.variables.iter().all(|v| v.value != Value::Absent);
         let at_once = start.ready_for(case, None).filter(|ready| {
-            let values: Option<Vec<Datum>> =
-                case.variables.iter().map(|v| ready.world.variable(v, case).ok()).collect();
-            let document = values.and_then(|values| ready.world.resource(case, &values));
+            let document = ready.world.variables(case).ok().and_then(|values| ready.world.resource(case, &values));
             names_its_resource
                 || document.is_some_and(|document| protocol::is_in(&case.states, &document) == Some(true))
         });
@@ -173,12 +170,10 @@ impl<'a> Planner<'a> {
     ) -> &mut Test {
         let Situation { mut world, moves } = end;
         let mut tags = tags.clone();
-        for step in &moves {
-            if let Move::Call { case, .. } = step {
-                tags.app_only |= case.tags.app_only;
-                tags.mock_only |= case.tags.mock_only;
-                self.warn_of_another_rule(case, world.background, position);
-            }
+        for case in moves.iter().flat_map(Move::cases) {
+            tags.app_only |= case.tags.app_only;
+            tags.mock_only |= case.tags.mock_only;
+            self.warn_of_another_rule(case, world.background, position);
         }
         match fault {
             Some(fault) if tags.disabled => drop(fault),

@@ -3,14 +3,13 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::answer::Answer;
 use super::datum::Datum;
 use super::evaluation::Fault;
 use super::mock::Choice;
 use super::sending::Sent;
 use super::world::{Handle, Knowledge, World};
 use crate::diagnostic::{Diagnostic, Position, brief};
-use crate::model::{Case, Check, Memory, Role};
+use crate::model::{Case, Check, Guise, Memory, MemorySource, Role};
 use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
 
 #[derive(Debug, Clone, Default)]
@@ -24,15 +23,15 @@ const ASK_FOR_HELP: &str = "say what it answers with `the mock answers …`, or 
 impl World<'_> {
     /// `position` is the step that makes the call, which in a story is not the case's own.
     pub fn play(&mut self, case: &Case, position: Position) -> Result<Played, Fault> {
-        let result = self.play_exactly(case, position);
+        let result = self.sign_in(case).and_then(|()| self.play_exactly(case, position));
+        self.next_actor = None;
         result.map_err(|fault| Fault { is_certain: fault.is_certain && self.knowledge == Knowledge::Exact, ..fault })
     }
 
     /// Plays a case that the plan takes to another document than its example's. A check that describes the example
     /// alone, such as its price, would fail a correct application there, so the case is given back without it.
     pub fn reuse(&mut self, case: &Arc<Case>) -> Result<(Arc<Case>, Played), Fault> {
-        /// Above the ids of the feature's cases and of the plan's own.
-        const FIRST_ID: usize = 1 << 24;
+        let case = &self.as_allowed(case);
         let mut after = Self { disagreement: None, ..self.clone() };
         let played = after.play(case, case.position)?;
         let Some(line) = after.disagreement.filter(|line| case.checks.iter().any(|check| check.position.line == *line))
@@ -40,11 +39,47 @@ impl World<'_> {
             *self = after;
             return Ok((case.clone(), played));
         };
-        let id = FIRST_ID + self.stage.loosened.borrow().len();
-        let checks = case.checks.iter().filter(|check| check.position.line != line).cloned().collect();
-        let loosen = || Arc::new(Case { id, role: Role::Amended, checks, ..(**case).clone() });
-        let loosened = self.stage.loosened.borrow_mut().entry((case.id, line)).or_insert_with(loosen).clone();
-        self.reuse(&loosened)
+        let loosen = |case: &mut Case| case.checks.retain(|check| check.position.line != line);
+        self.reuse(&self.stage.variant(case, format!("without line {line}"), loosen))
+    }
+
+    /// Makes the call by which the case's actor signs in, unless that has been made. It leaves no trace but in the data.
+    fn sign_in(&mut self, case: &Case) -> Result<(), Fault> {
+        let actor = self.actor_of(case).to_owned();
+        let sign_in = self.stage.feature.sign_in_case(self.background, &actor);
+        let sign_in = sign_in.filter(|_| matches!(case.guise, Guise::Own | Guise::Forged));
+        if let Some(sign_in) = sign_in.filter(|_| !self.signed_in.contains(&actor)) {
+            let mut world = Self { next_actor: None, ..self.clone() };
+            world.choose_documents(sign_in)?;
+            world.play_exactly(sign_in, sign_in.position)?;
+            if !sign_in.tags.app_only {
+                (self.data, self.gap) = (world.data, world.gap);
+            }
+            self.signed_in.push(actor.clone());
+        }
+        for memory in sign_in.iter().flat_map(|sign_in| &sign_in.memories) {
+            self.names.entry(memory.name.clone()).or_insert(Some(Rc::new(Datum::Unknown)));
+        }
+        self.act_as((case.guise != Guise::SigningIn).then_some(&actor));
+        Ok(())
+    }
+
+    /// A job's effects are applied to the mock by its test. A remembered URI may lead to any route.
+    fn play_unrouted(&mut self, case: &Case) -> Result<Played, Fault> {
+        (self.answer, self.status) = (None, case.exact_status());
+        self.bind_steps(case, false)?;
+        let sent = self.send(case, Vec::new())?;
+        self.receive(case, &sent)?;
+        if case.request.job.is_none() && !self.stage.selection.has_method(&case.request.method) {
+            let hint = "describe that route with its URI in a scenario of its own, or tag this one `@app-only`";
+            self.note_gap(case.position, format!("the mock has no route for {}", case.request.method), hint);
+        }
+        let stored = self.apply_effects(case)?;
+        case.memories.iter().for_each(|memory| self.remember(memory, false));
+        if case.is_silent_on_the_store() {
+            self.doubt(Knowledge::Nothing);
+        }
+        Ok(Played { sent, stored })
     }
 
     fn play_exactly(&mut self, case: &Case, position: Position) -> Result<Played, Fault> {
@@ -59,13 +94,16 @@ impl World<'_> {
         if let Some(relation) = &case.request.follows {
             return self.follow(case, relation).map(|()| Played::default());
         }
-        let variables =
-            case.variables.iter().map(|variable| self.variable(variable, case)).collect::<Result<Vec<_>, _>>()?;
+        if case.request.job.is_some() || case.request.target.is_some() {
+            return self.play_unrouted(case);
+        }
+        let variables = self.variables(case)?;
         self.bind_variables(case, &variables);
         let resource = self.resource(case, &variables);
         let gate = self.gate(case, &variables, resource.as_ref());
         self.respect_rules(case, position, gate, resource.as_ref())?;
         let mut mock = self.clone();
+        mock.act_as(self.caller_of(case));
         self.names.remove("body");
         self.bind_steps(case, false)?;
         let sent = self.send(case, variables)?;
@@ -83,7 +121,7 @@ impl World<'_> {
         self.status = case.exact_status();
 
         let (answer, mock_data) = match mock.choose(case, &sent, gate, resource.as_ref()) {
-            Choice::Problem(status) => (mock.following(Answer::problem(status), Vec::new()).ok(), Some(mock)),
+            Choice::Problem(kind) => (mock.problem(kind).ok(), Some(mock)),
             Choice::Case(chosen) if chosen.id != case.id => match mock.answer_as(chosen, &sent, resource) {
                 Ok((answer, by_mock)) => {
                     stored.extend(by_mock.into_iter().filter(|_| case.effects.is_empty()));
@@ -136,9 +174,15 @@ impl World<'_> {
     /// What is remembered is the server's choice, and so unknown. The mock cannot store what it has yet to answer.
     pub fn remember(&mut self, memory: &Memory, is_stored: bool) {
         let is_missing = self.answer.as_ref().is_some_and(|answer| answer.value(&memory.subject).is_none());
-        if is_missing {
+        if memory.source == MemorySource::Store {
+            let document = self.last_stored.as_ref().and_then(|(model, id)| self.data.stored(*model, id));
+            if document.is_none_or(|document| document.at(&memory.subject.name).is_none()) {
+                let hint = "give the field a value in the case's effect, such as `$chosen('1234')`";
+                self.note_gap(memory.position, "the mock stores nothing to remember here", hint);
+            }
+        } else if is_missing && memory.source == MemorySource::Response {
             self.note_gap(memory.position, "the mock's answer has nothing to remember here", ASK_FOR_HELP);
-        } else if memory.subject.kind.is_internal() || is_stored {
+        } else if memory.subject.kind.is_internal() || is_stored || memory.class().is_some() {
             self.note_gap(
                 memory.position,
                 "the mock cannot know what is remembered here",
@@ -150,7 +194,7 @@ impl World<'_> {
     }
 
     pub fn check(&mut self, check: &Check) -> Result<(), Fault> {
-        let expected = self.evaluate(&check.value, check.position)?;
+        let expected = self.expected(&check.value, check.position)?;
         let contradiction =
             |what: String| Fault::new(check.position, format!("this cannot hold: {what}"), "check the steps before it");
         if let Some(status) = self.status.filter(|status| !check.admits(*status)) {
@@ -213,6 +257,11 @@ impl World<'_> {
     /// Compares the test's data with the mock's, where the mock answered with something other than this case.
     fn reconcile(&mut self, case: &Case, position: Position, mock: Option<Self>) {
         let has_failed = case.role == Role::Attempt && self.answer.as_ref().is_some_and(|answer| answer.status >= 400);
+        let success = self.data.background.success.as_ref().zip(self.answer.as_ref());
+        let has_failed = has_failed
+            || success.is_some_and(|(check, answer)| {
+                answer.meets(check, check.value.json().map(Datum::from).as_ref()) == Some(false)
+            });
         if case.is_silent_on_the_store() && !has_failed {
             self.doubt(if self.answer.is_some() { Knowledge::MockOnly } else { Knowledge::Nothing });
             if let Some(mock) = mock {

@@ -1,6 +1,6 @@
 //! Which operation is allowed in which state, and the links that say so.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::sync::Arc;
 
 use serde_json::Value as Json;
@@ -26,6 +26,10 @@ pub struct Protocol {
     pub self_paths: Vec<Option<Path>>,
     /// The case that only reads a document, by model.
     pub readers: Vec<Option<Arc<Case>>>,
+    /// The cases that say who may call, one for each distinct set of such steps, by operation.
+    pub restrictions: HashMap<String, Vec<Arc<Case>>>,
+    /// The operations that only a signed-in actor may call.
+    pub private: HashSet<String>,
     by_operation: HashMap<String, usize>,
 }
 
@@ -62,6 +66,12 @@ impl Protocol {
             }
         }
         for (index, operation) in feature.operations.iter().enumerate() {
+            protocol.private.extend((!feature.is_public(operation)).then(|| operation.name.clone()));
+            let mut seen = HashSet::new();
+            let permissions = |case: &Case| Vec::from_iter(case.allowances.iter().map(|step| step.permission.clone()));
+            let distinct =
+                operation.restricted().filter(|case| seen.insert((case.request.path.shape(), permissions(case))));
+            protocol.restrictions.insert(operation.name.clone(), distinct.cloned().collect());
             let successful = || operation.successful().filter(|case| !case.is_on_missing);
             let model_of = |case: &Case| case.resource.as_ref().filter(|_| !case.states.is_empty()).map(|r| r.model);
             let Some(model) = successful().next().and_then(|case| model_of(case)) else { continue };
@@ -81,10 +91,11 @@ impl Protocol {
             let readers = on_it.clone().filter(|case| is_reader(case));
             let reach = |case: &&Arc<Case>| (case.tags.app_only || case.tags.mock_only, case.variables[0].is_fixed);
             protocol.readers.push(readers.min_by_key(reach).cloned());
-            let shortest = on_it.map(|case| case.path_through(&case.variables[0])).min_by_key(|path| path.0.len());
-            protocol
-                .self_paths
-                .push(protocol.readers[model].as_ref().map(|case| case.request.path.clone()).or(shortest));
+            let shortest =
+                on_it.map(|case| case.as_a_link(case.path_through(&case.variables[0]))).min_by_key(|path| path.0.len());
+            protocol.self_paths.push(
+                protocol.readers[model].as_ref().map(|case| case.as_a_link(case.request.path.clone())).or(shortest),
+            );
         }
         protocol
     }
@@ -95,7 +106,7 @@ impl Protocol {
 }
 
 fn is_on_one_document(case: &Case, model: usize) -> bool {
-    matches!(case.variables.as_slice(), [only] if only.model == Some(model))
+    matches!(case.variables.as_slice(), [only] if only.model == Some(model) && only.sent_as.is_none())
 }
 
 fn is_reader(case: &Case) -> bool {

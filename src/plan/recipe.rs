@@ -2,8 +2,9 @@
 
 use super::echo::{Echoes, STORED};
 use crate::diagnostic::Position;
-use crate::model::{Background, Case, Check, Subject, Value};
-use crate::syntax::phrase::{SubjectKind, Verb};
+use crate::model::{Background, Case, Check, Feature, Subject, Value};
+use crate::syntax::function::Function;
+use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Mode {
@@ -42,18 +43,47 @@ fn meeting<'c>(checks: impl Iterator<Item = &'c Check>) -> Vec<AnswerStep> {
     steps
 }
 
-pub fn of_case(case: &Case, echoes: &Echoes) -> Vec<AnswerStep> {
-    let has_body = case.status().is_some_and(|status| status < 300 && status != 204 && status != 205);
-    let may_store = case.resource.is_some() || !case.effects.is_empty();
+pub fn of_case(case: &Case, feature: &Feature, echoes: &Echoes) -> Vec<AnswerStep> {
+    let background = &feature.backgrounds[case.background];
+    let mut stated = echoes.get(&case.id).map_or_else(|| meeting(case.stated()), |echo| meeting(echo.iter()));
+    let has_body =
+        case.status().is_some_and(|status| status < 300 && status != 204 && status != 205) && !case.denies_a_body();
+    let first_stored = case.effects.iter().find(|effect| effect.kind == EffectKind::Store).map(|effect| effect.model);
+    let form =
+        first_stored.or(case.resource.as_ref().map(|resource| resource.model)).and_then(|it| background.form(it, ""));
+    let stored = Value::Name(STORED.to_owned());
+    let shown = if form.is_some() { Value::Call(Function::Shown, vec![stored.clone()]) } else { stored.clone() };
+    let wrapped = |body: Value| Value::Call(Function::Wrapped, vec![body]);
+    stated.iter_mut().filter(|step| step.value == stored).for_each(|rest| rest.value = shown.clone());
     let body = match &case.mock_answer {
-        Some(value) => Some(AnswerStep::body(case, Mode::Set, value.clone())),
-        None if has_body && may_store && !case.denies_a_body() => {
-            Some(AnswerStep::body(case, Mode::Show, Value::Name(STORED.to_owned())))
+        Some(value) => AnswerStep::body(case, Mode::Set, value.clone()),
+        None if !has_body => return stated,
+        // The case's own fields say how it failed, and the envelope gives the others.
+        None if background.envelope.is_some() && !case.is_successful() => {
+            let rest = stated.iter().all(|step| step.subject.kind != SubjectKind::Response);
+            stated.extend(rest.then(|| AnswerStep::body(case, Mode::Add, wrapped(Value::Absent))));
+            return stated;
         }
-        None => None,
+        None if background.envelope.is_some() => AnswerStep::body(case, Mode::Show, wrapped(shown)),
+        None if case.resource.is_none() && case.effects.is_empty() || case.is_turned_down => return stated,
+        None => AnswerStep::body(case, Mode::Show, shown),
     };
-    let stated = echoes.get(&case.id).map_or_else(|| meeting(case.stated()), |echo| meeting(echo.iter()));
-    body.into_iter().chain(stated).collect()
+    // A body that spells out some fields of the form is the form.
+    if let Some(known) =
+        form.and_then(|form| form.value.fields()).filter(|_| body.mode == Mode::Show && background.envelope.is_none())
+    {
+        let is_a_part = |check: &Check| {
+            let is_known = |(name, _): &(String, Value)| known.iter().any(|(field, _)| field == name);
+            check.subject.kind == SubjectKind::Response
+                && check.value.fields().is_some_and(|all| all.iter().all(is_known))
+        };
+        let parts = case
+            .checks
+            .iter()
+            .filter(|check| is_a_part(check) && !matches!(check.verb, Verb::Be { exactly: true, .. }));
+        parts.for_each(|check| stated.retain(|step| step.position != check.position));
+    }
+    [body].into_iter().chain(stated).collect()
 }
 
 /// What follows each case's own steps, and shapes each problem.

@@ -1,20 +1,20 @@
-//! Finds the calls that contradict the feature's own rules on states and missing documents.
+//! Finds the calls that contradict the feature's own rules on callers, states and missing documents.
 
 use std::sync::Arc;
 
-use super::datum::Datum;
+use super::datum::{Datum, any};
 use super::evaluation::Fault;
 use super::protocol;
 use super::world::{Knowledge, World};
 use crate::diagnostic::{Position, brief};
-use crate::model::{Case, Operation, Role};
+use crate::model::{Case, Operation, Role, Rule};
+use crate::syntax::phrase::RuleKind;
 
 /// Whether the feature's rules let a call through.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Gate {
     Open,
-    Missing,
-    Refused,
+    Shut(RuleKind),
     Unknown,
 }
 
@@ -43,24 +43,39 @@ impl Call<'_> {
         self.case.role == Role::Attempt && example.is_some_and(|usual| is_like(usual) && usual.is_successful())
     }
 
-    fn contradicts(&self, rule: Option<(u16, Position)>) -> bool {
+    fn contradicts(&self, rule: Option<&Rule>) -> bool {
         let admits = |status| self.case.checks.iter().all(|check| check.admits(status));
-        self.expects_success() || self.is_usual() && rule.is_some_and(|(status, _)| !admits(status))
+        self.expects_success() || self.is_usual() && rule.is_some_and(|rule| !admits(rule.status))
     }
 }
 
 impl World<'_> {
     pub fn gate(&self, case: &Case, variables: &[Datum], resource: Option<&Datum>) -> Gate {
         let named = || case.variables.iter().zip(variables).filter_map(|(variable, id)| Some((variable.model?, id)));
+        let caller = self.caller_of(case);
+        if caller.is_none()
+            && self.data.background.rules.contains_key(&RuleKind::Anonymous)
+            && self.stage.protocol.private.contains(&case.operation)
+        {
+            return Gate::Shut(RuleKind::Anonymous);
+        }
         if self.knowledge == Knowledge::Nothing || named().any(|(_, id)| id.is_unknown()) {
             return Gate::Unknown;
         }
         if named().any(|(model, id)| self.data.stored(model, id).is_none()) {
-            return Gate::Missing;
+            return Gate::Shut(RuleKind::Missing);
+        }
+        let verdicts = Vec::from_iter(
+            self.restrictions(case).map(|it| self.is_allowed_by(it, case, variables, caller.unwrap_or(""))),
+        );
+        match any(verdicts.iter().copied()) {
+            Some(false) if !verdicts.is_empty() => return Gate::Shut(RuleKind::Forbidden),
+            None if !case.is_successful() || case.role == Role::Attempt => return Gate::Unknown,
+            _ => {}
         }
         match self.stage.protocol.guard(&case.operation).map(|guard| guard.allows(resource?)) {
             None | Some(Some(true)) => Gate::Open,
-            Some(Some(false)) => Gate::Refused,
+            Some(Some(false)) => Gate::Shut(RuleKind::WrongState),
             Some(None) => Gate::Unknown,
         }
     }
@@ -73,20 +88,34 @@ impl World<'_> {
         gate: Gate,
         resource: Option<&Datum>,
     ) -> Result<(), Fault> {
-        let operation = self.stage.feature.operations.iter().find(|operation| operation.name == case.operation);
+        let operation = self.stage.feature.operation(&case.operation);
         let call = Call { case, operation, position, resource };
         let fault = match gate {
-            Gate::Missing => self.fault_on_missing(&call),
-            Gate::Refused => self.fault_when_refused(&call),
+            Gate::Shut(RuleKind::Missing) => self.fault_on_missing(&call),
+            Gate::Shut(RuleKind::WrongState) => self.fault_when_refused(&call),
+            Gate::Shut(kind) => self.fault_of_the_caller(&call, kind),
             Gate::Open => self.fault_of_another_state(&call).or_else(|| self.fault_when_allowed(&call)),
             Gate::Unknown => None,
         };
         fault.map_or(Ok(()), Err)
     }
 
+    fn fault_of_the_caller(&self, call: &Call, kind: RuleKind) -> Option<Fault> {
+        call.expects_success().then(|| {
+            let (actor, name) = (brief(self.actor_of(call.case)), brief(&call.case.operation));
+            let reason = if kind == RuleKind::Anonymous { "without signing in" } else { "here" };
+            let status = self.data.background.status(kind);
+            let hint = format!("it answers {status}: let another actor call, or write `tries` and check for {status}");
+            Fault::new(call.position, format!("`{actor}` may not call `{name}` {reason}"), hint)
+        })
+    }
+
     fn fault_on_missing(&self, call: &Call) -> Option<Fault> {
         let (case, background) = (call.case, self.data.background);
-        if case.is_on_missing || !call.contradicts(background.missing) || call.cases().any(|own| own.is_on_missing) {
+        if case.is_on_missing
+            || !call.contradicts(background.rules.get(&RuleKind::Missing))
+            || call.cases().any(|own| own.is_on_missing)
+        {
             return None;
         }
         let status = background.missing_status();
@@ -100,7 +129,7 @@ impl World<'_> {
     fn fault_when_refused(&self, call: &Call) -> Option<Fault> {
         let background = self.data.background;
         let has_own_refusal = || call.cases().any(|own| !own.is_successful() && !own.states.is_empty());
-        (call.expects_success() || call.contradicts(background.wrong_state) && !has_own_refusal()).then(|| {
+        (call.expects_success() || call.contradicts(background.rules.get(&RuleKind::WrongState)) && !has_own_refusal()).then(|| {
             let (name, state) = (brief(&call.case.operation), self.describe_state(call));
             let status = background.wrong_state_status();
             let hint = format!(
@@ -138,8 +167,10 @@ impl World<'_> {
     fn is_a_rule(&self, status: u16, case: &Case) -> bool {
         let background = self.data.background;
         let is_guarded = self.stage.protocol.guard(&case.operation).is_some();
-        let says = |rule: Option<(u16, Position)>| rule.is_some_and(|(stated, _)| stated == status);
-        is_guarded && says(background.wrong_state) || case.resource.is_some() && says(background.missing)
+        let says = |kind| background.rules.get(&kind).is_some_and(|rule| rule.status == status && rule.body.is_none());
+        case.guise == crate::model::Guise::Own
+            && !says(RuleKind::Invalid)
+            && (is_guarded && says(RuleKind::WrongState) || case.resource.is_some() && says(RuleKind::Missing))
     }
 
     fn describe_state(&self, call: &Call) -> String {

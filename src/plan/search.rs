@@ -44,12 +44,13 @@ impl<'a> Situation<'a> {
             next.moves.push(Move::Use(*model, id.to_json()));
         }
         let is_as_written = |world: &World| {
-            case.variables.iter().all(|v| v.value.json().map(Datum::from) == world.variable(v, case).ok())
+            let spelled = |v| world.variable(v, case).ok().map(|id| world.spelled(v, &id));
+            case.variables.iter().all(|v| v.value.json().map(Datum::from) == spelled(v))
         };
         // The row's other ids went with the row's own document, and another needs those that go with it.
         if let Some(document) = document.filter(|_| !is_as_written(&next.world)) {
             for variable in
-                case.variables.iter().filter(|variable| !variable.is_fixed && variable.value.json().is_some())
+                case.variables.iter().filter(|variable| variable.is_free() && variable.value.json().is_some())
             {
                 let Some(model) = variable.model.filter(|model| *model != document.0) else { continue };
                 let fits = |id: &Datum| next.world.belong_together(&(model, id.clone()), document);
@@ -87,7 +88,7 @@ impl<'a> Situation<'a> {
 pub fn free_resource(case: &Case) -> Option<usize> {
     let resource = case.resource.as_ref()?;
     let variable = case.variables.iter().find(|variable| resource.variable.as_ref() == Some(&variable.name))?;
-    (!variable.is_fixed).then_some(resource.model)
+    variable.is_free().then_some(resource.model)
 }
 
 impl<'a> Search<'a> {

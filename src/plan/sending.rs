@@ -8,26 +8,33 @@ use crate::model::Case;
 /// A request with its values known.
 #[derive(Debug, Clone, Default)]
 pub struct Sent {
+    /// As the request has them.
     pub variables: Vec<Datum>,
+    /// The same, but with its document's id for one that is another column.
+    pub ids: Vec<Datum>,
     pub body: Option<Datum>,
     pub parameters: Vec<(String, Option<Datum>)>,
 }
 
 impl World<'_> {
-    pub fn bind_variables(&mut self, case: &Case, values: &[Datum]) {
-        let mut seen = Vec::new();
-        for (variable, value) in case.variables.iter().zip(values) {
-            self.bind(&variable.name, Some(value.clone()));
-            if let Some(model) = variable.model.filter(|model| !seen.contains(model)) {
-                seen.push(model);
-                if value.is_unknown() || self.data.stored(model, value).is_some() {
-                    self.latest[model] = Some(value.clone());
-                }
-            }
-        }
+    /// This world with the names of one case bound as they are for another's request.
+    pub fn after_sending(&self, case: &Case, sent_by: &Case, ids: &[Datum]) -> Option<Self> {
+        let mut sender = self.clone();
+        sender.bind_variables(sent_by, ids);
+        sender.names.remove("body");
+        let sent = sender.bind_steps(sent_by, false).and_then(|()| sender.send(sent_by, ids.to_vec())).ok()?;
+        self.receiving(case, &sent).ok()
     }
 
-    pub fn send(&self, case: &Case, variables: Vec<Datum>) -> Result<Sent, Fault> {
+    pub fn receiving(&self, case: &Case, sent: &Sent) -> Result<Self, Fault> {
+        let mut world = self.clone();
+        world.bind_variables(case, &sent.ids);
+        world.bind_steps(case, false)?;
+        world.receive(case, sent).map(|()| world)
+    }
+
+    pub fn send(&self, case: &Case, ids: Vec<Datum>) -> Result<Sent, Fault> {
+        let variables = case.variables.iter().zip(&ids).map(|(variable, id)| self.spelled(variable, id)).collect();
         let mut body = None;
         if let Some(written) = &case.request.body {
             body = self.evaluate(&written.value, case.position)?.map(|body| body.with_model(None));
@@ -47,13 +54,13 @@ impl World<'_> {
                 fields.insert(part.name.clone(), if is_repeated { Datum::Unknown } else { value });
             }
         }
-        Ok(Sent { variables, body, parameters })
+        Ok(Sent { variables, ids, body, parameters })
     }
 
     pub fn receive(&mut self, case: &Case, sent: &Sent) -> Result<(), Fault> {
         for (name, value) in &sent.parameters {
-            let is_taken =
-                case.variables.iter().any(|v| v.name == *name) || case.bindings.iter().any(|b| b.name == *name);
+            let is_taken = case.variables.iter().any(|v| v.name == *name)
+                || case.bindings.iter().any(|b| b.name == *name && !b.is_assumed);
             let is_repeated = sent.parameters.iter().filter(|(other, _)| other == name).count() > 1;
             if !is_taken {
                 self.bind(name, if is_repeated { Some(Datum::Unknown) } else { value.clone() });

@@ -1,6 +1,6 @@
 //! One test's view of the feature's data, and how a case's steps change it.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::{BTreeSet, HashMap};
 use std::rc::Rc;
 use std::sync::Arc;
@@ -12,11 +12,13 @@ use super::data::{Data, References};
 use super::datum::Datum;
 use super::echo::{self, Echoes};
 use super::evaluation::{Evaluated, Evaluation, Fault, Names};
-use super::protocol::{self, Protocol};
+use super::marks::{self, Profiles};
+use super::protocol::Protocol;
 use super::selection::Selection;
 use super::turns::{self, Turns};
 use crate::diagnostic::{Diagnostic, Position};
-use crate::model::{Case, Effect, Feature, Role, Value, Variable};
+use crate::model::{Case, Effect, Feature, Role, Value};
+use crate::syntax::function::Function;
 use crate::syntax::path::Segment;
 use crate::syntax::phrase::EffectKind;
 
@@ -25,21 +27,39 @@ pub struct Stage<'a> {
     pub feature: &'a Feature,
     pub protocol: Protocol,
     pub selection: Selection<'a>,
+    pub profiles: Profiles,
     pub turns: Turns,
     pub echoes: Echoes,
     pub references: RefCell<References>,
-    /// Cases less some of their checks, by the case's id and the line of the last check left out.
-    pub loosened: RefCell<HashMap<(usize, usize), Arc<Case>>>,
+    /// Cases with another actor or less a check, by the case's id and what differs.
+    variants: RefCell<HashMap<(usize, String), Arc<Case>>>,
     /// Each value that a state field has had, by model and field; unknown ones included.
     pub seen_states: RefCell<HashMap<(usize, String), IndexSet<Datum>>>,
 }
 
 impl<'a> Stage<'a> {
     pub fn new(feature: &'a Feature) -> Self {
-        let (protocol, turns, echoes) = (Protocol::new(feature), turns::of(feature), echo::echoes(feature));
-        let (references, loosened, seen_states) = Default::default();
-        let selection = Selection::new(feature, &turns);
-        Self { feature, protocol, selection, turns, echoes, references, loosened, seen_states }
+        let (protocol, profiles, echoes) = (Protocol::new(feature), marks::profiles(feature), echo::echoes(feature));
+        let turns = turns::of(feature, &protocol, &profiles);
+        let (references, variants, seen_states) = Default::default();
+        let selection = Selection::new(feature, &turns, &profiles);
+        Self { feature, protocol, selection, profiles, turns, echoes, references, variants, seen_states }
+    }
+}
+
+impl Stage<'_> {
+    /// A case with one thing changed, which is made once.
+    pub fn variant(&self, case: &Case, difference: String, change: impl FnOnce(&mut Case)) -> Arc<Case> {
+        /// Above the ids of the feature's cases and of the plan's own.
+        const FIRST_ID: usize = 1 << 24;
+        let id = FIRST_ID + self.variants.borrow().len();
+        let make = || {
+            let mut variant =
+                Case { id, role: if case.role == Role::Attempt { case.role } else { Role::Amended }, ..case.clone() };
+            change(&mut variant);
+            Arc::new(variant)
+        };
+        self.variants.borrow_mut().entry((case.id, difference)).or_insert_with(make).clone()
     }
 }
 
@@ -59,6 +79,14 @@ pub struct World<'a> {
     pub data: Data<'a>,
     pub names: Names,
     pub remembered: Vec<String>,
+    /// Who makes the next call, where a story names another than the case does.
+    pub next_actor: Option<String>,
+    /// The actors who have made the call by which they sign in.
+    pub signed_in: Vec<String>,
+    /// The actors' documents, once they are found.
+    pub callers: Names,
+    /// The first document that the last call stored.
+    pub last_stored: Option<Handle>,
     /// The id of each model's document that was last created or used.
     pub latest: Vec<Option<Datum>>,
     /// Each document that a call on another created, and that other.
@@ -92,6 +120,10 @@ impl<'a> World<'a> {
             data: Data::new(&feature.models, &feature.backgrounds[background], &stage.references),
             names: Names::new(),
             remembered: Vec::new(),
+            next_actor: None,
+            signed_in: Vec::new(),
+            callers: Names::new(),
+            last_stored: None,
             latest: vec![None; feature.models.len()],
             owners: Vec::new(),
             knowledge: Knowledge::Exact,
@@ -116,11 +148,23 @@ impl<'a> World<'a> {
                 world.data.fill_row(table.model, index, document);
             }
         }
+        diagnostics.extend(world.find_callers());
         world
     }
 
     pub fn evaluate(&self, value: &Value, position: Position) -> Evaluated {
-        Evaluation { data: &self.data, names: &self.names, position }.value(value)
+        self.evaluation(position, &Cell::new(0)).value(value)
+    }
+
+    /// As a check reads it.
+    pub fn expected(&self, value: &Value, position: Position) -> Evaluated {
+        let expected = Evaluation { is_expected: true, ..self.evaluation(position, &Cell::new(0)) }.value(value)?;
+        Ok(expected.map(|value| self.data.without_secrets(value)))
+    }
+
+    pub fn evaluation<'e>(&'e self, position: Position, work: &'e Cell<usize>) -> Evaluation<'e> {
+        let (data, names) = (&self.data, &self.names);
+        Evaluation { data, names, position, is_expected: false, is_lenient: false, item: None, showing: None, work }
     }
 
     pub fn bind(&mut self, name: &str, value: Option<Datum>) {
@@ -156,82 +200,12 @@ impl<'a> World<'a> {
         })
     }
 
-    /// False if one of them is known to belong with another document of the other's model.
-    pub fn belong_together(&self, a: &Handle, b: &Handle) -> bool {
-        let is_elsewhere = |child: &Handle, parent: &Handle| {
-            self.owners.iter().any(|(owned, owner)| owned == child && owner.0 == parent.0 && owner != parent)
-        };
-        self.data.are_related((a.0, &a.1), (b.0, &b.1)).unwrap_or_else(|| !is_elsewhere(a, b) && !is_elsewhere(b, a))
-    }
-
-    /// Whether neither the story so far nor the row says which document a variable names.
-    fn is_open(&self, variable: &Variable) -> Option<usize> {
-        let model = variable.model.filter(|model| self.latest[*model].is_none())?;
-        (variable.value == Value::Absent && !self.remembered.contains(&variable.name)).then_some(model)
-    }
-
-    /// Chooses a document for each open variable: for the resource the first in an allowed state, and for another
-    /// the first that belongs with the resource.
-    pub fn choose_documents(&mut self, case: &Case) -> Result<Vec<Handle>, Fault> {
-        let is_resource =
-            |variable: &&Variable| case.resource.as_ref().is_some_and(|r| r.variable.as_ref() == Some(&variable.name));
-        let (first, others): (Vec<_>, Vec<_>) = case.variables.iter().partition(is_resource);
-        let mut chosen = Vec::new();
-        let mut anchor: Option<Handle> = None;
-        for variable in first.into_iter().chain(others) {
-            if let Some(model) = self.is_open(variable) {
-                let fits = |id: &&Datum| match &anchor {
-                    Some(other) => self.belong_together(&(model, (*id).clone()), other),
-                    None => {
-                        self.data.stored(model, id).is_some_and(|d| protocol::is_in(&case.states, d) != Some(false))
-                    }
-                };
-                let Some(id) = self.data.ids(model).take(MOST_CANDIDATES).find(fits).cloned() else {
-                    let kind = &self.data.models[model].name;
-                    let message = format!("there is no {kind} for `{{{}}}` to name at this point", variable.name);
-                    return Err(Fault::new(case.position, message, "create one first, or add a row to the Background"));
-                };
-                self.latest[model] = Some(id.clone());
-                chosen.push((model, id));
-            }
-            if let Some(model) = variable.model.filter(|_| anchor.is_none()) {
-                anchor = Some((model, self.variable(variable, case)?));
-            }
-        }
-        Ok(chosen)
-    }
-
-    pub fn variable(&self, variable: &Variable, case: &Case) -> Result<Datum, Fault> {
-        let value = match variable.model.and_then(|model| self.latest[model].as_ref()) {
-            _ if variable.is_fixed => self.evaluate(&variable.value, case.position)?,
-            _ if self.remembered.contains(&variable.name) => {
-                self.evaluate(&Value::Name(variable.name.clone()), case.position)?
-            }
-            Some(latest) => Some(latest.clone()),
-            None => self.evaluate(&variable.value, case.position)?,
-        };
-        Ok(value.unwrap_or(Datum::Unknown))
-    }
-
     pub fn bind_steps(&mut self, case: &Case, is_late: bool) -> Result<(), Fault> {
         for binding in case.bindings.iter().filter(|binding| binding.is_late == is_late) {
             let value = self.evaluate(&binding.value, binding.position)?;
             self.bind(&binding.name, value);
         }
         Ok(())
-    }
-
-    /// The document that a case is about, given its variables' values.
-    pub fn resource(&self, case: &Case, variables: &[Datum]) -> Option<Datum> {
-        let resource = case.resource.as_ref()?;
-        match case.variables.iter().position(|variable| resource.variable.as_ref() == Some(&variable.name)) {
-            Some(at) if variables[at].is_unknown() => Some(Datum::Unknown),
-            Some(at) => self.data.find(resource.model, &variables[at]),
-            None => {
-                let binding = case.bindings.iter().find(|binding| resource.binding.as_ref() == Some(&binding.name))?;
-                Some(self.evaluate(&binding.value, binding.position).ok()??)
-            }
-        }
     }
 
     /// Applies a case's effects, and gives the documents that they stored.
@@ -242,17 +216,46 @@ impl<'a> World<'a> {
             match (effect.kind, self.evaluate(&effect.document, effect.position)?) {
                 (EffectKind::MayChange, _) => self.doubt(Knowledge::MockOnly),
                 (_, Some(document)) if document.is_unknown() => self.doubt(Knowledge::Nothing),
-                (EffectKind::Store | EffectKind::Remove, document)
-                    if !document.as_ref().is_some_and(Datum::is_object) =>
-                {
-                    let message =
-                        format!("this is {}, not a document", document.as_ref().map_or("nothing".into(), Datum::show));
-                    return Err(Fault::new(effect.position, message, "give the step one JSON object"));
-                }
-                (EffectKind::Store, Some(document)) => stored.push(self.store(case, effect, document)),
-                (EffectKind::Remove, Some(document)) => self.remove(effect, &document),
+                (EffectKind::Store | EffectKind::Remove, value) => stored.extend(self.apply(case, effect, value)?),
                 _ => {}
             }
+        }
+        self.last_stored = stored.first().cloned();
+        Ok(stored)
+    }
+
+    fn apply(&mut self, case: &Case, effect: &Effect, value: Option<Datum>) -> Result<Vec<Handle>, Fault> {
+        let refuse = |value: Option<&Datum>, wanted: &str, hint: &str| {
+            let message = format!("this is {}, not {wanted}", value.map_or("nothing".into(), Datum::show));
+            Err(Fault::new(effect.position, message, hint))
+        };
+        let documents = match value {
+            Some(Datum::Array(items)) if effect.is_each => items,
+            other if effect.is_each => return refuse(other.as_ref(), "a list", "give the step a list of JSON objects"),
+            Some(document) if document.is_object() => vec![document],
+            other => return refuse(other.as_ref(), "a document", "give the step one JSON object"),
+        };
+        let origin = self.evaluate(effect.document.origin(), effect.position).ok().flatten().unwrap_or_default();
+        let mut stored = Vec::new();
+        for document in documents {
+            match effect.kind {
+                _ if document.is_unknown() => self.doubt(Knowledge::Nothing),
+                _ if !document.is_object() => {
+                    return refuse(Some(&document), "a document", "give the step a list of JSON objects");
+                }
+                EffectKind::Store if effect.is_each => {
+                    stored.push(self.store(case, effect, &document.clone(), document))
+                }
+                EffectKind::Store => stored.push(self.store(case, effect, &origin, document)),
+                _ => self.remove(effect, &document),
+            }
+        }
+        if let (Value::Name(name), EffectKind::Store) = (effect.document.origin(), effect.kind)
+            && origin.model().is_none_or(|of| of == effect.model)
+            && (self.names.contains_key(name) || name != crate::model::CALLER)
+        {
+            let mut found = stored.iter().filter_map(|(model, id)| self.data.find(*model, id));
+            self.bind(name, if effect.is_each { Some(found.collect()) } else { found.next() });
         }
         Ok(stored)
     }
@@ -269,10 +272,15 @@ impl<'a> World<'a> {
         example.effects.iter().any(|own| own.model == effect.model && example.states_the_id(own, model))
     }
 
-    fn store(&mut self, case: &Case, effect: &Effect, document: Datum) -> Handle {
+    fn store(&mut self, case: &Case, effect: &Effect, origin: &Datum, mut document: Datum) -> Handle {
         let model = effect.model;
-        let origin = self.evaluate(effect.document.origin(), effect.position).ok().flatten().unwrap_or_default();
-        let id = match self.data.id_of(model, &origin).filter(|_| origin.model() == Some(model)) {
+        // No test may count on a state that the server chooses.
+        for field in effect.document.fields_set_by(Function::Chosen) {
+            if self.stage.protocol.state_fields[model].contains(&field) {
+                document.set(&crate::syntax::path::parse(&field).unwrap_or_default(), Datum::Unknown);
+            }
+        }
+        let id = match self.data.id_of(model, origin).filter(|_| origin.model() == Some(model)) {
             Some(id) => id,
             None => {
                 let stated = self.data.id_of(model, &document).filter(|_| self.takes_id(case, effect));
@@ -281,11 +289,6 @@ impl<'a> World<'a> {
         };
         self.note_state(model, &document);
         self.data.put(model, &id, &document);
-        if let Value::Name(name) = effect.document.origin()
-            && origin.model().is_none_or(|of| of == model)
-        {
-            self.bind(name, self.data.find(model, &id));
-        }
         self.latest[model] = Some(id.clone());
         (model, id)
     }

@@ -6,35 +6,162 @@ use super::tree::Located;
 
 #[derive(Debug, Clone)]
 pub enum Phrase {
-    Table { model: Located, class: Option<Located> },
+    Table {
+        model: Located,
+        class: Option<Located>,
+    },
     WrongStateAnswers(Located),
     MissingAnswers(Located),
     Hypermedia,
-    SignIn { actor: Located, user: Located, password: Option<Located>, roles: Vec<Located>, form: Option<Located> },
-    ActorHeader { actor: Located, name: Located, value: Located },
+    SignIn {
+        actor: Located,
+        user: Located,
+        password: Option<Located>,
+        roles: Vec<Located>,
+        form: Option<Located>,
+    },
+    ActorHeader {
+        actor: Located,
+        name: Located,
+        value: Located,
+    },
 
     Call(Box<Call>),
-    Run { actor: Located, operation: Located },
-    Try { actor: Located, operation: Located, body: Option<Body> },
-    Include { title: Located, row: Option<Located> },
-    Follow { actor: Located, relation: Located },
+    Run {
+        actor: Located,
+        operation: Located,
+    },
+    Try {
+        actor: Located,
+        operation: Located,
+        body: Option<Body>,
+    },
+    Include {
+        title: Located,
+        row: Option<Located>,
+    },
+    Follow {
+        actor: Located,
+        relation: Located,
+    },
 
-    Bind { name: Located, value: Located },
-    State { field: Located, states: Located },
+    Bind {
+        name: Located,
+        value: Located,
+    },
+    State {
+        field: Located,
+        states: Located,
+    },
     Condition(Located),
-    Part { kind: PartKind, name: Option<Located>, value: Located },
+    Part {
+        kind: PartKind,
+        name: Option<Located>,
+        value: Located,
+    },
     PartTable(PartKind),
-    Upload { part: Located, file: Located, content: Option<Located> },
+    Upload {
+        part: Located,
+        file: Located,
+        content: Option<Located>,
+    },
     NoCsrfToken,
 
-    Effect { model: Located, kind: EffectKind, document: Located },
-    Check { subject: Subject, negated: bool, verb: Verb, value: Located },
-    Remember { subject: Subject, name: Located },
+    Effect {
+        model: Located,
+        kind: EffectKind,
+        document: Located,
+    },
+    Check {
+        subject: Subject,
+        negated: bool,
+        verb: Verb,
+        value: Located,
+    },
+    Remember {
+        subject: Subject,
+        name: Located,
+    },
     MockAnswers(Located),
 
-    Stub { class: Located, invocation: Invocation, answer: StubAnswer },
-    Verify { class: Located, received: Received },
-    Browse { actor: Located, gesture: Gesture },
+    Stub {
+        class: Located,
+        invocation: Invocation,
+        answer: StubAnswer,
+    },
+    Verify {
+        class: Located,
+        received: Received,
+    },
+    Browse {
+        actor: Located,
+        gesture: Gesture,
+    },
+    Rule {
+        kind: RuleKind,
+        status: Located,
+        body: Option<Located>,
+        is_mock_only: bool,
+    },
+    Success {
+        field: Located,
+        value: Located,
+    },
+    SignInBy {
+        actor: Located,
+        way: SignInWay,
+    },
+    SignedInHeader {
+        name: Located,
+        value: Located,
+    },
+    ActsAs {
+        actor: Located,
+        document: Located,
+    },
+    AllowedFor(Located),
+    AllowedIf(Located),
+    Form {
+        model: Located,
+        name: Option<Located>,
+        value: Located,
+    },
+    Envelope(Located),
+    RememberStored {
+        field: Located,
+        name: Located,
+    },
+    RememberArgument {
+        number: Located,
+        method: Located,
+        name: Located,
+    },
+    PausedJobs,
+    /// `Sweeper.expire`
+    Job(Located),
+    /// A check on every match, or an effect on every item.
+    Each(Box<Phrase>),
+    Within {
+        count: Located,
+        step: Box<Phrase>,
+    },
+}
+
+/// The calls that a Background can say how to turn down, in the order in which the mock looks at them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum RuleKind {
+    Anonymous,
+    Missing,
+    Forbidden,
+    WrongState,
+    Invalid,
+}
+
+#[derive(Debug, Clone)]
+pub enum SignInWay {
+    Calling { operation: Located, body: Option<Body> },
+    Claims(Located),
+    User(Located),
 }
 
 #[derive(Debug, Clone)]
@@ -193,7 +320,22 @@ impl Phrase {
                 | Self::Include { .. }
                 | Self::Follow { .. }
                 | Self::Browse { .. }
+                | Self::Job(_)
         )
+    }
+
+    pub fn remembered_name(&self) -> Option<&Located> {
+        match self {
+            Self::Remember { name, .. } | Self::RememberStored { name, .. } | Self::RememberArgument { name, .. } => {
+                Some(name)
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether it only looks at what a call has done.
+    pub fn is_observation(&self) -> bool {
+        matches!(self, Self::Check { .. }) || self.remembered_name().is_some()
     }
 
     /// Whether it marks a file as ours. The other phrases are also everyday English, as Cucumber's steps are.
@@ -205,7 +347,8 @@ impl Phrase {
             }
             Self::Stub { .. } => true,
             Self::Call(_) | Self::Table { .. } | Self::Effect { .. } | Self::MockAnswers(_) => true,
-            Self::WrongStateAnswers(_) | Self::MissingAnswers(_) | Self::Hypermedia => true,
+            Self::WrongStateAnswers(_) | Self::MissingAnswers(_) | Self::Rule { .. } | Self::Hypermedia => true,
+            Self::Each(step) | Self::Within { step, .. } => step.is_distinctive(),
             _ => false,
         }
     }

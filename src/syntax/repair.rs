@@ -7,7 +7,7 @@ use super::checks::{SUBJECTS, VERBS};
 use super::cursor::quote;
 use super::grammar;
 use super::phrase::Phrase;
-use super::steps::STEPS;
+use super::steps::{PREFIXES, STEPS};
 use super::tree::Located;
 
 /// A step is repaired within its first words: the fixed ones come before a long value.
@@ -17,17 +17,19 @@ const LONGEST_STEP: usize = 2_000;
 /// The fixed words of the language.
 static VOCABULARY: LazyLock<BTreeSet<&str>> = LazyLock::new(|| {
     let verbs = VERBS.iter().flat_map(|(before, after, ..)| [*before, *after]);
-    let wordings = STEPS.iter().map(|step| step.wording).chain(verbs).chain(examples());
+    let prefixes = PREFIXES.iter().map(|prefix| prefix.wording);
+    let wordings = STEPS.iter().map(|step| step.wording).chain(prefixes).chain(verbs).chain(examples());
     wordings.flat_map(|wording| wording.split([' ', '|', '[', ']'])).filter(|word| is_plain(word)).collect()
 });
 
 fn examples() -> impl DoubleEndedIterator<Item = &'static str> {
     let checks = VERBS.iter().map(|row| row.3).chain(SUBJECTS.iter().map(|row| row.2));
-    checks.chain(STEPS.iter().map(|step| step.example)).filter(|example| !example.is_empty())
+    let prefixes = PREFIXES.iter().map(|prefix| prefix.example);
+    checks.chain(STEPS.iter().map(|step| step.example)).chain(prefixes).filter(|example| !example.is_empty())
 }
 
 fn is_plain(word: &str) -> bool {
-    !word.is_empty() && word.bytes().all(|b| b.is_ascii_alphabetic())
+    word.starts_with(char::is_alphabetic) && word.bytes().all(|b| b.is_ascii_alphabetic() || b"-,'".contains(&b))
 }
 
 fn fixed_words(text: &str) -> impl Iterator<Item = &str> {

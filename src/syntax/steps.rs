@@ -2,7 +2,7 @@
 //!
 //! [`super::wording`] says how a wording is written. Of two steps that fit a text, the earlier one counts.
 
-use super::phrase::{Body, Call, EffectKind, Gesture, PartKind, Phrase, Received, StubAnswer};
+use super::phrase::{Body, Call, EffectKind, Gesture, PartKind, Phrase, Received, RuleKind, SignInWay, StubAnswer};
 use super::tree::Located;
 use super::wording::Slots;
 
@@ -18,6 +18,27 @@ const fn step(wording: &'static str, example: &'static str, phrase: fn(&Slots) -
     Step { wording, example, phrase }
 }
 
+/// Words that go before another step, which is the `<step>` of the wording.
+pub struct Prefix {
+    pub wording: &'static str,
+    pub example: &'static str,
+    pub phrase: fn(&Slots, Phrase) -> Option<Phrase>,
+}
+
+/// In the order in which they may stand.
+pub const PREFIXES: &[Prefix] = &[
+    Prefix {
+        wording: "within 'count' seconds,|second,|seconds|second <step>",
+        example: "within 5 seconds, $Letters must contain <document>",
+        phrase: |s, step| Some(Phrase::Within { count: s.get("count")?, step: Box::new(step) }),
+    },
+    Prefix {
+        wording: "each <step>",
+        example: "each '$.items[*].name' must be a string",
+        phrase: |_, step| matches!(step, Phrase::Check { .. }).then(|| Phrase::Each(Box::new(step))),
+    },
+];
+
 #[rustfmt::skip]
 pub const STEPS: &[Step] = &[
     // The Background.
@@ -27,6 +48,20 @@ pub const STEPS: &[Step] = &[
         |s| s.get("status").map(Phrase::WrongStateAnswers)),
     step("a call on a missing resource answers 'status'", "a call on a missing resource answers 404",
         |s| s.get("status").map(Phrase::MissingAnswers)),
+    step("a call in the wrong state answers 'status' [with <body>] [in the mock]", "", |s| rule(s, RuleKind::WrongState)),
+    step("a call on a missing resource answers 'status' [with <body>] [in the mock]", "", |s| rule(s, RuleKind::Missing)),
+    step("an anonymous call answers 'status' [with <body>] [in the mock]", "an anonymous call answers 401",
+        |s| rule(s, RuleKind::Anonymous)),
+    step("a forbidden call answers 'status' [with <body>] [in the mock]", "a forbidden call answers 403",
+        |s| rule(s, RuleKind::Forbidden)),
+    step("a call succeeds when <field> is <value>", "a call succeeds when 'code' is 0",
+        |s| Some(Phrase::Success { field: s.get("field")?, value: s.get("value")? })),
+    step("a|an 'model' is shown [in 'form'] as <value>", "a <Model> is shown in 'summary' as <value>",
+        |s| Some(Phrase::Form { model: s.get("model")?, name: s.get("form"), value: s.get("value")? })),
+    step("responses are wrapped as <value>", "responses are wrapped as <value>", |s| s.get("value").map(Phrase::Envelope)),
+    step("scheduled jobs are paused", "scheduled jobs are paused", |_| Some(Phrase::PausedJobs)),
+    step("signed-in actors send header 'name' <value>", "signed-in actors send header 'Authorization' <value>",
+        |s| Some(Phrase::SignedInHeader { name: s.get("name")?, value: s.get("value")? })),
     step("responses link to the calls allowed next", "responses link to the calls allowed next",
         |_| Some(Phrase::Hypermedia)),
 
@@ -67,6 +102,9 @@ pub const STEPS: &[Step] = &[
     step("the request has no csrf token", "the request has no csrf token", |_| Some(Phrase::NoCsrfToken)),
 
     // Effects.
+    step("$model must contain each of <value>", "$Plants must contain each of <list>",
+        |s| Some(Phrase::Each(Box::new(effect(s, EffectKind::Store)?)))),
+    step("$model must not contain each of <value>", "", |s| Some(Phrase::Each(Box::new(effect(s, EffectKind::Remove)?)))),
     step("$model must contain <value>", "$Plants must contain <document>", |s| effect(s, EffectKind::Store)),
     step("$model must not contain <value>", "$Plants must not contain <document>", |s| effect(s, EffectKind::Remove)),
     step("$model must be unchanged", "$Plants must be unchanged", |s| effect(s, EffectKind::Unchanged)),
@@ -93,6 +131,12 @@ pub const STEPS: &[Step] = &[
     step("the mock answers <value>", "the mock answers <value>", |s| s.get("value").map(Phrase::MockAnswers)),
     step("remember <subject> as 'name'", "remember 'field' as <name>",
         |s| Some(Phrase::Remember { subject: s.subject.clone()?, name: bare(s.get("name")?) })),
+    step("remember the stored <field> as 'name'", "remember the stored 'field' as <name>",
+        |s| Some(Phrase::RememberStored { field: s.get("field")?, name: bare(s.get("name")?) })),
+    step("remember argument 'number' of 'method' as 'name'", "remember argument 1 of <Class.method> as <name>",
+        |s| Some(Phrase::RememberArgument { number: s.get("number")?, method: s.get("method")?, name: bare(s.get("name")?) })),
+    step("it is allowed for <actors>", "it is allowed for <actor> or <actor>", |s| s.get("actors").map(Phrase::AllowedFor)),
+    step("it is allowed if <value>", "it is allowed if #{…}", |s| s.get("value").map(Phrase::AllowedIf)),
     step("<field> is <value>", "'field' is 'A' or 'B'",
         |s| Some(Phrase::State { field: s.get("field")?, states: s.get("value").filter(|it| !it.text.is_empty())? })),
     step("<name> should be <value>", "<name> should be <value>",
@@ -100,6 +144,7 @@ pub const STEPS: &[Step] = &[
 
     // Calls and actors.
     step("scenario 'title' [with <row>]", "scenario 'title' with [1]", include),
+    step("the job 'job' runs", "the job <Class.method> runs", |s| s.get("job").map(Phrase::Job)),
     step("<actor> calls 'operation' using 'method' on 'uri' [with [form] <body>] [linked as 'link']",
         "<actor> calls 'operation' using 'POST' on '/uri' with <body>", call),
     step("<actor> calls 'operation'", "<actor> calls 'operation'",
@@ -110,6 +155,14 @@ pub const STEPS: &[Step] = &[
         |s| Some(Phrase::Follow { actor: s.get("actor")?, relation: s.get("relation")? })),
     step("<actor> sends header 'name' <value>", "<actor> sends header 'name' <value>",
         |s| Some(Phrase::ActorHeader { actor: s.get("actor")?, name: s.get("name")?, value: s.get("value")? })),
+    step("<actor> signs in by calling 'operation' [with [form] <body>]", "<actor> signs in by calling 'operation' with <body>",
+        |s| sign_in_by(s, SignInWay::Calling { operation: s.get("operation")?, body: body(s) })),
+    step("<actor> signs in with claims <value>", "<actor> signs in with claims <value>",
+        |s| sign_in_by(s, SignInWay::Claims(s.get("value")?))),
+    step("<actor> signs in as the user 'user'", "<actor> signs in as the user 'name'",
+        |s| sign_in_by(s, SignInWay::User(s.get("user")?))),
+    step("<actor> acts as <value>", "<actor> acts as <document>",
+        |s| Some(Phrase::ActsAs { actor: s.get("actor")?, document: s.get("value")? })),
     step("<actor> signs in as 'user' [with password 'password' [through 'form']]",
         "<actor> signs in as 'name' with password 'secret' through '/login'", sign_in),
     step("<actor> signs in as 'user' with roles|role <roles>", "<actor> signs in as 'name' with roles 'A', 'B'",
@@ -180,6 +233,15 @@ fn call(slots: &Slots) -> Option<Phrase> {
 fn sign_in(slots: &Slots) -> Option<Phrase> {
     let [actor, user, password, form] = ["actor", "user", "password", "form"].map(|name| slots.get(name));
     Some(Phrase::SignIn { actor: actor?, user: user?, password, roles: slots.list.clone(), form })
+}
+
+fn sign_in_by(slots: &Slots, way: SignInWay) -> Option<Phrase> {
+    Some(Phrase::SignInBy { actor: slots.get("actor")?, way })
+}
+
+fn rule(slots: &Slots, kind: RuleKind) -> Option<Phrase> {
+    let (status, body) = (slots.get("status")?, slots.get("body"));
+    Some(Phrase::Rule { kind, status, body, is_mock_only: slots.has("in the mock") })
 }
 
 fn browse(slots: &Slots, gesture: Gesture) -> Option<Phrase> {

@@ -67,6 +67,7 @@ pub fn share(features: &mut [Checked], reply: &mut Reply) -> Result<(), Failure>
     for (index, conflict) in &conflicts {
         reply.findings.extend(findings(&features[*index].path, &features[*index].text, std::slice::from_ref(conflict)));
     }
-    let message = format!("{} between features", counted(conflicts.len(), "conflict"));
-    if conflicts.is_empty() { Ok(()) } else { Err(Failure { cause: Cause::Features, message }) }
+    let errors = conflicts.iter().filter(|(_, conflict)| conflict.is_error()).count();
+    let message = format!("{} between features", counted(errors, "conflict"));
+    if errors == 0 { Ok(()) } else { Err(Failure { cause: Cause::Features, message }) }
 }

@@ -25,7 +25,7 @@ impl Writer<'_> {
             CollaborationKind::ReceivedNothing => code!(".receivedNothing()"),
             CollaborationKind::ReceivedNothingElse => code!(".receivedNothingElse()"),
         };
-        self.step(method, step.position.line, Some(code!("`mocked`({}){}", string(&step.class), rest)))
+        self.patient_step(method, step.position.line, step.patience, code!("`mocked`({}){}", string(&step.class), rest))
     }
 
     fn invocation(&mut self, Invocation { method, arguments }: &Invocation) -> Code {

@@ -21,17 +21,19 @@ const STATIC: &[(&str, &str)] = &[
 ];
 
 const TYPES: &[(&str, &str)] = &[
-    ("", "AppOnly Generated MockOnly Scenarios Target TargetCondition"),
+    ("", "AppOnly Generated Guise MockOnly Scenarios Target TargetCondition"),
     (".application", "ApplicationTarget"),
     (".application.h2", "H2Statements"),
+    (".application.jwt", "LazyDecoders"),
     (".application.mockito", "MockResets"),
+    (".application.work", "PausedJobs"),
     (".application.standalone", "StandaloneTarget"),
     (".collaborator", "MockedBeans"),
     ("org.springframework.test.context.junit.jupiter", "SpringExtension"),
     ("org.springframework.test.context.web", "WebAppConfiguration"),
     (".guard", "DatabaseGuard RefusalReport"),
-    (".data", "Repository"),
-    (".feature", "AnswerStep Background StateRule Rows Source"),
+    (".data", "Functions Repository"),
+    (".feature", "AnswerStep Background Login Refusal StateRule Rows Source"),
     (".mock", "Mock MockController MockTarget NeverScanned"),
     (".mock.rules", "MockApi MockCase Turn"),
     (".mock.serve", "ServedApi"),

@@ -12,10 +12,10 @@ use super::unit::Unit;
 use super::values::Argument;
 use crate::compile::Compiled;
 use crate::emit::options::File;
-use crate::model::{Case, Path, PathPiece, STANDARD_METHODS, Value};
+use crate::model::{Allowance, Case, Path, PathPiece, Permission, STANDARD_METHODS, Value};
 use crate::plan::recipe;
 use crate::plan::turns::{Trigger, Turn};
-use crate::syntax::phrase::EffectKind;
+use crate::syntax::phrase::{EffectKind, RuleKind};
 
 /// Two methods read no worse than one with two calls.
 const FEWEST_ALIKE: usize = 3;
@@ -118,7 +118,14 @@ fn form(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Form {
     writer.values.origin = Origin::of(case);
     let title = Argument::plain("String", "title", case.name().into());
     writer.form(title, |writer| {
-        code!("{};", chain(&head, &[reception(compiled, case, writer), work(compiled, case, writer)].concat()))
+        code!(
+            "{};",
+            chain(
+                &head,
+                &[reception(compiled, case, writer), admission(compiled, case, writer), work(compiled, case, writer)]
+                    .concat()
+            )
+        )
     })
 }
 
@@ -127,9 +134,42 @@ fn turn(turn: &Turn) -> Code {
         Trigger::ExampleAndCondition => "byExampleAndCondition",
         Trigger::Example => "byExample",
         Trigger::Condition => "byCondition",
+        Trigger::NewCondition => "byNewCondition",
+        Trigger::OwnExample => "byOwnExample",
+        Trigger::Nearest => "ifNearest",
         Trigger::Otherwise => "otherwise",
     };
-    code!("`Turn`.{}({}){}", trigger, turn.rank, turn.rule.map(|rule| code!(".inRule({})", rule)))
+    let (marks, rule) =
+        (turn.needs_marks.then_some(".withJustItsMarks()"), turn.rule.map(|rule| code!(".inRule({})", rule)));
+    code!("`Turn`.{}({}){}{}", trigger, turn.rank, marks, rule)
+}
+
+/// Who may call, and what tells the case from the others on its route.
+fn admission(Compiled { feature, plan, .. }: &Compiled, case: &Case, writer: &mut Writer) -> Vec<Code> {
+    let (background, profile) = (&feature.backgrounds[case.background], &plan.profiles[&case.id]);
+    let texts = |method: &'static str, texts: &mut dyn Iterator<Item = &String>| {
+        let literals = Vec::from_iter(texts.map(|text| string(text)));
+        (!literals.is_empty()).then(|| invoke(method, &literals))
+    };
+    let mut calls = Vec::from_iter(background.is_signed_in(&case.actor).then(|| code!(".by({})", string(&case.actor))));
+    let is_guarded = feature.backgrounds.iter().any(|it| it.rules.contains_key(&RuleKind::Anonymous));
+    calls.extend((is_guarded && plan.protocol.private.contains(&case.operation)).then(|| code!(".needsSignIn()")));
+    for Allowance { position, permission } in case.allowances.iter().filter(|_| case.is_successful()) {
+        calls.extend(match permission {
+            Permission::For(actors) => {
+                texts(".allowedFor", &mut actors.iter()).map(|code| writer.quoted(position.line, code))
+            }
+            Permission::If(condition) => {
+                let condition = writer.values.labelled(condition, &format!("{} rule", case.operation), "rule");
+                Some(writer.step("allowedIf", position.line, Some(condition)))
+            }
+        });
+    }
+    calls.extend(texts(".marked", &mut profile.marks.iter()));
+    calls.extend(texts(".declines", &mut profile.declines.iter()));
+    let is_unsent = |name: &&String| case.request.parts.iter().all(|part| part.name != **name);
+    calls.extend(texts(".takes", &mut case.request.named_parameters.iter().filter(is_unsent)));
+    calls
 }
 
 /// Which requests the case takes, and the names that it binds.
@@ -145,15 +185,26 @@ fn reception(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<Code>
                 let example = writer.values.short(&example, &variable.name);
                 code!(".id({}, {}, {}, {})", string(&variable.name), writer.models[model], example, parts.join(", "))
             }
-            None => writer.variable(&crate::model::Variable { is_fixed: false, value: example, ..variable.clone() }),
+            None => writer.variable(&crate::model::Variable {
+                is_fixed: false,
+                keeps_value: false,
+                value: example,
+                ..variable.clone()
+            }),
         });
+        calls.extend(variable.sent_as.as_ref().map(|place| code!(".sentAs({})", super::values::code(place))));
     }
     calls.push(invoke(".tried", &Vec::from_iter(compiled.plan.turns[&case.id].iter().map(turn))));
     calls.extend(case.is_on_missing.then(|| code!(".onMissingResource()")));
     let of_the_example = case.request_bindings();
     for binding in &case.bindings {
         let is_early = of_the_example.iter().any(|needed| std::ptr::eq(*needed, binding));
-        let method = if is_early { "bindForExample" } else { "bind" };
+        let method = match (binding.is_assumed, is_early) {
+            (true, true) => "assume",
+            (true, false) => continue,
+            (false, true) => "bindForExample",
+            (false, false) => "bind",
+        };
         let value = writer.values.short(&binding.value, &binding.name);
         calls.push(writer.quoted(binding.position.line, code!(".{}({}, {})", method, string(&binding.name), value)));
     }
@@ -180,13 +231,17 @@ fn work(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<Code> {
             EffectKind::Unchanged | EffectKind::MayChange => continue,
         };
         let document = writer.values.labelled(&effect.document, &format!("{purpose} document"), "document");
+        let each = effect.is_each.then_some(".forEach()");
         calls.push(
-            writer.quoted(effect.position.line, code!(".{}({}, {})", method, writer.models[effect.model], document)),
+            writer.quoted(
+                effect.position.line,
+                code!(".{}({}, {}){}", method, writer.models[effect.model], document, each),
+            ),
         );
     }
     let status_line = case.checks.iter().find(|check| check.is_on_status()).map_or(0, |check| check.position.line);
     calls.push(writer.quoted(status_line, code!(".status({})", case.status().unwrap_or_default())));
-    for step in recipe::of_case(case, &compiled.plan.echoes) {
+    for step in recipe::of_case(case, &compiled.feature, &compiled.plan.echoes) {
         let code = code!(".answer({})", writer.answer_step(&step, purpose));
         calls.push(if step.position == case.position { code } else { writer.quoted(step.position.line, code) });
     }

@@ -59,7 +59,9 @@ fn files(unit: &Unit) -> Vec<File> {
     let plurals = compiled.feature.models.iter().map(|model| text::constant_case(&model.plural));
     let constants = Vec::from_iter(plurals.map(|plural| values.names.claim(&plural)));
     let models = constants.iter().map(|name| code::Code::constant(name)).collect();
-    let mut writer = Writer { values, models, lifted_line: None, quotes: &compiled.feature.quotes };
+    let success_lines =
+        compiled.feature.backgrounds.iter().filter_map(|it| Some(it.success.as_ref()?.position.line)).collect();
+    let mut writer = Writer { values, models, lifted_line: None, quotes: &compiled.feature.quotes, success_lines };
     let backgrounds = data::background_names(unit, &mut writer);
     let mut files = scenarios::files(unit, &mut writer, &backgrounds);
     if options.mock {

@@ -18,7 +18,7 @@ const UNFIT_FOR_MEMBERS: &str =
     "record var yield clone equals finalize getClass hashCode notify notifyAll toString wait";
 
 /// What the generated classes inherit or always have.
-const INHERITED: &str = "printsExchanges background target call use as last startFrom mock initialize unknown cases stateRules steps BACKGROUND";
+const INHERITED: &str = "printsExchanges runSignIn background target call use as last startFrom mock initialize unknown cases stateRules steps BACKGROUND";
 
 pub fn is_keyword(name: &str) -> bool {
     KEYWORDS.split(' ').any(|word| word == name)
@@ -88,6 +88,16 @@ pub struct Origin(Rc<[String]>);
 impl Origin {
     pub fn new(details: impl IntoIterator<Item = String>) -> Self {
         Self(details.into_iter().map(|detail| pascal_case(&detail)).collect())
+    }
+
+    /// A case that the plan has made of another may differ from it in nothing but its actor.
+    pub fn of_variant(case: &Case, is_planned: bool) -> Self {
+        let own = Self::of(case);
+        if is_planned {
+            Self([pascal_case(&format!("by {}", case.actor))].iter().chain(&*own.0).cloned().collect())
+        } else {
+            own
+        }
     }
 
     pub fn of(case: &Case) -> Self {

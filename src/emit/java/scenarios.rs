@@ -14,7 +14,7 @@ use super::steps::Writer;
 use super::text::{self, string};
 use super::unit::Unit;
 use crate::emit::options::File;
-use crate::model::{Case, Role, Value};
+use crate::model::{Case, Guise, Role, Value};
 use crate::plan::{Kind, Move, Test};
 
 /// A chain of this many calls or more gets a method, which the tests of its state share.
@@ -76,6 +76,7 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
     for test in &unit.compiled.plan.tests {
         scenarios.add_test(test, backgrounds);
     }
+    scenarios.add_sign_ins();
     let Scenarios { mut class, cases, chain_methods, mut shared_calls, .. } = scenarios;
     class.members.extend(chain_methods);
     class.members.extend(cases.values().map(|(name, case)| {
@@ -97,10 +98,8 @@ fn only_call(test: &Test) -> Option<&Case> {
 /// spend time on every method of a test class.
 fn whole_tests(tests: &[Test]) -> HashSet<usize> {
     let mut uses = HashMap::<usize, usize>::new();
-    for step in tests.iter().flat_map(|test| &test.moves) {
-        if let Move::Call { case, .. } = step {
-            *uses.entry(case.id).or_default() += 1;
-        }
+    for case in tests.iter().flat_map(|test| &test.moves).flat_map(Move::cases) {
+        *uses.entry(case.id).or_default() += 1;
     }
     tests.iter().filter_map(only_call).map(|case| case.id).filter(|id| uses[id] == 1).collect()
 }
@@ -134,17 +133,31 @@ impl Scenarios<'_, '_> {
         methods
     }
 
+    fn add_sign_ins(&mut self) {
+        let cases = &self.unit.compiled.feature.sign_in_cases;
+        let branches =
+            Vec::from_iter(cases.iter().map(|(line, case)| code!("case {} -> {}();", line, self.case_name(case))));
+        if !branches.is_empty() {
+            let body =
+                block("switch (line)", code!("{}\ndefault -> super.runSignIn(line);", Code::join(branches, "\n")));
+            self.class
+                .members
+                .push(block(code!("@Override\nprotected void runSignIn(int line) throws Exception"), body));
+        }
+    }
+
     fn case_name(&mut self, case: &Arc<Case>) -> String {
         let names = &mut self.class.names;
         let entry = self.cases.entry(case.id).or_insert_with(|| {
             let is_planned = case.id > self.unit.compiled.feature.last_case_id;
             let wanted = match case.role {
+                _ if case.guise == Guise::SigningIn => case.title.clone(),
                 _ if case.request.follows.is_some() => format!("follow {}", case.operation),
                 Role::Attempt if is_planned => format!("{} {}", case.operation, case.title),
                 Role::Attempt => format!("try {}", case.operation),
                 _ => case.operation.clone(),
             };
-            (names.claim_for(&text::camel_case(&wanted, "call"), &Origin::of(case)), case.clone())
+            (names.claim_for(&text::camel_case(&wanted, "call"), &Origin::of_variant(case, is_planned)), case.clone())
         });
         entry.0.clone()
     }
@@ -167,6 +180,14 @@ impl Scenarios<'_, '_> {
             }
             Move::Check(check, 0) => on_last(code!("last()"), expect(check, "story", self.writer)),
             Move::Check(check, row) => on_last(code!("last().inRow({})", row), expect(check, "story", self.writer)),
+            Move::Either { cases, refusal } => {
+                let mut branch = |case: &Arc<Case>| {
+                    let condition = case::is_allowed(case, self.writer);
+                    block(code!("if ({})", condition), code!("{}();", self.case_name(case)))
+                };
+                let branches = Vec::from_iter(cases.iter().map(&mut branch));
+                block(code!("{} else", Code::join(branches, " else ")), code!("{}();", self.case_name(refusal)))
+            }
             Move::Remember(memory) => on_last(code!("last()"), remember(memory, self.writer)),
         }
     }

@@ -20,6 +20,8 @@ pub struct Writer<'a> {
     /// While there is this line, it is a form's first argument, and other lines are counted from it.
     pub lifted_line: Option<usize>,
     pub quotes: &'a BTreeMap<(usize, usize), String>,
+    /// The lines of the `a call succeeds when` steps, whose check counts as one on the status.
+    pub success_lines: Vec<usize>,
 }
 
 /// `"status", "OPEN", "REJECTED"`
@@ -65,6 +67,12 @@ impl Writer<'_> {
         self.quoted(line, code!(".{}({}{})", method, self.line(line), arguments.map(|rest| code!(", {}", rest))))
     }
 
+    /// The same, for a step that is tried until it holds.
+    pub fn patient_step(&self, method: &str, line: usize, patience: Option<u32>, arguments: Code) -> Code {
+        let within = patience.map(|millis| code!(".within({})", millis));
+        self.quoted(line, code!("{}.{}({}, {})", within, method, self.line(line), arguments))
+    }
+
     fn expected(&mut self, subject: &Subject, value: &Value, purpose: &str) -> Code {
         let label = if subject.name.is_empty() { &factory(subject.kind) } else { &subject.name };
         self.values.labelled(value, &format!("{purpose} {label}"), label)
@@ -90,7 +98,8 @@ impl Writer<'_> {
             Verb::BeLess => "isLessThan",
         };
         let value = check.verb.takes_value().then(|| self.expected(&check.subject, &check.value, purpose));
-        code!("{}{}.{}({})", subject(&check.subject), check.negated.then_some(".not()"), verb, value)
+        let (each, not) = (check.is_each.then_some(".each()"), check.negated.then_some(".not()"));
+        code!("{}{}{}.{}({})", subject(&check.subject), each, not, verb, value)
     }
 
     pub fn answer_step(&mut self, step: &AnswerStep, purpose: &str) -> Code {
@@ -146,6 +155,7 @@ impl Writer<'_> {
             let name = body.name.as_ref().map(|name| format!("{}, ", string(name)));
             calls.push(code!(".{}({}{})", if body.is_form { "form" } else { "body" }, name, value));
         }
+        calls.extend(request.target.as_ref().map(|target| code!(".at({})", self.values.short(target, "uri"))));
         calls.extend(request.spelling.as_ref().map(|uri| code!(".spelled({})", long_string(uri))));
         calls.extend(request.omits_csrf_token.then(|| code!(".withoutCsrfToken()")));
         let joined = Code::join(&calls, "\n");
@@ -155,6 +165,7 @@ impl Writer<'_> {
     pub fn variable(&mut self, variable: &Variable) -> Code {
         let method = match variable.model {
             None => "variable",
+            Some(_) if variable.keeps_value && !variable.is_fixed => "keptId",
             Some(_) if variable.is_guessed => "unknownId",
             Some(_) if variable.is_fixed => "fixedId",
             Some(_) => "id",
@@ -162,6 +173,7 @@ impl Writer<'_> {
         let has_value = method != "id" || variable.value != Value::Absent;
         let value = has_value.then(|| self.values.short(&variable.value, &variable.name));
         let rest = variable.model.map(|model| &self.models[model]).into_iter().chain(&value);
-        code!(".{}({}, {})", method, string(&variable.name), Code::join(rest, ", "))
+        let key = variable.key.as_ref().map(|column| code!(".keyedBy({}, {})", string(&variable.name), string(column)));
+        code!("{}.{}({}, {})", key, method, string(&variable.name), Code::join(rest, ", "))
     }
 }

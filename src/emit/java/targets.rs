@@ -99,8 +99,14 @@ fn context_annotations(unit: &Unit) -> Vec<Code> {
     let options = unit.options;
     let base = options.base_class.as_ref();
     let mocked = Vec::from_iter(unit.compiled.feature.collaborators()).join(",");
-    let initializers =
-        code!(if mocked.is_empty() { "`DatabaseGuard`.class" } else { "{`DatabaseGuard`.class, `MockedBeans`.class}" });
+    let initializers = [
+        ("DatabaseGuard", true),
+        ("MockedBeans", !mocked.is_empty()),
+        ("LazyDecoders", unit.packages.contains(&"application/jwt")),
+        ("PausedJobs", unit.compiled.feature.backgrounds.iter().any(|background| background.pauses_jobs)),
+    ];
+    let initializers = initializers.iter().filter(|(_, is_needed)| *is_needed);
+    let initializers = values(initializers.map(|(name, _)| code!("{}.class", Code::imported(name))));
     let plain = || vec![code!("@`ExtendWith`(`SpringExtension`.class)\n@`WebAppConfiguration`")];
     let (mut annotations, source) = match &options.setup {
         Setup::Classes(names) => (plain(), Some(code!("classes = {}", classes(names)))),

@@ -97,6 +97,10 @@ pub fn code(value: &Value) -> Code {
         Value::Expression(expression) => code!("`expression`({})", string(&expression.source)),
         Value::MergePatch(both) => call("mergePatch", &both[..]),
         Value::Patch(both) => call("patch", &both[..]),
+        Value::Call(function, values) => invoke(
+            code!("`Functions`.{}", function.name()[1..].to_owned()),
+            &arguments(values.iter().map(code).collect()),
+        ),
     }
 }
 
@@ -119,6 +123,7 @@ pub fn wire(value: &Value) -> Json {
         Value::Expression(expression) => json!(["expression", expression.source]),
         Value::MergePatch(both) => tagged("mergePatch", &both[..]),
         Value::Patch(both) => tagged("patch", &both[..]),
+        Value::Call(function, values) => tagged(function.name(), values),
     }
 }
 

@@ -1,5 +1,6 @@
 //! The report: one page, with nothing to load.
 
+mod access;
 pub mod diagram;
 
 use handlebars::Handlebars;
@@ -29,6 +30,7 @@ fn feature(compiled: &Compiled) -> Json {
         "file": name, "title": feature.title, "tests": plan.tests.len(), "warnings": warnings,
         "description": feature.description.split_whitespace().collect::<Vec<_>>().join(" "),
         "lifecycles": plan.lifecycles.iter().map(|found| lifecycle(compiled, found)).collect::<Json>(),
+        "access": (0..feature.backgrounds.len()).filter_map(|at| access::table(compiled, at)).collect::<Json>(),
         "operations": feature.operations.iter().map(|found| operation(compiled, found)).collect::<Json>(),
         "stories": stories.map(|test| story(compiled, test)).collect::<Json>(),
     })
@@ -98,6 +100,7 @@ fn example(exchange: &Exchange) -> Json {
             .into_iter()
             .map(|(name, value)| format!("Cookie: {name}={}", shown(value.as_ref()))),
     );
+    headers.extend(exchange.credentials.iter().map(|(name, value)| format!("{name}: {value}")));
     headers.extend(exchange.part_text(PartKind::Accept).map(|media| format!("Accept: {media}")));
     let is_multipart = !case.request.uploads.is_empty();
     headers.extend(exchange.request_type().filter(|_| !is_multipart).map(|media| format!("Content-Type: {media}")));
@@ -150,6 +153,7 @@ fn story(Compiled { feature, .. }: &Compiled, test: &Test) -> Json {
     let step = |step: &Move| match step {
         Move::Call { case, actor } => Some(match &case.request.browses {
             Some(_) => format!("{}: {}", case.actor, case.operation),
+            None if case.request.job.is_some() => format!("the job {} runs", case.operation),
             None => {
                 let status = case.exact_status().map(|status| format!(" ({status})")).unwrap_or_default();
                 format!("{} calls {}{status}", actor.as_ref().unwrap_or(&case.actor), case.operation)
@@ -158,7 +162,7 @@ fn story(Compiled { feature, .. }: &Compiled, test: &Test) -> Json {
         Move::Check(check, row) => {
             [*row, 0].iter().find_map(|row| feature.quotes.get(&(check.position.line, *row))).cloned()
         }
-        Move::Use(..) | Move::Remember(_) => None,
+        Move::Use(..) | Move::Remember(_) | Move::Either { .. } => None,
     };
     json!({"name": test.name, "steps": test.moves.iter().filter_map(step).collect::<Json>()})
 }

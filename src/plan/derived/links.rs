@@ -21,6 +21,7 @@ pub fn derive(planner: &mut Planner) {
             let (way, document) = &state.ways[0];
             if let Some(ready) = way.ready_for(&reader, Some(document)) {
                 let name = format!("{} links to the calls allowed when {}", reader.operation, state.name);
+                let reader = ready.world.as_allowed(&reader);
                 planner.add_call_test(Kind::Links, name, ready, &reader);
             }
         }

@@ -1,12 +1,13 @@
 //! The test of an operation with an unknown id.
 
 use crate::diagnostic::brief;
-use crate::model::{Case, Check, Operation, PathPiece, Value, Variable};
+use crate::model::{Operation, PathPiece, Rule, Value, Variable};
 use crate::plan::listing::Kind;
 use crate::plan::moves::Move;
 use crate::plan::planner::Planner;
 use crate::plan::search::Situation;
 use crate::plan::world::World;
+use crate::syntax::phrase::RuleKind;
 
 pub fn derive(planner: &mut Planner) {
     for start in planner.starts.clone() {
@@ -17,7 +18,9 @@ pub fn derive(planner: &mut Planner) {
 }
 
 fn derive_for<'a>(planner: &mut Planner<'a>, index: usize, operation: &Operation, start: &World<'a>) {
-    let Some((status, position)) = start.data.background.missing else { return };
+    let Some(rule @ &Rule { status, position, .. }) = start.data.background.rules.get(&RuleKind::Missing) else {
+        return;
+    };
     let example = operation.example();
     let has_own = operation.cases.iter().any(|case| case.is_on_missing);
     let Some(model) = example.variables.iter().find_map(|variable| variable.model) else { return };
@@ -25,15 +28,20 @@ fn derive_for<'a>(planner: &mut Planner<'a>, index: usize, operation: &Operation
         return;
     }
     let test = format!("`{}` on a missing {}", brief(&operation.name), planner.stage.feature.models[model].name);
-    let mut attempt =
-        Case { checks: vec![Check::status_is(status, position)], is_turned_down: true, ..example.attempt() };
+    let mut attempt = example.turned_down_by(rule);
     let unknown = |variable: &Variable| {
         let model = variable.model?;
-        let (value, is_guessed) = (Value::Json(start.data.unused_id(model)), start.data.count(model) == 0);
+        let unused =
+            variable.key.as_ref().map_or_else(|| start.data.unused_id(model), |key| start.data.unused_key(model, key));
+        let (value, is_guessed) = (Value::Json(unused), start.data.count(model) == 0 && variable.key.is_none());
         Some(Variable { value, is_fixed: true, is_guessed, ..variable.clone() })
     };
-    let looks_up =
-        |name: &str| attempt.values().flat_map(Value::expressions).any(|e| e.model_that_takes(name).is_some());
+    let looks_up = |name: &str| {
+        attempt
+            .values()
+            .flat_map(Value::expressions)
+            .any(|e| e.model_that_takes(name).is_some() || e.column_that_takes(name).is_some())
+    };
     // A body that is made of the resource is made of one that exists, and only the URI changes.
     let needs_real = attempt.variables.iter().any(|variable| looks_up(&variable.name));
     let ready =

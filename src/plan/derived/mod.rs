@@ -1,5 +1,7 @@
 //! One file for each kind of test.
 
+mod access;
+mod anonymous;
 mod case;
 mod links;
 mod missing;
@@ -12,5 +14,13 @@ mod transition;
 use super::planner::Planner;
 
 /// Each adds its tests to the plan, and warns of those that it cannot make.
-pub const KINDS: &[fn(&mut Planner)] =
-    &[story::derive, case::derive, transition::derive, refusal::derive, links::derive, missing::derive];
+pub const KINDS: &[fn(&mut Planner)] = &[
+    story::derive,
+    case::derive,
+    transition::derive,
+    refusal::derive,
+    links::derive,
+    missing::derive,
+    anonymous::derive,
+    access::derive,
+];

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::reader;
+use crate::diagnostic::Diagnostic;
 use crate::model::{Case, Role};
 use crate::plan::lifecycle::{Chart, Reached, Verdict};
 use crate::plan::planner::Planner;
@@ -64,6 +65,11 @@ impl<'a> Pair<'_, 'a> {
                 reader::read_first(planner, &mut ready, document.0);
             }
             let mut after = ready.world.clone();
+            if after.permits(&case, &after.as_allowed(&case).actor) == Some(false) {
+                let hint = "add an actor who may, or a Background row in that state that one of them may use";
+                fault = Some(Diagnostic::warning(case.position, "no actor may call it there", hint));
+                return None;
+            }
             let (case, _) = after.reuse(&case).map_err(|found| fault = Some(found.diagnostic)).ok()?;
             Some(Trial { ready, case, after, document: document.clone() })
         });

@@ -24,7 +24,7 @@ fn play(planner: &mut Planner, story: &Story) {
         let (case, position, actor) = match step {
             StoryStep::Call(position, case) => (case, *position, None),
             StoryStep::Run { position, actor, operation } => {
-                let case = fitting_case(&world, &planner.stage.feature.operations[*operation]);
+                let case = fitting_case(&world, &planner.stage.feature.operations[*operation], actor);
                 (case, *position, Some(actor).filter(|actor| **actor != case.actor))
             }
             StoryStep::Check(check, row) => {
@@ -40,6 +40,7 @@ fn play(planner: &mut Planner, story: &Story) {
                 continue;
             }
         };
+        world.next_actor = actor.cloned();
         let played = world.choose_documents(case).map_err(|mut found| {
             found.diagnostic.position = position;
             Fault { is_certain: world.knowledge == Knowledge::Exact, ..found }
@@ -70,14 +71,12 @@ fn play(planner: &mut Planner, story: &Story) {
 /// Where a rule answers with a status of success, an attempt that expects it must still leave the store alone.
 fn as_turned_down(planner: &mut Planner, case: &Arc<Case>, world: &World) -> Arc<Case> {
     let status = case.exact_status().filter(|_| case.role == Role::Attempt && case.is_successful());
-    let variables: Option<Vec<_>> =
-        status.and_then(|_| case.variables.iter().map(|v| world.variable(v, case).ok()).collect());
+    let variables = status.and_then(|_| world.variables(case).ok());
     let rule = match variables.map(|values| world.gate(case, &values, world.resource(case, &values).as_ref())) {
-        Some(Gate::Refused) => world.data.background.wrong_state,
-        Some(Gate::Missing) => world.data.background.missing,
+        Some(Gate::Shut(kind)) => world.data.background.rules.get(&kind),
         _ => None,
     };
-    match rule.is_some_and(|(answered, _)| Some(answered) == status) {
+    match rule.is_some_and(|rule| Some(rule.status) == status) {
         true => planner.derived_case(("turned down", case.id, case.background), || Case {
             is_turned_down: true,
             ..(**case).clone()
@@ -86,11 +85,17 @@ fn as_turned_down(planner: &mut Planner, case: &Arc<Case>, world: &World) -> Arc
     }
 }
 
-/// The operation's first successful case, unless only a later one applies in the document's state.
-fn fitting_case<'o>(world: &World, operation: &'o Operation) -> &'o Arc<Case> {
+/// The operation's first successful case, unless only a later one applies to the actor and the document's state.
+fn fitting_case<'o>(world: &World, operation: &'o Operation, actor: &str) -> &'o Arc<Case> {
+    let is_allowed = |case: &Case| {
+        let ids = world.variables(case).unwrap_or_default();
+        case.allowances.is_empty() || world.is_allowed_by(case, case, &ids, actor) != Some(false)
+    };
     let applies = |case: &&Arc<Case>| {
         let latest = case.resource.as_ref().and_then(|r| world.data.stored(r.model, world.latest[r.model].as_ref()?));
-        !case.is_on_missing && latest.is_none_or(|document| protocol::is_in(&case.states, document) != Some(false))
+        !case.is_on_missing
+            && is_allowed(case)
+            && latest.is_none_or(|document| protocol::is_in(&case.states, document) != Some(false))
     };
     let near = operation.successful().filter(|case| case.background == world.background).find(applies);
     near.or_else(|| operation.successful().find(applies)).unwrap_or(operation.example())

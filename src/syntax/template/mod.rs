@@ -22,7 +22,7 @@ pub fn parse(source: &Located, warnings: &mut Vec<Diagnostic>) -> Parsed<Templat
             return Ok(string);
         }
         let pieces = pieces(&inner)?;
-        return Ok(if kind == Quote::Single { typed_if_one_hole(pieces) } else { Template::Text(pieces) });
+        return Ok(if kind == Quote::Single { Template::typed_if_one_hole(pieces) } else { Template::Text(pieces) });
     }
     if let Some(number) = footnote_number(text) {
         return Ok(Template::Footnote(number, source.position));
@@ -34,19 +34,12 @@ pub fn parse(source: &Located, warnings: &mut Vec<Diagnostic>) -> Parsed<Templat
         return Ok(Template::Scalar(scalar));
     }
     warnings.extend(ambiguity(text, source.position));
-    Ok(typed_if_one_hole(pieces(source)?))
+    Ok(Template::typed_if_one_hole(pieces(source)?))
 }
 
 /// Reads text in which only the holes mean anything.
 pub fn pieces(source: &Located) -> Parsed<Vec<Piece>> {
     Reader::new(source).text(false)
-}
-
-fn typed_if_one_hole(pieces: Vec<Piece>) -> Template {
-    match pieces.as_slice() {
-        [Piece::Hole(hole)] => Template::Hole(hole.clone()),
-        _ => Template::Text(pieces),
-    }
 }
 
 /// The `1` of `{"plant": …}1`.
@@ -63,7 +56,10 @@ fn ambiguity(text: &str, position: Position) -> Option<Diagnostic> {
         let hint = "end the value with its closing quote, or put all of it in single quotes if it is meant so";
         return Some(Diagnostic::warning(position, message, hint));
     }
-    if text.starts_with('$') && LOOK_UPS.iter().any(|method| text.contains(&format!(".{method}("))) {
+    let is_look_up = |method: &str| LOOK_UPS.contains(&method) || super::function::finding(method).is_some();
+    if text.starts_with('$')
+        && text.split('.').skip(1).filter_map(|rest| rest.split_once('(')).any(|it| is_look_up(it.0))
+    {
         let hint = format!("write `#{{{}}}`, or put it in quotes if it is text", brief(text));
         return Some(Diagnostic::warning(position, "this look-up is read as text", hint));
     }

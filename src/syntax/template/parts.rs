@@ -3,6 +3,7 @@
 use serde_json::Value as Json;
 
 use crate::diagnostic::{Diagnostic, Position};
+use crate::syntax::function::Function;
 use crate::syntax::tree::Located;
 
 #[derive(Debug, Clone, PartialEq)]
@@ -16,8 +17,18 @@ pub enum Template {
     Hole(Hole),
     MergePatch(Box<[Template; 2]>),
     Patch(Box<[Template; 2]>),
+    Call(Function, Vec<Template>),
     File(Located),
     Footnote(usize, Position),
+}
+
+impl Template {
+    pub(super) fn typed_if_one_hole(pieces: Vec<Piece>) -> Self {
+        match pieces.as_slice() {
+            [Piece::Hole(hole)] => Self::Hole(hole.clone()),
+            _ => Self::Text(pieces),
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq)]

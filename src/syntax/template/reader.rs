@@ -4,9 +4,11 @@ use super::parts::{Hole, Parsed, Piece, Template, function_name, placeholder_len
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
 use crate::limits;
 use crate::syntax::cursor::{advance, quote};
+use crate::syntax::function::Function;
 use crate::syntax::tree::Located;
 
-const FUNCTIONS: [&str; 4] = ["$mergePatch", "$patch", "$file", "$toJson"];
+/// The functions that are read in a way of their own.
+const SPECIAL: [&str; 4] = ["$mergePatch", "$patch", "$file", "$toJson"];
 
 pub struct Reader<'a> {
     rest: &'a str,
@@ -112,15 +114,23 @@ impl<'a> Reader<'a> {
 
     fn function(&mut self, name: &str, depth: usize) -> Parsed<Template> {
         let position = self.position;
-        let Some(known) = FUNCTIONS.into_iter().find(|known| known.eq_ignore_ascii_case(name)) else {
-            let hint = suggest(name, FUNCTIONS, "put the value in quotes if it is text");
+        let all = SPECIAL.into_iter().chain(Function::names());
+        let Some(known) = all.clone().find(|known| known.eq_ignore_ascii_case(name)) else {
+            let hint = suggest(name, all, "put the value in quotes if it is text");
             return Err(Diagnostic::error(position, format!("there is no function `{}`", brief(name)), hint));
         };
         self.take(name.len());
         self.expect('(', "`(`")?;
+        if let Some(function) = Function::named(known) {
+            let arguments = self.items(')', |reader| reader.argument(depth))?;
+            return match function.refuses(arguments.len()) {
+                Some((message, hint)) => Err(Diagnostic::error(position, message, hint)),
+                None => Ok(Template::Call(function, arguments)),
+            };
+        }
         let value = match known {
             "$file" => Template::File(Located { text: self.file_name()?, position }),
-            "$toJson" => self.json_or_expression(depth)?,
+            "$toJson" => self.argument(depth)?,
             _ => {
                 let target = self.value(depth + 1)?;
                 self.expect(',', "`,` and the patch")?;
@@ -132,14 +142,20 @@ impl<'a> Reader<'a> {
         Ok(value)
     }
 
-    /// The argument of `$toJson`, which needs no `#{…}` around an expression.
-    fn json_or_expression(&mut self, depth: usize) -> Parsed<Template> {
+    /// An argument may be text in single quotes, and needs no `#{…}` around an expression.
+    fn argument(&mut self, depth: usize) -> Parsed<Template> {
         self.skip_space();
+        let position = self.position;
+        if self.rest.starts_with('\'') {
+            let length = self.rest[1..].find('\'').ok_or_else(|| self.unexpected("a text with its closing quote"))?;
+            let inner =
+                Located { text: self.take(length + 2)[1..=length].to_owned(), position: advance(position, "'") };
+            return Reader::new(&inner).text(false).map(Template::typed_if_one_hole);
+        }
         let is_expression =
             self.rest.starts_with(|c: char| c.is_alphabetic() || c == '$') && function_name(self.rest).is_none();
-        match length_until(self.rest, '(', ')').filter(|_| is_expression) {
+        match length_until(self.rest, "([{", ")]}", ",)").filter(|_| is_expression) {
             Some(length) => {
-                let position = self.position;
                 Ok(Template::Hole(Hole::Expression(Located { text: self.take(length).to_owned(), position })))
             }
             None => self.value(depth + 1),
@@ -210,7 +226,7 @@ impl<'a> Reader<'a> {
         if !self.rest.starts_with("#{") {
             return Ok(None);
         }
-        let length = length_until(&self.rest[2..], '{', '}').map(|inside| inside + 3).ok_or_else(|| {
+        let length = length_until(&self.rest[2..], "{", "}", "}").map(|inside| inside + 3).ok_or_else(|| {
             let hint = "close it with `}` and close its quotes, or write `\\#{` for plain text";
             Diagnostic::error(position, "this expression is not closed", hint)
         })?;
@@ -219,15 +235,15 @@ impl<'a> Reader<'a> {
     }
 }
 
-/// The length of the SpEL that stands before the bracket that closes an open one.
-fn length_until(text: &str, open: char, close: char) -> Option<usize> {
+/// The length of the SpEL that stands before one of `ends`, outside its own brackets.
+fn length_until(text: &str, open: &str, close: &str, ends: &str) -> Option<usize> {
     let (mut depth, mut open_quote) = (0, None);
     for (at, c) in text.char_indices() {
         match open_quote {
             Some(quote) => open_quote = (c != quote).then_some(quote),
             None if c == '\'' || c == '"' => open_quote = Some(c),
-            None if c == close && depth == 0 => return Some(at),
-            None => depth += i32::from(c == open) - i32::from(c == close),
+            None if ends.contains(c) && depth == 0 => return Some(at),
+            None => depth += i32::from(open.contains(c)) - i32::from(close.contains(c)),
         }
     }
     None

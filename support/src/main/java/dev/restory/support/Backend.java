@@ -1,11 +1,14 @@
 package dev.restory.support;
 
+import dev.restory.support.data.Data;
+import dev.restory.support.data.PasswordEncoding;
 import dev.restory.support.feature.Background;
 import dev.restory.support.feature.Hooks;
 import dev.restory.support.http.SignIn;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.Table;
 import dev.restory.support.transport.Transport;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 
@@ -22,6 +25,32 @@ public interface Backend extends Hooks {
     Store store();
 
     default void beforeCall() {}
+
+    /** Gives the moment of the next call, which is what the test's expressions see. */
+    default void calledAt(Instant instant) {}
+
+    /** Waits a bounded time for the work that goes on in the background. */
+    default void settle() {}
+
+    /** Throws an {@link IllegalArgumentException} if there is none. */
+    default PasswordEncoding passwordEncoding() {
+        throw new IllegalArgumentException("$password needs an application context with a PasswordEncoder");
+    }
+
+    /** The names of the jobs that fire by themselves. */
+    default List<String> jobs() {
+        return List.of();
+    }
+
+    /** Throws an {@link IllegalArgumentException} if there is no such job, or if it fails. */
+    default void runJob(String className, String method) {
+        throw new IllegalArgumentException("a job needs an application context");
+    }
+
+    /** The mock's own data, to which a test applies a job's effects; null for an application. */
+    default Data mockData() {
+        return null;
+    }
 
     /** The mock lets everyone in, and has no views, models or sessions to check. */
     boolean isMock();

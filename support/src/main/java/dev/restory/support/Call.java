@@ -1,25 +1,31 @@
 package dev.restory.support;
 
 import dev.restory.support.data.Document;
+import dev.restory.support.data.Query;
+import dev.restory.support.data.Values;
 import dev.restory.support.feature.Step;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Gesture;
 import dev.restory.support.http.Request;
+import dev.restory.support.http.Requests;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
+import dev.restory.support.transport.Address;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
 
 /** A call while it is prepared: its path variables, and the names that it binds. */
 public final class Call {
@@ -28,15 +34,20 @@ public final class Call {
     private final int line;
     private final String actor;
     private final String operation;
+    private final Guise guise;
+    private final Map<String, String> keys = new HashMap<>();
     private final Map<String, Object> variables = new LinkedHashMap<>();
     private final List<Reference> documents = new ArrayList<>();
     private final Set<String> bound = new HashSet<>();
     private final List<Object> sent = new ArrayList<>();
     private boolean followsStory = true;
+    private boolean isAllowed = true;
     private Reference resource;
+    private Supplier<Exchange> again;
     private int row;
 
-    Call(Run run, int line, String actor, String operation) {
+    Call(Run run, int line, String actor, String operation, Guise guise) {
+        this.guise = guise;
         this.run = run;
         this.line = line;
         this.actor = actor;
@@ -58,23 +69,44 @@ public final class Call {
                 run.remembered().containsKey(name) ? run.remembered().get(name) : evaluate(line, value));
     }
 
+    /** Makes the next variable name its document by a column. */
+    public Call keyedBy(String name, String column) {
+        keys.put(name, column);
+        return this;
+    }
+
     /** A path variable that names the latest document of a model, else its first. */
     public Call id(String name, Model model) {
-        Optional<Object> first =
-                run.scope().data().of(model).all().values().stream().findFirst().map(model::idIn);
-        if (first.isEmpty()
-                && !run.latest().containsKey(model)
-                && !run.remembered().containsKey(name)) {
+        Object id = run.latest().containsKey(model)
+                ? run.latest().get(model)
+                : run.scope().data().of(model).all().values().stream()
+                        .findFirst()
+                        .map(model::idIn)
+                        .orElse(null);
+        if (run.remembered().containsKey(name)) {
+            return set(name, model, run.remembered().get(name));
+        } else if (id == null) {
             throw fail(
                     new Failure(line).with("problem", "there is no " + model.name() + " for {" + name + "} to name"));
         }
-        return id(name, model, first.orElse(null));
+        Map<String, Object> stored = run.scope().data().of(model).lastStored(id);
+        return set(
+                name,
+                model,
+                keys.containsKey(name) ? new Query(run.scope().data(), model).valueOf(stored, keys.get(name)) : id);
     }
 
     /** A path variable that names the latest document of a model, else the one that the row gives. */
     public Call id(String name, Model model, Object id) {
+        return run.latest().containsKey(model) ? id(name, model) : keptId(name, model, id);
+    }
+
+    /** A path variable that names this document, unless its name has been remembered. */
+    public Call keptId(String name, Model model, Object id) {
         return set(
-                name, model, run.remembered().getOrDefault(name, run.latest().getOrDefault(model, evaluate(line, id))));
+                name,
+                model,
+                run.remembered().containsKey(name) ? run.remembered().get(name) : evaluate(line, id));
     }
 
     /** A path variable that names this document, whatever came before. */
@@ -99,9 +131,16 @@ public final class Call {
         run.scope().bind(name, value);
         if (model != null
                 && documents.stream().noneMatch(earlier -> earlier.model().equals(model))) {
-            documents.add(new Reference(model, value));
-            if (run.scope().data().has(new Reference(model, value))) {
-                run.latest().put(model, value);
+            // No id is a list, so an unknown key names no document.
+            Object id = keys.containsKey(name)
+                    ? new Query(run.scope().data(), model)
+                            .first(keys.get(name), value)
+                            .map(Document::id)
+                            .orElse(List.of(value))
+                    : value;
+            documents.add(new Reference(model, id));
+            if (run.scope().data().has(new Reference(model, id))) {
+                run.latest().put(model, id);
             }
         }
         return this;
@@ -115,6 +154,46 @@ public final class Call {
             resource = document.reference();
         }
         return this;
+    }
+
+    /** Binds a name until the request binds it anew. */
+    public Call assume(String name, Object value) {
+        run.scope().bind(name, evaluate(line, value));
+        return this;
+    }
+
+    /** Binds the names that a request would, and sends nothing. */
+    public Call assumeSent(Request request) {
+        try {
+            bindNamesOf(run.cast().dressed(request, actor, guise).evaluated(run.scope()));
+        } catch (IllegalArgumentException e) {
+            throw fail(new Failure(line).problem(e));
+        }
+        return this;
+    }
+
+    public Call allowedIf(int step, Object condition) {
+        try {
+            isAllowed = isAllowed && run.scope().holds(condition);
+        } catch (IllegalArgumentException e) {
+            throw fail(new Failure(step).problem(e));
+        }
+        return this;
+    }
+
+    /** Whether its conditions have held. */
+    public boolean isAllowed() {
+        return isAllowed;
+    }
+
+    /** Runs a job in place of a request. */
+    public Response runJob(String className, String method) {
+        return respond("", () -> {
+            if (!run.target().isMock()) {
+                run.target().runJob(className, method);
+            }
+            return null;
+        });
     }
 
     /** Tells a collaborator what to answer. */
@@ -138,17 +217,40 @@ public final class Call {
         return respond(
                 "",
                 () -> gesture.make(
-                        run.client(actor), run.background().defaults(actor).evaluated(run.scope()), run.scope()));
+                        run.cast().client(actor, guise),
+                        run.cast().dressed(Requests.defaults(), actor, guise).evaluated(run.scope()),
+                        run.scope()));
     }
 
     private Response send(Request written, String link) {
         return respond(link == null ? "" : " (its link)", () -> {
-            Request request = written.over(run.background().defaults(actor)).evaluated(run.scope());
-            String target =
-                    written.relation() != null ? followed(written.relation()) : link != null ? link : pathOf(written);
-            bindNamesOf(request);
-            return run.client(actor).send(request, target);
+            if (again == null) {
+                Request request = run.cast().dressed(written, actor, guise).evaluated(run.scope());
+                String target = written.relation() != null
+                        ? followed(written.relation())
+                        : written.target() != null
+                                ? remembered(written.target())
+                                : link != null ? link : pathOf(written);
+                bindNamesOf(request);
+                again = () -> run.cast().client(actor, guise).send(request, target);
+            }
+            return again.get();
         });
+    }
+
+    private String remembered(Object uri) {
+        List<String> gaps = Values.gapsIn(uri, run.scope());
+        String href = Json.text(run.scope().evaluate(uri));
+        Exchange last = run.last() == null ? null : run.last().exchange();
+        Address here = last == null
+                ? new Address("http", "localhost", 80, "", "", "/", null)
+                : last.response().address();
+        String target = Uri.parse(href).within(here);
+        if (!gaps.isEmpty() || target == null) {
+            throw new IllegalArgumentException(
+                    gaps.isEmpty() ? href + " leaves the application" : gaps.get(0) + " has no value here");
+        }
+        return target;
     }
 
     private String pathOf(Request request) {
@@ -167,6 +269,7 @@ public final class Call {
     private void bindNamesOf(Request request) {
         sent.addAll(variables.values());
         sent.add(request.body());
+        run.scope().sending(request.texts(Request.Kind.HEADER));
         request.parts().forEach(part -> sent.add(part.value()));
         Map<String, Object> form = request.values(Request.Kind.FORM_FIELD);
         Map<String, Object> parameters = new LinkedHashMap<>(request.values(Request.Kind.QUERY));
@@ -183,22 +286,36 @@ public final class Call {
         run.scope().bind("body", Json.ABSENT);
         Exchange exchange;
         try {
-            run.client(actor);
+            run.cast().client(actor, guise);
             run.target().beforeCall();
             exchange = sending.get();
+            // The handler of a stream may have no end.
+            if (exchange == null
+                    || !String.valueOf(exchange.header(HttpHeaders.CONTENT_TYPE))
+                            .startsWith("text/event-stream")) {
+                run.target().settle();
+            }
         } catch (IllegalArgumentException e) {
             throw fail(new Failure(line).problem(e));
         }
         run.stored().beginCall();
         Reference about =
                 resource != null ? resource : documents.stream().findFirst().orElse(null);
-        Response response = new Response(run, exchange, line, about, note, sent).inRow(row);
-        run.trail().add(operation);
+        String as = guise == Guise.OWN || guise == Guise.SIGNING_IN
+                ? ""
+                : " (" + guise.name().toLowerCase(Locale.ROOT) + " credentials)";
+        Response.Origin origin =
+                new Response.Origin(line, actor, about, note + as.replace("anonymous", "no"), sent, again);
+        Response response = new Response(run, exchange, origin).inRow(row);
+        run.trail().add(guise == Guise.SIGNING_IN ? actor + " signs in" : operation);
         return run.answered(response);
     }
 
     private String followed(String relation) {
         Exchange last = run.last().exchange();
+        if (last == null) {
+            throw new IllegalArgumentException("a job has no response with a link");
+        }
         String href = last.links().get(relation);
         String target =
                 href == null ? null : Uri.parse(href).within(last.response().address());

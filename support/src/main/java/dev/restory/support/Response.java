@@ -2,7 +2,10 @@ package dev.restory.support;
 
 import dev.restory.support.check.Check;
 import dev.restory.support.check.Subject;
+import dev.restory.support.data.Repository;
+import dev.restory.support.data.Scope;
 import dev.restory.support.feature.BrokenCondition;
+import dev.restory.support.feature.Hooks;
 import dev.restory.support.feature.Step;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.json.Json;
@@ -13,29 +16,43 @@ import dev.restory.support.transport.ServerSide;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A call's response, and what the feature expects of it and of the stored data. */
 public final class Response {
 
-    private final Run run;
-    private final Exchange exchange;
-    private final int line;
-    private final Reference resource;
-    private final String requestNote;
-    private final String after;
-    private final List<Object> sent;
-    private final List<Reference> stored = new ArrayList<>();
-    private int row;
+    private static final long FIRST_PAUSE_MILLIS = 10;
+    private static final long LONGEST_PAUSE_MILLIS = 250;
 
-    /** {@code resource} is the document that the call was about, or null. {@code sent} has the request's values. */
-    Response(Run run, Exchange exchange, int line, Reference resource, String requestNote, List<Object> sent) {
-        this.sent = sent;
+    private final Run run;
+    private final Origin origin;
+    private final int line;
+    private final String after;
+    private final List<Reference> stored = new ArrayList<>();
+    private Exchange exchange;
+    private int row;
+    private long patience;
+
+    /**
+     * The call that a response answers.
+     *
+     * @param resource the document that it was about, or null
+     * @param sent the request's values
+     * @param again sends the request once more; null if there was none
+     */
+    record Origin(
+            int line, String actor, Reference resource, String note, List<Object> sent, Supplier<Exchange> again) {}
+
+    /** A job has no exchange. */
+    Response(Run run, Exchange exchange, Origin origin) {
         this.run = run;
         this.exchange = exchange;
-        this.line = line;
-        this.resource = resource;
-        this.requestNote = requestNote;
+        this.origin = origin;
+        this.line = origin.line();
         this.after = String.join(", ", run.trail());
     }
 
@@ -49,31 +66,64 @@ public final class Response {
         return this;
     }
 
+    /** Has the next step tried until it holds, for this many milliseconds. */
+    public Response within(int millis) {
+        patience = millis;
+        return this;
+    }
+
     public Response andExpect(int step, Check check) {
         if (check.subject().kind().isInternal() && run.target().isMock()) {
+            patience = 0;
             return this;
         }
-        return step(
-                step,
-                () -> check.test(exchange, run.scope())
-                        .map(found -> new Failure(step)
-                                .with("at", found.path())
-                                .comparing(found.expected(), found.actual())));
+        Supplier<Optional<Failure>> test = () -> check.test(answer(), run.scope())
+                .map(found -> new Failure(step).with("at", found.path()).comparing(found.expected(), found.actual()));
+        await(() -> test.get().isEmpty(), () -> exchange = origin.again().get());
+        return step(step, test);
     }
 
     public Response andVerify(int step, Step verification) {
-        return step(
-                step,
-                () -> verification
-                        .take(run.target(), run.scope())
-                        .map(found -> new Failure(step).comparing(found.expected(), found.actual())));
+        Supplier<Optional<Failure>> test = () -> verification
+                .take(run.target(), run.scope())
+                .map(found -> new Failure(step).comparing(found.expected(), found.actual()));
+        await(() -> test.get().isEmpty(), () -> {});
+        return step(step, test);
+    }
+
+    private Exchange answer() {
+        if (exchange == null) {
+            throw new IllegalArgumentException("a job has no response");
+        }
+        return exchange;
+    }
+
+    /** Returns once something holds, or the patience is used up. The step itself then says why not. The mock does all at once. */
+    private void await(BooleanSupplier holds, Runnable refresh) {
+        long deadline =
+                System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(run.target().isMock() ? 0 : patience);
+        patience = 0;
+        for (long pause = FIRST_PAUSE_MILLIS;
+                System.nanoTime() - deadline < 0;
+                pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
+            try {
+                if (holds.getAsBoolean()) {
+                    return;
+                }
+            } catch (IllegalArgumentException | StoreException notYet) {
+                pause = LONGEST_PAUSE_MILLIS;
+            }
+            LockSupport.parkNanos(Math.min(TimeUnit.MILLISECONDS.toNanos(pause), deadline - System.nanoTime()));
+            refresh.run();
+        }
     }
 
     /** What a case without a check on the status expects. */
     public Response andExpectSuccess() {
         return step(
                 line,
-                () -> Optional.of(exchange.status())
+                () -> Optional.ofNullable(exchange)
+                        .map(Exchange::status)
                         .filter(status -> status >= 400)
                         .map(status -> new Failure(line).comparing("a status below 400", "number " + status)));
     }
@@ -86,24 +136,100 @@ public final class Response {
     }
 
     public Response andRemember(int step, String name, Subject subject) {
-        return andExpect(step, subject.exists()).step(step, () -> {
-            run.remembered().put(name, subject.valueIn(exchange));
-            run.scope().bind(name, run.remembered().get(name));
+        return andExpect(step, subject.exists()).remember(step, name, () -> subject.valueIn(exchange));
+    }
+
+    /** A field of the first document that the call stored, as the store has it. */
+    public Response andRememberStored(int step, String name, String path) {
+        return remember(step, name, () -> {
+            if (stored.isEmpty()) {
+                throw new IllegalArgumentException("this call stores no document; say which with 'must contain'");
+            }
+            return run.stored().valueOf(stored.get(0), path);
+        });
+    }
+
+    public Response andRememberReceived(int step, String name, Function<Hooks, Object> argument) {
+        return remember(step, name, () -> argument.apply(run.target()));
+    }
+
+    private Response remember(int step, String name, Supplier<Object> value) {
+        return step(step, () -> {
+            run.remember(origin.actor(), name, value.get());
             return Optional.empty();
         });
     }
 
     public Response andExpectStored(int step, Model model, Object document) {
-        return step(step, () -> {
-            Optional<Failure> failure =
-                    run.stored().expectStored(step, model, document, new IdClues(model, exchange, sent), stored::add);
-            stored.forEach(reference -> run.latest().put(reference.model(), reference.id()));
-            return failure;
-        });
+        return effect(step, model, () -> store(step, model, document));
+    }
+
+    public Response andExpectEachStored(int step, Model model, Object list) {
+        return effect(step, model, () -> run.scope().forEach(list, document -> store(step, model, document)));
     }
 
     public Response andExpectRemoved(int step, Model model, Object document) {
-        return step(step, () -> run.stored().expectRemoved(step, model, document, exchange.status() < 400));
+        return effect(step, model, () -> remove(step, model, document));
+    }
+
+    public Response andExpectEachRemoved(int step, Model model, Object list) {
+        return effect(step, model, () -> run.scope().forEach(list, document -> remove(step, model, document)));
+    }
+
+    private List<Reference> store(int step, Model model, Object document) {
+        onTheMock()
+                .ifPresent(mock -> mock.store(
+                        model,
+                        document,
+                        fresh -> mock.data().of(model).freshId(Repository.idOf(model, fresh)),
+                        Scope.Choices.OF_THE_MOCK));
+        return List.of(run.stored().expectStored(step, model, document, new IdClues(model, exchange, origin.sent())));
+    }
+
+    private List<Reference> remove(int step, Model model, Object document) {
+        onTheMock().ifPresent(mock -> mock.remove(model, document));
+        return run.stored().expectRemoved(step, model, document, hasSucceeded());
+    }
+
+    /** The mock has no jobs, so their effects are applied to its data from here. */
+    private Optional<Scope> onTheMock() {
+        return Optional.ofNullable(exchange == null ? run.target().mockData() : null)
+                .map(data -> run.scope().beside(data, run.scope().names()));
+    }
+
+    private Response effect(int step, Model model, Supplier<List<Reference>> effect) {
+        BooleanSupplier hasArrived = () -> {
+            Runnable restore = run.checkpoint();
+            try {
+                return run.stored().wouldHold(model, effect);
+            } finally {
+                restore.run();
+            }
+        };
+        await(hasArrived, run.stored()::readAfresh);
+        return step(step, () -> {
+            try {
+                effect.get().stream().filter(run.scope().data()::has).forEach(stored::add);
+            } catch (StoredData.Unmet unmet) {
+                return Optional.of(withJobs(new Failure(step).comparing(unmet.getMessage(), unmet.actual())));
+            }
+            stored.forEach(reference -> run.latest().put(reference.model(), reference.id()));
+            return Optional.empty();
+        });
+    }
+
+    private Failure withJobs(Failure failure) {
+        String jobs = String.join(", ", run.target().jobs());
+        return failure.with(
+                "jobs",
+                jobs.isEmpty()
+                        ? ""
+                        : Json.brief(jobs)
+                                + " may have run meanwhile;\n'scheduled jobs are paused' in the Background stops that");
+    }
+
+    private boolean hasSucceeded() {
+        return exchange == null || run.background().isSuccess(exchange, run.scope());
     }
 
     public Response andExpectUnchanged(int step, Model model) {
@@ -123,12 +249,14 @@ public final class Response {
 
     /** Ends a call that says nothing about the store: if it succeeded, the test's copy is read afresh. */
     public void andReadStoredData() {
-        finish(exchange.status() < 400);
+        finish(hasSucceeded());
     }
 
     private void finish(boolean anythingMayChange) {
-        reportBrokenConditions();
-        run.background().checks().forEach(check -> andExpect(check.getKey(), check.getValue()));
+        if (exchange != null) {
+            reportBrokenConditions();
+            run.background().checks().forEach(check -> andExpect(check.getKey(), check.getValue()));
+        }
         run.background()
                 .verifications()
                 .forEach(verification -> andVerify(verification.getKey(), verification.getValue()));
@@ -136,11 +264,15 @@ public final class Response {
                 line,
                 () -> run.stored()
                         .compare(
-                                line, anythingMayChange, created -> run.latest().put(created.model(), created.id())));
+                                line, anythingMayChange, created -> run.latest().put(created.model(), created.id()))
+                        .map(this::withJobs));
+        Reference resource = origin.resource();
         if (resource != null) {
             run.scope().data().noteCompanions(resource, stored);
         }
-        step(line, () -> run.hypermedia().check(exchange, stored.isEmpty() ? resource : stored.get(0)));
+        if (exchange != null) {
+            step(line, () -> run.hypermedia().check(exchange, stored.isEmpty() ? resource : stored.get(0)));
+        }
     }
 
     /** Another case's {@code that} may well not fit this request, but one that fails on its own example is wrong. */
@@ -167,16 +299,21 @@ public final class Response {
         if (failure.isEmpty()) {
             return this;
         }
-        Optional<ServerSide> serverSide = exchange.response().serverSide();
-        Throwable thrown = serverSide.map(ServerSide::exception).orElse(null);
-        throw failure.get()
+        Failure found = failure.get()
                 .with("row", row == 0 ? "" : run.background().source().file() + ":" + row)
-                .with("after", after)
-                .with("request", exchange.describeRequest() + requestNote)
-                .with("response", exchange.describeResponse())
-                .with("errors", serverSide.map(ServerSide::describeFormErrors).orElse(""))
-                .with("exception", thrown == null ? "" : Json.brief(thrown.toString()))
-                .causedBy(exchange.status() >= 500 ? thrown : null)
-                .toError(run.background().source(), row);
+                .with("after", after);
+        if (exchange != null) {
+            Optional<ServerSide> serverSide = exchange.response().serverSide();
+            Throwable thrown = serverSide.map(ServerSide::exception).orElse(null);
+            found.with("request", exchange.describeRequest() + origin.note())
+                    .with("response", exchange.describeResponse())
+                    .with(
+                            "errors",
+                            serverSide.map(ServerSide::describeFormErrors).orElse(""))
+                    .with("exception", thrown == null ? "" : Json.brief(thrown.toString()))
+                    .with("hint", run.cast().hintOn(thrown, origin.actor()))
+                    .causedBy(exchange.status() >= 500 ? thrown : null);
+        }
+        throw found.toError(run.background().source(), row);
     }
 }

@@ -1,58 +1,83 @@
 package dev.restory.support;
 
 import dev.restory.support.data.Data;
+import dev.restory.support.data.Password;
+import dev.restory.support.data.Repository;
 import dev.restory.support.data.Scope;
 import dev.restory.support.feature.Background;
 import dev.restory.support.feature.Step;
-import dev.restory.support.http.Client;
-import dev.restory.support.http.Exchange;
-import dev.restory.support.http.Request;
-import dev.restory.support.http.Requests;
-import dev.restory.support.http.SignIn;
-import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.Model;
+import dev.restory.support.store.Row;
 import dev.restory.support.store.StoreException;
 import dev.restory.support.store.Table;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.springframework.http.HttpHeaders;
+import org.springframework.util.ReflectionUtils;
 
 /** One test: its own copy of the feature's data, its actors, and the calls that it has made. */
 final class Run {
 
     private final Background background;
     private final Backend target;
-    private final boolean prints;
+    private final Cast cast;
     private final Scope scope;
     private final StoredData stored;
     private final Hypermedia hypermedia;
     private final Map<Model, Object> latest = new HashMap<>();
     private final Map<String, Object> remembered = new HashMap<>();
-    private final Map<String, Client> clients = new HashMap<>();
+
     private final List<String> trail = new ArrayList<>();
     private String nextActor;
     private Response last;
+    private Instant instant = Instant.EPOCH;
+
+    /** Makes the call of the sign-in step on a line. */
+    interface SignIns {
+
+        void run(int line) throws Exception;
+    }
 
     Run(Background background, Backend target, boolean prints) {
-        this.prints = prints;
+
         this.background = background;
         this.target = target;
         LocalDateTime now = Scope.clock();
-        scope = new Scope(new Data(background.references()), now, false);
+        scope = new Scope(new Data(background.references()), now, false)
+                .with(background.forms(), target::passwordEncoding);
         hypermedia = new Hypermedia(background, scope.data(), target.isMock());
         try {
             List<Table> tables = background.load(scope);
-            target.reset(background, tables, now);
+            scope.data().repositories().forEach(Repository::keepDeleted);
+            target.reset(
+                    background,
+                    target.isMock() ? tables : tables.stream().map(Run::encoded).toList(),
+                    now);
             stored = new StoredData(background, scope, target.store(), tables);
         } catch (StoreException e) {
             throw new Failure(e.line()).problem(e).toError(background.source(), 0);
         }
+        cast = new Cast(background, target, scope, prints);
         background.stubs().forEach(stub -> stub(stub.getKey(), stub.getValue(), 0));
+    }
+
+    private static Table encoded(Table table) {
+        try {
+            List<Row> rows = table.rows().stream()
+                    .map(row -> Json.hasWildcard(row.values())
+                            ? new Row(row.line(), Json.copyOfObject(Password.encodedIn(row.values())))
+                            : row)
+                    .toList();
+            return new Table(table.model(), table.line(), rows);
+        } catch (IllegalArgumentException e) {
+            throw new StoreException(table.line(), e.getMessage(), e);
+        }
     }
 
     void stub(int line, Step stub, int row) {
@@ -63,8 +88,8 @@ final class Run {
         }
     }
 
-    void close() {
-        clients.values().forEach(Client::close);
+    Cast cast() {
+        return cast;
     }
 
     Background background() {
@@ -110,10 +135,48 @@ final class Run {
         nextActor = actor;
     }
 
-    Call call(int line, String actor, String operation) {
-        Call call = new Call(this, line, Objects.requireNonNullElse(nextActor, actor), operation);
+    Call call(int line, String named, String operation, Guise guise, SignIns signIns) {
+        String actor = Objects.requireNonNullElse(nextActor, named);
         nextActor = null;
-        return call;
+        int signIn = guise == Guise.OWN || guise == Guise.FORGED ? cast.takeSignIn(actor) : 0;
+        if (signIn != 0) {
+            Runnable restore = checkpoint();
+            latest.clear();
+            try {
+                signIns.run(signIn);
+            } catch (Exception e) {
+                ReflectionUtils.rethrowRuntimeException(e);
+            }
+            restore.run();
+        }
+        // No two calls have the same moment, so that what is sorted by it has one order.
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        instant = now.isAfter(instant) ? now : instant.plusMillis(1);
+        target.calledAt(instant);
+        scope.beginCall(guise == Guise.SIGNING_IN ? null : cast.documentOf(actor), cast.memoriesOf(actor), instant);
+        return new Call(this, line, actor, operation, guise);
+    }
+
+    /** What takes the names, the latest documents and the last response back to what they are now. */
+    Runnable checkpoint() {
+        Map<String, Object> names = scope.names();
+        Map<Model, Object> documents = new HashMap<>(latest);
+        Map<String, Object> known = new HashMap<>(remembered);
+        Response response = last;
+        return () -> {
+            scope.bindOnly(names);
+            latest.clear();
+            latest.putAll(documents);
+            remembered.clear();
+            remembered.putAll(known);
+            last = response;
+        };
+    }
+
+    void remember(String actor, String name, Object value) {
+        remembered.put(name, value);
+        cast.memoriesOf(actor).put(name, value);
+        scope.bind(name, value);
     }
 
     Response last() {
@@ -123,33 +186,5 @@ final class Run {
     Response answered(Response response) {
         last = response;
         return response;
-    }
-
-    /** An actor's browser, which has been through the sign-in form if the actor has one. */
-    Client client(String actor) {
-        return clients.computeIfAbsent(actor, name -> {
-            SignIn signIn = background.signIn(name);
-            Client client = new Client(target.connect(signIn, prints), signIn);
-            if (signIn != null && signIn.form() != null && !target.isMock()) {
-                signInThroughForm(client, name, signIn);
-            }
-            return client;
-        });
-    }
-
-    private void signInThroughForm(Client client, String actor, SignIn signIn) {
-        Request form = Requests.post(signIn.form())
-                .formField("username", signIn.user())
-                .formField("password", signIn.password());
-        Request paths = Requests.defaults()
-                .contextPath(background.defaults(actor).evaluated(scope).text(Request.Kind.CONTEXT_PATH));
-        Exchange exchange = client.send(form.over(paths), signIn.form());
-        String location = Objects.toString(exchange.header(HttpHeaders.LOCATION), "");
-        if (exchange.status() >= 400 || Uri.parse(location).query().containsKey("error")) {
-            throw new Failure(signIn.line())
-                    .with("problem", "the application did not let " + signIn.user() + " in")
-                    .with("response", exchange.describeResponse())
-                    .toError(background.source(), 0);
-        }
     }
 }

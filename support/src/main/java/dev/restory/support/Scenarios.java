@@ -34,7 +34,16 @@ public abstract class Scenarios {
     }
 
     protected final Call call(int line, String actor, String operation) {
-        return run().call(line, actor, operation);
+        return call(line, actor, operation, Guise.OWN);
+    }
+
+    protected final Call call(int line, String actor, String operation, Guise guise) {
+        return run().call(line, actor, operation, guise, this::runSignIn);
+    }
+
+    /** Makes the call of the {@code signs in by calling} step on this line. */
+    protected void runSignIn(int line) throws Exception {
+        throw new IllegalStateException("no actor signs in on line " + line);
     }
 
     /** The last response, for a story to check further. */
@@ -55,7 +64,7 @@ public abstract class Scenarios {
     @AfterEach
     final void endTheRun() {
         if (run != null) {
-            run.close();
+            run.cast().close();
         }
         run = null;
         target().afterEach();

@@ -2,6 +2,7 @@ package dev.restory.support;
 
 import dev.restory.support.data.Scope;
 import dev.restory.support.feature.Background;
+import dev.restory.support.json.FieldPath;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.Model;
@@ -18,6 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Compares what the store holds after a call with the test's own copy of the data. */
 final class StoredData {
@@ -64,45 +67,72 @@ final class StoredData {
     }
 
     /** Applies a {@code must contain}. The store is held to it once all effects have been applied. */
-    Optional<Failure> expectStored(int line, Model model, Object document, IdClues clues, Consumer<Reference> stored) {
+    Reference expectStored(int line, Model model, Object document, IdClues clues) {
         StoredModel rows = models.get(model);
-        try {
-            Reference reference = scope.store(model, document, fresh -> idOfNew(rows, fresh, clues));
-            rows.touched(reference.id(), line);
-            stored.accept(reference);
-            return Optional.empty();
-        } catch (Unsaved e) {
-            return Optional.of(new Failure(line).comparing("a new " + model.name() + " " + e.getMessage(), e.actual));
-        }
+        Reference reference = scope.store(
+                model,
+                document,
+                fresh -> idOfNew(rows, fresh, clues),
+                (id, stated) -> rows.withChoices(id, stated, line));
+        rows.touched(reference.id(), line);
+        return reference;
     }
 
     private static Object idOfNew(StoredModel rows, Map<String, Object> document, IdClues clues) {
         String name = clues.model().name();
-        Object id =
-                rows.idOfNew(document, clues).orElseThrow(() -> new Unsaved(document, "no new " + name + " is stored"));
+        Function<String, Unmet> unsaved =
+                actual -> new Unmet("a new " + name + " " + StoredModel.show(document), actual);
+        Object id = rows.idOfNew(document, clues).orElseThrow(() -> unsaved.apply("no new " + name + " is stored"));
         Object chosen = clues.chosenIn(document);
         if (chosen != null && !rows.accepts(chosen, id)) {
-            throw new Unsaved(
-                    document,
-                    "the new " + name + " has the id " + Json.write(id) + ", though the request chose "
-                            + Json.write(JavaValues.toJson(chosen))
-                            + "\nif the application's own code assigns ids, leave the id out of this step");
+            throw unsaved.apply("the new " + name + " has the id " + Json.write(id) + ", though the request chose "
+                    + Json.write(JavaValues.toJson(chosen))
+                    + "\nif the application's own code assigns ids, leave the id out of this step");
         }
         return id;
     }
 
     /** Applies a {@code must not contain}. One that fits no document may name fields that only the store has. */
-    Optional<Failure> expectRemoved(int line, Model model, Object document, boolean hasSucceeded) {
+    List<Reference> expectRemoved(int line, Model model, Object document, boolean hasSucceeded) {
         StoredModel rows = models.get(model);
         List<Reference> removed = scope.remove(model, document);
         removed.forEach(reference -> rows.touched(reference.id(), line));
-        if (!removed.isEmpty() || !hasSucceeded) {
-            return Optional.empty();
+        if (removed.isEmpty() && hasSucceeded) {
+            Map<String, Object> pattern = scope.data().folded(model, scope.document(document));
+            rows.survivor(pattern).ifPresent(row -> {
+                throw new Unmet("no " + model.name() + " like " + StoredModel.show(pattern), StoredModel.show(row));
+            });
         }
-        Map<String, Object> pattern = scope.data().folded(model, scope.document(document));
-        return rows.survivor(pattern)
-                .map(row -> new Failure(line)
-                        .comparing("no " + model.name() + " like " + StoredModel.show(pattern), StoredModel.show(row)));
+        return removed;
+    }
+
+    /** Whether the store is as an effect would leave the copy, in the rows that the call's steps speak of. The copy stays as it is. */
+    boolean wouldHold(Model model, Supplier<?> effect) {
+        StoredModel rows = models.get(model);
+        Runnable restore = rows.checkpoint();
+        try {
+            return scope.data()
+                    .tentatively(() ->
+                            effect.get() != null && rows.departures(true, 0).isEmpty());
+        } catch (Unmet notYet) {
+            return false;
+        } finally {
+            restore.run();
+        }
+    }
+
+    void readAfresh() {
+        models.values().forEach(StoredModel::forgetRows);
+    }
+
+    /** Throws an {@link IllegalArgumentException} if the store has no value there. */
+    Object valueOf(Reference document, String path) {
+        Object value = models.get(document.model()).valueOf(document.id(), FieldPath.of(path));
+        if (value == null || value == Json.ABSENT) {
+            throw new IllegalArgumentException(
+                    "the stored " + document.model().name() + " has no value for '" + path + "'");
+        }
+        return value;
     }
 
     /** Reports every difference at once, at the step of the first. What may change is read afresh instead. */
@@ -128,16 +158,20 @@ final class StoredData {
                 "and", departures.size() > MOST_REPORTED ? departures.size() - MOST_REPORTED + " more" : ""));
     }
 
-    /** A new document that the store does not hold. */
-    private static final class Unsaved extends RuntimeException {
+    /** An effect that the store does not show. The message says what was expected. */
+    static final class Unmet extends RuntimeException {
 
         private static final long serialVersionUID = 1L;
 
         private final String actual;
 
-        Unsaved(Map<String, Object> document, String actual) {
-            super(StoredModel.show(document));
+        Unmet(String expected, String actual) {
+            super(expected);
             this.actual = actual;
+        }
+
+        String actual() {
+            return actual;
         }
     }
 }

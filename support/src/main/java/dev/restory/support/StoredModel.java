@@ -1,6 +1,8 @@
 package dev.restory.support;
 
+import dev.restory.support.data.Chosen;
 import dev.restory.support.data.Repository;
+import dev.restory.support.json.FieldPath;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.Fields;
 import dev.restory.support.store.JavaValues;
@@ -21,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One model's rows in the store, beside the test's copy of them. */
@@ -93,6 +96,55 @@ final class StoredModel {
         rows = null;
         expectedBefore = new HashMap<>(copy.all());
         touchedAt.clear();
+    }
+
+    void forgetRows() {
+        rows = null;
+    }
+
+    /** What forgets the steps that speak of a row from now on. */
+    Runnable checkpoint() {
+        Map<String, Integer> before = new HashMap<>(touchedAt);
+        return () -> {
+            touchedAt.clear();
+            touchedAt.putAll(before);
+        };
+    }
+
+    /** A document with the store's values for those that the server chooses. One that the store lacks stays open, and is reported. */
+    Map<String, Object> withChoices(Object id, Map<String, Object> document, int line) {
+        name(Repository.withoutId(model, document));
+        return Json.copyOfObject(learned(document, JavaValues.toJson(rows(line).get(Repository.key(id))), fields));
+    }
+
+    private static Object learned(Object stated, Object found, Fields field) {
+        if (stated instanceof Chosen chosen && found != null) {
+            boolean isPlain = !(chosen.plain() instanceof Map) && field.referenced() == null;
+            return asStored(isPlain ? Json.unwrapped(found) : found, field);
+        } else if (stated instanceof Map && found instanceof Map<?, ?> row) {
+            Map<String, Object> object = Json.copyOfObject(stated);
+            object.replaceAll((name, value) ->
+                    learned(value, row.get(name), field.children().getOrDefault(name, new Fields())));
+            return object;
+        } else if (stated instanceof List<?> items
+                && found instanceof List<?> stored
+                && items.size() == stored.size()) {
+            return IntStream.range(0, items.size())
+                    .mapToObj(at -> learned(items.get(at), stored.get(at), field))
+                    .toList();
+        }
+        return stated;
+    }
+
+    /** A field of a row, whether or not the feature names it elsewhere. */
+    Object valueOf(Object id, FieldPath path) {
+        Fields named = new Fields().add(Map.of(model.idField(), 0)).add(path.with(null, 0));
+        model.keyFields().forEach(field -> named.add(Map.of(field, 0)));
+        return store.read(model, named).stream()
+                .filter(row -> keyOf(model.idIn(row)).equals(Repository.key(id)))
+                .findFirst()
+                .map(row -> path.read(JavaValues.toJson(row)))
+                .orElse(null);
     }
 
     void touched(Object id, int line) {

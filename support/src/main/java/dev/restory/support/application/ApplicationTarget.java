@@ -1,6 +1,9 @@
 package dev.restory.support.application;
 
 import dev.restory.support.Target;
+import dev.restory.support.application.work.Executors;
+import dev.restory.support.application.work.Jobs;
+import dev.restory.support.data.PasswordEncoding;
 import dev.restory.support.feature.Background;
 import dev.restory.support.http.SignIn;
 import dev.restory.support.store.Store;
@@ -39,9 +42,12 @@ public final class ApplicationTarget extends HookedTarget {
     private final Security security;
     private final ErrorDispatch errorDispatch;
     private final boolean readsForms;
+    private final Executors executors;
+    private Passwords passwords;
 
     private ApplicationTarget(WebApplicationContext context) {
         this.context = context;
+        executors = new Executors(((ConfigurableApplicationContext) context).getBeanFactory());
         DefaultMockMvcBuilder builder = MockMvcBuilders.webAppContextSetup(context);
         // Without Boot the filters are in web.xml or an initializer, where only Spring Security's can be guessed.
         Filters usual =
@@ -96,7 +102,29 @@ public final class ApplicationTarget extends HookedTarget {
 
     @Override
     public void reset(Background background, List<Table> tables, LocalDateTime now) {
+        settle();
         store().reset(tables);
+    }
+
+    @Override
+    public void settle() {
+        executors.awaitIdle();
+    }
+
+    @Override
+    public synchronized PasswordEncoding passwordEncoding() {
+        passwords = passwords == null ? new Passwords(context) : passwords;
+        return passwords;
+    }
+
+    @Override
+    public List<String> jobs() {
+        return new Jobs(context).running();
+    }
+
+    @Override
+    public void runJob(String className, String method) {
+        new Jobs(context).run(className, method);
     }
 
     @Override
@@ -109,8 +137,8 @@ public final class ApplicationTarget extends HookedTarget {
         if (security != null) {
             security.secure(request, user, withCsrfToken);
         } else if (user != null) {
-            throw new IllegalArgumentException(
-                    "a test user with roles needs Spring Security, which this project lacks");
+            throw new IllegalArgumentException((user.isPlainTestUser() ? "a test user with roles" : "this sign-in")
+                    + " needs Spring Security, which this project lacks");
         }
     }
 

@@ -1,12 +1,14 @@
 package dev.restory.support.check;
 
 import dev.restory.support.check.Subject.Kind;
+import dev.restory.support.data.Password;
 import dev.restory.support.data.Scope;
 import dev.restory.support.data.Values;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.JsonMatcher;
+import dev.restory.support.json.Wildcard;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,10 +30,13 @@ public record Check(Subject subject, Verb verb, Object value) {
         if (evaluated instanceof byte[] bytes && subject.kind() == Kind.RESPONSE) {
             return new ByteCheck(verb, subject.negated(), bytes).test(exchange);
         }
-        Object written = Values.json(evaluated);
+        Object written = Password.removedFrom(Values.json(evaluated));
         refuseGaps(written, scope);
         SubjectReader reader = new SubjectReader(subject, exchange);
         Object expected = reader.isText() && verb.matcher() != null ? texts(written) : written;
+        if (subject.isEach()) {
+            return testEach(reader, expected, exchange);
+        }
         Object actual = reader.value(verb, expected, false);
         if (subject.negated()) {
             String wanted = verb == Verb.EXIST ? "nothing" : "anything but " + verb.describe(expected);
@@ -51,6 +56,26 @@ public record Check(Subject subject, Verb verb, Object value) {
             return Optional.of(new Mismatch(inner.path(), describe(inner.expected()), describe(inner.actual())));
         }
         return Optional.of(new Mismatch("", verb.describe(expected), found));
+    }
+
+    private Optional<Mismatch> testEach(SubjectReader reader, Object expected, Exchange exchange) {
+        List<Object> matches = reader.each(verb, expected);
+        String wanted = (subject.negated() ? "anything but " : "") + verb.describe(expected);
+        if (matches.isEmpty()) {
+            return Optional.of(new Mismatch("", wanted, "no match at all"));
+        }
+        Negation negation = new Negation(reader, verb, expected, (part, found) -> holds(part, found, exchange));
+        for (int at = 0; at < matches.size(); at++) {
+            Object match = matches.get(at);
+            boolean isThere = match != Json.ABSENT;
+            if (subject.negated()
+                    ? isThere && negation.offends(match)
+                    : !isThere || !holds(expected, match, exchange)) {
+                return Optional.of(
+                        new Mismatch("match " + (at + 1) + " of " + matches.size(), wanted, describeFound(match)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** A text with a part missing is still found inside others, and so is an object that has lost all its fields. */
@@ -83,7 +108,9 @@ public record Check(Subject subject, Verb verb, Object value) {
     }
 
     private static Object texts(Object json) {
-        return json instanceof List<?> items ? items.stream().map(Json::text).toList() : Json.text(json);
+        return json instanceof List<?> items
+                ? items.stream().map(Json::text).toList()
+                : json instanceof Wildcard ? json : Json.text(json);
     }
 
     private boolean holds(Object expected, Object actual, Exchange exchange) {

@@ -63,7 +63,7 @@ record Negation(SubjectReader reader, Verb verb, Object expected, BiPredicate<Ob
         return !isBeside && offends(match);
     }
 
-    private boolean offends(Object actual) {
+    boolean offends(Object actual) {
         if (holdsForAll(actual)) {
             return true;
         } else if (actual instanceof List<?> items) {

@@ -6,7 +6,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** A part of a response. Each verb makes a {@link Check} of it. */
-public record Subject(Kind kind, String name, boolean negated) {
+public record Subject(Kind kind, String name, boolean negated, boolean isEach) {
 
     /** The kinds of subject. */
     public enum Kind {
@@ -55,7 +55,12 @@ public record Subject(Kind kind, String name, boolean negated) {
     }
 
     public Subject not() {
-        return new Subject(kind, name, true);
+        return new Subject(kind, name, true, isEach);
+    }
+
+    /** Makes a check one on each of its matches. */
+    public Subject each() {
+        return new Subject(kind, name, negated, true);
     }
 
     public Check is(Object value) {

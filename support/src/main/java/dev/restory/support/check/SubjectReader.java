@@ -91,6 +91,32 @@ record SubjectReader(Subject subject, Exchange exchange) {
         return texts.stream().map(text -> texts(List.of(text), verb, expected)).toList();
     }
 
+    /** What {@code each} is about: the matches, or the items of a list. */
+    List<Object> each(Verb verb, Object expected) {
+        if (isText() && !allTexts().isEmpty()) {
+            return allTexts().stream()
+                    .map(text -> texts(List.of(text), verb, expected))
+                    .toList();
+        }
+        String path = subject.name();
+        int last = path.lastIndexOf("[*].");
+        // An item that lacks the field is no match, so only the items themselves can show that it must exist.
+        if (verb == Verb.EXIST
+                && subject.kind() == Kind.FIELD
+                && last >= 0
+                && FieldPath.of(path.substring(last + 4)).isDefinite()) {
+            exchange.requireDecoded();
+            return Json.copyOfArray(FieldPath.of(path.substring(0, last + 3)).read(exchange.body())).stream()
+                    .map(FieldPath.of(path.substring(last + 4))::read)
+                    .toList();
+        }
+        Object all = value(Verb.BE, Collections.singletonList(expected), false);
+        if (all != Json.ABSENT && !(all instanceof List)) {
+            throw new IllegalArgumentException("'each' is about a list or a path with [*], not " + Json.describe(all));
+        }
+        return Json.copyOfArray(all);
+    }
+
     /** What else the subject may have meant. Throws if it is absent, and the response in no form that could have it. */
     List<Reach.Hit> outOfReach(Object expected, boolean isAbsent) {
         String name = subject.name();

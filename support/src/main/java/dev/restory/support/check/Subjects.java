@@ -104,6 +104,6 @@ public final class Subjects {
     }
 
     private static Subject of(Kind kind, String name) {
-        return new Subject(kind, name, false);
+        return new Subject(kind, name, false, false);
     }
 }

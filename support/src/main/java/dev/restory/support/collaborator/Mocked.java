@@ -4,6 +4,7 @@ import dev.restory.support.check.Beans;
 import dev.restory.support.check.Check;
 import dev.restory.support.data.Scope;
 import dev.restory.support.data.Values;
+import dev.restory.support.feature.Hooks;
 import dev.restory.support.feature.Step;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.JsonMatcher;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -88,6 +90,25 @@ public final class Mocked {
                     times == 0 ? "no call of " + wanted : wanted + (times == 1 ? " once" : " " + times + " times");
             return fitting.size() == times ? Optional.empty() : mismatch(expected, all);
         });
+    }
+
+    /** Reads an argument, counted from 1, of the last call of a method. */
+    public Function<Hooks, Object> argument(String methodName, int number) {
+        return hooks -> {
+            Collaborators all = hooks.find(Collaborators.class)
+                    .orElseThrow(() -> new IllegalArgumentException("the mock has no collaborators"));
+            List<Invocation> calls =
+                    Collaborators.receivedBy(all.named(className).getValue());
+            Invocation last = calls.stream()
+                    .filter(call -> call.getMethod().getName().equals(methodName))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow(() -> new IllegalArgumentException(className + " has received no call of " + methodName
+                            + ", but " + mismatch("", calls).orElseThrow().actual()));
+            if (number > last.getArguments().length) {
+                throw new IllegalArgumentException(className + "." + methodName + " has no argument " + number);
+            }
+            return JavaValues.toJson(last.getArgument(number - 1));
+        };
     }
 
     public Step receivedNothing() {

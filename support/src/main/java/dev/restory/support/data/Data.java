@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -64,6 +65,13 @@ public final class Data {
         return unfolded(reference, new ArrayList<>());
     }
 
+    /** A document that a look-up has reached as a bare reference, with its fields. */
+    Document completed(Document document) {
+        boolean isBare =
+                document.size() <= Math.max(1, document.model().keyFields().size());
+        return isBare ? Objects.requireNonNullElse(find(document.reference()), document) : document;
+    }
+
     public List<Document> findAll(Model model) {
         List<Document> found = new ArrayList<>();
         of(model).all().values().forEach(stored -> found.add(find(new Reference(model, model.idIn(stored)))));
@@ -72,14 +80,26 @@ public final class Data {
 
     /** Runs a change, and takes all of it back if it throws. */
     public <T> T atomically(Supplier<T> change) {
+        return recording(change, false);
+    }
+
+    /** Runs a change, and takes all of it back. */
+    public <T> T tentatively(Supplier<T> change) {
+        return recording(change, true);
+    }
+
+    private <T> T recording(Supplier<T> change, boolean isTentative) {
+        boolean stands = false;
         Deque<Runnable> undo = new ArrayDeque<>();
         repositories.values().forEach(repository -> repository.recordIn(undo));
         try {
-            return change.get();
-        } catch (RuntimeException e) {
-            undo.forEach(Runnable::run);
-            throw e;
+            T result = change.get();
+            stands = !isTentative;
+            return result;
         } finally {
+            if (!stands) {
+                undo.forEach(Runnable::run);
+            }
             repositories.values().forEach(repository -> repository.recordIn(null));
         }
     }
@@ -132,6 +152,8 @@ public final class Data {
     private static Object fold(Object value, String path, Map<String, Model> targets) {
         if (value instanceof Document document) {
             return document.reference();
+        } else if (value instanceof Chosen chosen) {
+            return new Chosen(fold(chosen.plain(), path, targets));
         } else if (value instanceof Map<?, ?> object) {
             Model target = targets.get(path);
             Object id = target == null ? null : Repository.idOf(target, object);

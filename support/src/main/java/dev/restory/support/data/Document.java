@@ -46,6 +46,19 @@ public final class Document extends AbstractMap<String, Object> {
         return fields.entrySet();
     }
 
+    /** Two documents are equal if they have one model and one id. */
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Document document
+                ? model.equals(document.model) && Repository.key(this).equals(Repository.key(document))
+                : super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+        return Repository.key(this).hashCode();
+    }
+
     @Override
     public String toString() {
         return Json.write(this);

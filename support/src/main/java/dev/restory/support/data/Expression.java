@@ -1,6 +1,7 @@
 package dev.restory.support.data;
 
 import dev.restory.support.json.Json;
+import dev.restory.support.json.Wildcard;
 import dev.restory.support.store.JavaValues;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -41,7 +42,7 @@ final class Expression implements Value {
     }
 
     private Object result(Scope scope) {
-        ExpressionContext context = new ExpressionContext(scope);
+        ExpressionContext context = new ExpressionContext(scope, source);
         try {
             if (parsed == null) {
                 parsed = Operators.parse(source);
@@ -56,6 +57,8 @@ final class Expression implements Value {
         } catch (RuntimeException e) {
             if (context.notFound() != null) {
                 throw context.notFound();
+            } else if (e instanceof UnboundNameException unbound) {
+                throw unbound.in(this);
             }
             String reason = e instanceof ExpressionException spel ? spel.getSimpleMessage() : e.getMessage();
             throw new IllegalArgumentException(this + " cannot be evaluated: " + reason, e);
@@ -66,7 +69,7 @@ final class Expression implements Value {
     static Object json(Object result) {
         if (result instanceof ExpressionContext.AsJson wrapped) {
             return wrapped.value();
-        } else if (result instanceof Document) {
+        } else if (result instanceof Document || result instanceof Wildcard) {
             return result;
         } else if (result instanceof Collection<?> items) {
             return items.stream().map(Expression::json).toList();

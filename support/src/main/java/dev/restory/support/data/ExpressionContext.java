@@ -1,11 +1,13 @@
 package dev.restory.support.data;
 
 import dev.restory.support.json.Json;
+import dev.restory.support.json.Wildcard;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.springframework.expression.AccessException;
 import org.springframework.expression.EvaluationContext;
 import org.springframework.expression.MethodExecutor;
@@ -24,12 +26,14 @@ final class ExpressionContext extends StandardEvaluationContext {
             (context, target, name, types) -> function(target, name, types.size()), new ReflectiveMethodResolver());
 
     private final Scope scope;
+    private final String source;
     private NoSuchDocumentException notFound;
     private boolean metAbsentValue;
 
-    ExpressionContext(Scope scope) {
+    ExpressionContext(Scope scope, String source) {
         super(scope);
         this.scope = scope;
+        this.source = source;
         setPropertyAccessors(ACCESSORS);
         setMethodResolvers(METHODS);
         setTypeComparator(Operators.COMPARATOR);
@@ -50,19 +54,46 @@ final class ExpressionContext extends StandardEvaluationContext {
         return present(scope.get(name));
     }
 
+    /** Inside a selection, {@code caller} and {@code it} keep their meaning unless the item has such a field. */
+    private boolean standsAlone(String name) {
+        return ("caller".equals(name) || "it".equals(name))
+                && !Pattern.compile("\\.\\s*" + name + "\\b").matcher(source).find();
+    }
+
     private Object present(Object value) {
         metAbsentValue |= value == Json.ABSENT;
-        return value == Json.ABSENT ? null : value;
+        return value == Json.ABSENT ? null : value instanceof Wildcard wildcard ? wildcard.plain() : value;
     }
 
     private static MethodExecutor function(Object target, String name, int arguments) {
         if ("$toJson".equals(name) && arguments == 1) {
             return (context, any, values) -> new TypedValue(new AsJson(Expression.json(values[0])));
+        } else if (name.startsWith("$") && arguments > 0) {
+            return (context, any, values) -> ((ExpressionContext) context).call(name, values);
+        } else if (target instanceof Repository && !"findById".equals(name) && Query.isOne(name)) {
+            return (context, repository, values) -> new TypedValue(
+                    new Query(((ExpressionContext) context).scope.data(), ((Repository) repository).model())
+                            .run(name, json(values)));
         } else if (target instanceof Repository && (arguments > 0) == (name.endsWith("One") || name.endsWith("Id"))) {
             return (context, repository, values) ->
                     new TypedValue(((ExpressionContext) context).lookUp((Repository) repository, name, values));
         }
         return null;
+    }
+
+    private static List<Object> json(Object[] values) {
+        return Json.copyOfArray(Expression.json(Arrays.asList(values)));
+    }
+
+    private TypedValue call(String function, Object[] values) {
+        List<Object> arguments = json(values);
+        if (arguments.get(0) == null && metAbsentValue) {
+            arguments.set(0, Json.ABSENT);
+        }
+        Object result = Functions.apply(function, arguments, scope);
+        // $show gives null for a look-up that found nothing.
+        notFound = function.equals("$show") ? null : notFound;
+        return new TypedValue(result == Json.ABSENT ? null : result);
     }
 
     private Object lookUp(Repository repository, String method, Object[] arguments) {
@@ -72,9 +103,7 @@ final class ExpressionContext extends StandardEvaluationContext {
                     ? repository.all().size()
                     : scope.data().findAll(model);
         }
-        Object id = arguments.length == 1
-                ? Expression.json(arguments[0])
-                : repository.idOfParts((List<?>) Expression.json(Arrays.asList(arguments)));
+        Object id = arguments.length == 1 ? Expression.json(arguments[0]) : repository.idOfParts(json(arguments));
         Document found = scope.data().find(new Reference(model, id));
         if (found == null) {
             notFound = new NoSuchDocumentException(model, id);
@@ -95,12 +124,15 @@ final class ExpressionContext extends StandardEvaluationContext {
 
         @Override
         public Class<?>[] getSpecificTargetClasses() {
-            return new Class<?>[] {Scope.class, Map.class};
+            return null;
         }
 
         @Override
         public boolean canRead(EvaluationContext context, Object target, String name) {
-            return target instanceof Scope || target instanceof Map;
+            return target instanceof Scope
+                    || target instanceof Map
+                    || name.startsWith("$")
+                    || ((ExpressionContext) context).standsAlone(name);
         }
 
         @Override
@@ -108,12 +140,12 @@ final class ExpressionContext extends StandardEvaluationContext {
             ExpressionContext context = (ExpressionContext) evaluation;
             if (name.startsWith("$")) {
                 return new TypedValue(context.scope.data().named(name.substring(1)));
-            } else if (target instanceof Map<?, ?> object) {
+            } else if (target instanceof Map<?, ?> found && (found.containsKey(name) || !context.standsAlone(name))) {
+                Map<?, ?> object =
+                        found instanceof Document bare ? context.scope.data().completed(bare) : found;
                 return new TypedValue(context.present(object.containsKey(name) ? object.get(name) : Json.ABSENT));
-            } else if (target instanceof Scope) {
-                return new TypedValue(context.lookupVariable(name));
             }
-            throw new AccessException("not a document");
+            return new TypedValue(context.lookupVariable(name));
         }
 
         @Override

@@ -6,6 +6,7 @@ import dev.restory.support.store.Model;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,7 @@ public class Repository {
     private Object firstId;
     private BigInteger highestId = BigInteger.ZERO;
     private Deque<Runnable> undo;
+    private Map<String, Map<String, Object>> deleted;
 
     public Repository(Model model) {
         this.model = model;
@@ -83,6 +85,16 @@ public class Repository {
         return documents.get(key(id));
     }
 
+    /** From now on, keeps what it deletes, since a story may still name that by a column. */
+    public final void keepDeleted() {
+        deleted = new HashMap<>();
+    }
+
+    /** The document with bare references, as it is or as it last was; else null. */
+    public final Map<String, Object> lastStored(Object id) {
+        return documents.getOrDefault(key(id), deleted == null ? null : deleted.get(key(id)));
+    }
+
     /** Every document with bare references, by the key of its id. */
     public final Map<String, Map<String, Object>> all() {
         return Collections.unmodifiableMap(documents);
@@ -103,10 +115,17 @@ public class Repository {
     }
 
     public final void delete(Object id) {
-        remember(key(id), documents.remove(key(id)));
+        Map<String, Object> before = documents.remove(key(id));
+        remember(key(id), before);
+        if (deleted != null && before != null) {
+            deleted.put(key(id), before);
+        }
     }
 
     public final void clear() {
+        if (deleted != null) {
+            deleted.putAll(documents);
+        }
         documents.clear();
         firstId = null;
         highestId = BigInteger.ZERO;

@@ -117,7 +117,8 @@ public final class Values {
             case "expression" -> expression((String) parts[0]);
             case "mergePatch" -> mergePatch(parts[0], parts[1]);
             case "patch" -> patch(parts[0], parts[1]);
-            default -> ABSENT;
+            case "absent" -> ABSENT;
+            default -> Functions.call((String) list.get(0), parts);
         };
     }
 
@@ -146,7 +147,8 @@ public final class Values {
 
         @Override
         public Object in(Scope scope) {
-            return FieldPath.of(path).read(scope.evaluate(owner));
+            Object value = FieldPath.of(path).read(scope.evaluate(owner));
+            return value instanceof Password password ? password.plain() : value;
         }
 
         @Override
@@ -177,7 +179,7 @@ public final class Values {
         }
     }
 
-    private record Items(Object[] items) implements Value {
+    record Items(Object[] items) implements Value {
 
         @Override
         public Object in(Scope scope) {
@@ -197,14 +199,21 @@ public final class Values {
 
         @Override
         public Object in(Scope scope) {
+            return evaluated(scope, false);
+        }
+
+        /** In a form, an absent field is null. In a patch, an object is absent if all of its fields are. */
+        Object evaluated(Scope scope, boolean isPatch) {
             Map<String, Object> object = new LinkedHashMap<>();
             for (int i = 0; i < pairs.length; i += 2) {
-                Object value = json(scope.evaluate(pairs[i + 1]));
-                if (value != ABSENT) {
-                    object.put((String) pairs[i], value);
+                Object value = isPatch && pairs[i + 1] instanceof Fields inner
+                        ? inner.evaluated(scope, true)
+                        : json(scope.evaluate(pairs[i + 1]));
+                if (value != ABSENT || scope.showing() != null && !isPatch) {
+                    object.put((String) pairs[i], value == ABSENT ? null : value);
                 }
             }
-            return object;
+            return isPatch && object.isEmpty() && pairs.length > 0 ? ABSENT : object;
         }
 
         @Override
@@ -227,7 +236,7 @@ public final class Values {
         @Override
         public Object in(Scope scope) {
             Object document = scope.evaluate(target);
-            Object change = scope.evaluate(patch);
+            Object change = patch instanceof Fields fields ? fields.evaluated(scope, true) : scope.evaluate(patch);
             return change == ABSENT ? document : method.apply(document == ABSENT ? null : document, change);
         }
 

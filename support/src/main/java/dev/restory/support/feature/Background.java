@@ -1,11 +1,14 @@
 package dev.restory.support.feature;
 
 import dev.restory.support.check.Check;
+import dev.restory.support.data.Forms;
 import dev.restory.support.data.Scope;
+import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Requests;
 import dev.restory.support.http.Route;
 import dev.restory.support.http.SignIn;
+import dev.restory.support.json.Json;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Table;
 import java.util.ArrayList;
@@ -26,15 +29,16 @@ public final class Background {
     private final Set<Model> changing = new HashSet<>();
     private final Map<String, StateRule> stateRules = new LinkedHashMap<>();
     private final Map<Model, Route> selfLinks = new HashMap<>();
-    private final Map<String, SignIn> signIns = new HashMap<>();
-    private final Map<String, Request> actorDefaults = new HashMap<>();
+    private final Actors actors = new Actors();
+    private final Forms forms = new Forms();
+    private final Map<Refusal, Integer> statuses = new HashMap<>();
+    private final Map<Refusal, Object> bodies = new HashMap<>();
     private final List<Map.Entry<Integer, Check>> checks = new ArrayList<>();
     private final List<AnswerStep> answerSteps = new ArrayList<>();
     private final List<Map.Entry<Integer, Step>> stubs = new ArrayList<>();
     private final List<Map.Entry<Integer, Step>> verifications = new ArrayList<>();
     private Request defaults = Requests.defaults();
-    private int wrongStateStatus = 409;
-    private int missingStatus = 404;
+    private Check success;
     private int hypermediaLine;
 
     /** The feature's own has the index 0, and those of its Rules follow. */
@@ -58,13 +62,29 @@ public final class Background {
         return this;
     }
 
-    public Background wrongStateAnswers(int status) {
-        wrongStateStatus = status;
+    public Background answers(Refusal refusal, int status) {
+        statuses.put(refusal, status);
         return this;
     }
 
-    public Background missingResourceAnswers(int status) {
-        missingStatus = status;
+    public Background answers(Refusal refusal, int status, Object body) {
+        bodies.put(refusal, body);
+        return answers(refusal, status);
+    }
+
+    public Background succeedsWhen(Check check) {
+        success = check;
+        return this;
+    }
+
+    /** The usual form has an empty name. */
+    public Background shows(Model model, String form, Object value) {
+        forms.add(model, form, value);
+        return this;
+    }
+
+    public Background wraps(Object envelope) {
+        forms.wrapIn(envelope);
         return this;
     }
 
@@ -84,7 +104,7 @@ public final class Background {
     }
 
     public Background signsInWithRoles(int line, String actor, String user, String... roles) {
-        signIns.put(actor, new SignIn(line, user, null, null, List.of(roles)));
+        actors.signIns.put(actor, new SignIn(line, user, null, null, List.of(roles)));
         return this;
     }
 
@@ -93,12 +113,38 @@ public final class Background {
     }
 
     public Background signsInThroughForm(int line, String actor, String user, String password, String uri) {
-        signIns.put(actor, new SignIn(line, user, password, uri, List.of()));
+        actors.signIns.put(actor, new SignIn(line, user, password, uri, List.of()));
+        return this;
+    }
+
+    public Background signsInAsTheUser(int line, String actor, String user) {
+        actors.signIns.put(actor, new SignIn(line, user, null, null, List.of(), null, true));
+        return this;
+    }
+
+    /** The claims are written as JSON. */
+    public Background signsInWithClaims(int line, String actor, String user, String claims) {
+        actors.signIns.put(actor, new SignIn(line, user, null, null, List.of(), claims, false));
+        return this;
+    }
+
+    public Background signsInByCalling(int line, String actor, Login login) {
+        actors.logins.put(actor, Map.entry(line, login));
+        return this;
+    }
+
+    public Background actsAs(String actor, Object document) {
+        actors.documents.put(actor, document);
+        return this;
+    }
+
+    public Background everySignedInRequest(Request parts) {
+        actors.signedInHeaders = parts.over(actors.signedInHeaders);
         return this;
     }
 
     public Background everyRequestOf(String actor, Request parts) {
-        actorDefaults.merge(actor, parts, (earlier, later) -> later.over(earlier));
+        actors.headers.merge(actor, parts, (earlier, later) -> later.over(earlier));
         return this;
     }
 
@@ -176,11 +222,38 @@ public final class Background {
     }
 
     public int wrongStateStatus() {
-        return wrongStateStatus;
+        return status(Refusal.WRONG_STATE);
     }
 
     public int missingStatus() {
-        return missingStatus;
+        return status(Refusal.MISSING);
+    }
+
+    public int status(Refusal refusal) {
+        return statuses.getOrDefault(refusal, refusal.usualStatus());
+    }
+
+    /** {@link Json#ABSENT} if the rule states none. */
+    public Object body(Refusal refusal) {
+        return bodies.getOrDefault(refusal, Json.ABSENT);
+    }
+
+    public boolean hasRuleOn(Refusal refusal) {
+        return statuses.containsKey(refusal);
+    }
+
+    public boolean isSuccess(Exchange exchange, Scope scope) {
+        boolean hasNoResult = success == null || success.subject().valueIn(exchange) == Json.ABSENT;
+        return exchange.status() < 400
+                && (hasNoResult || success.test(exchange, scope).isEmpty());
+    }
+
+    public Actors actors() {
+        return actors;
+    }
+
+    public Forms forms() {
+        return forms;
     }
 
     /** Null for an operation that is allowed in any state. */
@@ -206,12 +279,12 @@ public final class Background {
 
     /** Null for an anonymous actor. */
     public SignIn signIn(String actor) {
-        return signIns.get(actor);
+        return actors.signIn(actor);
     }
 
     /** What each request of an actor has, unless it says otherwise. */
     public Request defaults(String actor) {
-        return actorDefaults.containsKey(actor) ? actorDefaults.get(actor).over(defaults) : defaults;
+        return actors.headers.containsKey(actor) ? actors.headers.get(actor).over(defaults) : defaults;
     }
 
     /** What the mock does to each answer after its case has, and to each problem. */

@@ -92,15 +92,15 @@ public final class StateRule {
 
     /** The path of the link from a resource, or null while a second document that it names does not exist. */
     public String path(Reference resource, Data data) {
-        List<Object> ids = new ArrayList<>();
+        List<Reference> documents = new ArrayList<>();
         for (Model named : variables) {
             Reference document = named.equals(model) ? resource : data.companion(resource, named);
             if (document == null) {
                 return null;
             }
-            ids.add(document.id());
+            documents.add(document);
         }
-        return route.expand(ids);
+        return route.linkTo(documents, data);
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import org.springframework.http.HttpHeaders;
 
 /** What a call sends. Its values are the feature's until it is {@link #evaluated}. */
@@ -50,6 +51,7 @@ public final class Request {
     private final List<Part> parts = new ArrayList<>();
     private Object body = Json.ABSENT;
     private String bodyName;
+    private Object target;
     private String spelling = "";
     private boolean form;
     private boolean csrfToken = true;
@@ -139,6 +141,28 @@ public final class Request {
         return this;
     }
 
+    /** Sends it to a remembered URI. */
+    public Request at(Object uri) {
+        target = uri;
+        return this;
+    }
+
+    /** The value that gives its URI, or null if it has a route. */
+    public Object target() {
+        return target;
+    }
+
+    /** This request with each header's value changed. One that becomes absent is not sent. */
+    public Request withHeaders(BiFunction<String, Object, Object> change) {
+        Request changed = copy();
+        parts.forEach(part -> changed.parts.add(
+                part.kind() == Kind.HEADER
+                        ? new Part(Kind.HEADER, part.name(), change.apply(part.name(), part.value()), null)
+                        : part));
+        changed.parts.removeIf(part -> part.value() == Json.ABSENT);
+        return changed;
+    }
+
     public Request withoutCsrfToken() {
         csrfToken = false;
         return this;
@@ -153,6 +177,7 @@ public final class Request {
         Request copy = new Request(method, route, relation);
         copy.body = body;
         copy.bodyName = bodyName;
+        copy.target = target;
         copy.form = form;
         copy.spelling = spelling;
         copy.csrfToken = csrfToken;

@@ -1,6 +1,9 @@
 package dev.restory.support.http;
 
+import dev.restory.support.data.Data;
+import dev.restory.support.data.Query;
 import dev.restory.support.json.Json;
+import dev.restory.support.store.Reference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -37,6 +40,21 @@ public final class Route {
                     value instanceof Map<?, ?> id && id.containsKey(found.group(1)) ? id.get(found.group(1)) : value;
             return Uri.encode(Json.text(Json.unwrapped(part)));
         });
+    }
+
+    /** The path of a link to these documents. A variable whose name starts with an at sign takes that column in place of the id. */
+    public String linkTo(List<Reference> documents, Data data) {
+        Iterator<String> names = variables().iterator();
+        List<Object> values = new ArrayList<>();
+        for (Reference document : documents) {
+            String name = names.next();
+            Map<String, Object> stored = data.of(document.model()).stored(document.id());
+            values.add(
+                    name.startsWith("@")
+                            ? new Query(data, document.model()).valueOf(stored, name.substring(1))
+                            : document.id());
+        }
+        return expand(values);
     }
 
     /** The decoded value of each variable, or null if the encoded path is not on this route. */

@@ -2,10 +2,12 @@ package dev.restory.support.json;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * JSON as plain Java: {@code Map}, {@code List}, {@code String}, {@code Boolean}, null, and numbers that keep their
@@ -26,19 +28,59 @@ public final class Json {
     }
 
     public static String write(Object value) {
-        return Jackson.write(value);
+        return Jackson.write(plain(value));
+    }
+
+    /** The value without a {@link Wildcard} in it. */
+    public static Object plain(Object value) {
+        return replacing(value, wildcard -> plain(wildcard.plain()));
+    }
+
+    /** The value with each wildcard replaced; a field that becomes absent goes. The parts without one stay as they are. */
+    public static Object replacing(Object value, Function<Wildcard, Object> replacement) {
+        if (value instanceof Wildcard wildcard) {
+            return replacement.apply(wildcard);
+        } else if (!hasWildcard(value)) {
+            return value;
+        } else if (value instanceof List<?> items) {
+            return items.stream()
+                    .map(item -> replacing(item, replacement))
+                    .filter(item -> item != ABSENT)
+                    .toList();
+        }
+        Map<String, Object> object = copyOfObject(value);
+        object.replaceAll((name, field) -> replacing(field, replacement));
+        object.values().removeIf(field -> field == ABSENT);
+        return object;
+    }
+
+    public static boolean hasWildcard(Object value) {
+        Collection<?> parts = value instanceof Map<?, ?> object
+                ? object.values()
+                : value instanceof List<?> items ? items : List.of();
+        for (Object part : parts) {
+            if (hasWildcard(part)) {
+                return true;
+            }
+        }
+        return value instanceof Wildcard;
     }
 
     /** A string as it is, and anything else as JSON. */
     public static String text(Object value) {
         if (value instanceof String text) {
             return text;
+        } else if (value instanceof Wildcard wildcard) {
+            return text(wildcard.plain());
         }
         return value == ABSENT ? "" : write(value);
     }
 
     /** Whether two values are the same JSON, numbers being compared by value. */
     public static boolean equal(Object left, Object right) {
+        if (left instanceof Wildcard || right instanceof Wildcard) {
+            return equal(plain(left), plain(right));
+        }
         if (left instanceof Number a && right instanceof Number b) {
             return decimal(a).compareTo(decimal(b)) == 0;
         }
@@ -98,6 +140,9 @@ public final class Json {
 
     /** A value with its type, short enough for a failure: {@code string "OPEN"}. */
     public static String describe(Object value) {
+        if (value instanceof Wildcard) {
+            return value.toString();
+        }
         return value == null || value == ABSENT ? typeOf(value) : typeOf(value) + " " + brief(write(value));
     }
 

@@ -31,6 +31,9 @@ public record JsonMatcher(boolean exactly, boolean anyOrder) {
 
     /** Null if the values are alike. */
     public Difference difference(Object expected, Object actual) {
+        if (expected instanceof Wildcard wildcard) {
+            return wildcard.accepts(actual) ? null : new Difference("", expected, actual);
+        }
         if (expected instanceof Map<?, ?> wanted && actual instanceof Map<?, ?> found) {
             return inObjects(wanted, found);
         }

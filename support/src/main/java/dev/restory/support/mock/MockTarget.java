@@ -1,6 +1,7 @@
 package dev.restory.support.mock;
 
 import dev.restory.support.Target;
+import dev.restory.support.data.Data;
 import dev.restory.support.feature.Background;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.Table;
@@ -11,6 +12,7 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Objects;
@@ -69,6 +71,16 @@ public final class MockTarget implements Target {
     @Override
     public Store store() {
         return mock.store();
+    }
+
+    @Override
+    public void calledAt(Instant instant) {
+        mock.api().calledAt(instant);
+    }
+
+    @Override
+    public Data mockData() {
+        return mock.api().data();
     }
 
     @Override

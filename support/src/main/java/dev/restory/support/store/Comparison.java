@@ -2,6 +2,7 @@ package dev.restory.support.store;
 
 import dev.restory.support.json.Json;
 import dev.restory.support.json.JsonMatcher;
+import dev.restory.support.json.Wildcard;
 import dev.restory.support.store.JavaValues.Difference;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,9 @@ final class Comparison {
     static Difference of(String path, Object expected, Object stored) {
         if (expected == Json.ABSENT) {
             return null;
+        } else if (expected instanceof Wildcard wildcard) {
+            Object value = stored instanceof Wildcard ? stored : Json.unwrapped(JavaValues.toJson(stored));
+            return value != null && wildcard.accepts(value) ? null : new Difference(path, wildcard, value);
         } else if (stored instanceof Stored.Untyped untyped) {
             JsonMatcher.Difference found =
                     new JsonMatcher(true, false).difference(JavaValues.toJson(expected), untyped.json());

@@ -1,5 +1,6 @@
 package dev.restory.support.store;
 
+import dev.restory.support.json.Wildcard;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,8 @@ public final class Fields {
         } else if (value instanceof Map<?, ?> object) {
             object.forEach((name, child) ->
                     children.computeIfAbsent((String) name, key -> new Fields()).add(child));
+        } else if (value instanceof Wildcard wildcard) {
+            add(wildcard.plain());
         } else if (value instanceof List<?> items) {
             items.forEach(this::add);
         }

@@ -3,6 +3,7 @@ package dev.restory.support.store;
 import dev.restory.support.json.Jackson;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
+import dev.restory.support.json.Wildcard;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -102,6 +103,8 @@ public final class JavaValues {
             return jsonNumber(number);
         } else if (stored instanceof Reference reference) {
             return toJson(reference.id());
+        } else if (stored instanceof Wildcard wildcard) {
+            return toJson(wildcard.plain());
         } else if (stored instanceof Stored.Untyped untyped) {
             return untyped.json();
         } else if (stored instanceof Map<?, ?> map) {

@@ -1,6 +1,8 @@
 package dev.restory.support.mock.rules;
 
 import dev.restory.support.check.Subject.Kind;
+import dev.restory.support.data.Chosen;
+import dev.restory.support.data.Password;
 import dev.restory.support.data.Scope;
 import dev.restory.support.data.Values;
 import dev.restory.support.feature.AnswerStep;
@@ -57,7 +59,7 @@ final class Answer {
 
     void follow(List<AnswerStep> recipe, Scope scope) {
         for (AnswerStep step : recipe) {
-            Object value = scope.evaluate(step.value());
+            Object value = Chosen.madeIn(Password.removedFrom(scope.evaluate(step.value())));
             Kind kind = step.subject().kind();
             if (value != Json.ABSENT) {
                 take(step.mode(), kind, step.subject().name(), kind == Kind.RESPONSE ? value : Values.json(value));

@@ -1,10 +1,13 @@
 package dev.restory.support.mock.rules;
 
+import dev.restory.support.data.Data;
 import dev.restory.support.data.Document;
+import dev.restory.support.data.Query;
 import dev.restory.support.data.Repository;
 import dev.restory.support.data.Scope;
 import dev.restory.support.data.Values;
 import dev.restory.support.feature.BrokenCondition;
+import dev.restory.support.feature.Refusal;
 import dev.restory.support.feature.State;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Request.Kind;
@@ -19,6 +22,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A case beside a request on its route, with the names bound as that request has them. */
@@ -30,22 +35,31 @@ final class Candidate {
     private final MockCase mockCase;
     private final Incoming request;
     private final Scope scope;
+    private final RouteFacts route;
+    private final List<String> values;
     private final List<Reference> documents = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
     private boolean hasExampleVariables = true;
     private boolean received;
+    private Supplier<Problem> missing;
     private RuntimeException unbound;
     private Request example;
     private boolean isExample;
     private Boolean conditionsHold;
 
-    Candidate(MockCase mockCase, Incoming request, List<String> values, Scope scope) {
+    Candidate(MockCase mockCase, Incoming request, RouteFacts route, List<String> values, Scope scope) {
+        this.route = route;
+        this.values = values;
         this.mockCase = mockCase;
         this.request = request;
         this.scope = scope;
         List<String> names = mockCase.example().route().variables();
         for (MockCase.Variable variable : mockCase.variables()) {
             Object stated = scope.evaluate(variable.example());
+            if (variable.sentAs() != null) {
+                scope.bind(variable.name(), stated);
+                continue;
+            }
             Map<String, Object> parts = new LinkedHashMap<>();
             variable.parts()
                     .forEach(part -> parts.put(
@@ -56,9 +70,7 @@ final class Candidate {
             Object sent = parts.isEmpty() ? values.get(names.indexOf(variable.name())) : parts;
             Object value = sent instanceof String text ? typed(text, stated) : sent;
             if (variable.model() != null) {
-                Map<String, Object> stored = scope.data().of(variable.model()).stored(sent);
-                value = stored == null ? value : variable.model().idIn(stored);
-                documents.add(new Reference(variable.model(), value));
+                value = name(variable, value);
             }
             hasExampleVariables &=
                     stated == Json.ABSENT || Repository.key(stated).equals(Repository.key(sent));
@@ -67,34 +79,82 @@ final class Candidate {
         }
     }
 
+    /** The same request on other data. */
+    Candidate on(Data other) {
+        return new Candidate(mockCase, request, route, values, scope.beside(other, Map.of()));
+    }
+
+    /** Notes the document that a variable names, and gives the value as that document has it. */
+    private Object name(MockCase.Variable variable, Object value) {
+        Model model = variable.model();
+        Query query = new Query(scope.data(), model);
+        Object id = variable.key() == null
+                ? value
+                : query.first(variable.key(), value).map(Document::id).orElse(null);
+        Map<String, Object> stored = id == null ? null : scope.data().of(model).stored(id);
+        Function<Map<String, Object>, Object> spelling =
+                row -> variable.key() == null ? model.idIn(row) : query.valueOf(row, variable.key());
+        if (stored != null) {
+            documents.add(new Reference(model, model.idIn(stored)));
+            return spelling.apply(stored);
+        }
+        String detail = "There is no " + model.name() + " with the " + Objects.toString(variable.key(), "id") + " "
+                + Json.brief(Json.text(value)) + ".";
+        Stream<Object> known = scope.data().of(model).all().values().stream()
+                .limit(MOST_LISTED)
+                .map(spelling)
+                .filter(Objects::nonNull);
+        missing = missing != null ? missing : () -> new Problem(Refusal.MISSING, detail).with("ids", known.toList());
+        return value;
+    }
+
     /** Text from a URI or a form, as a number or a boolean where the example has one. */
     private static Object typed(String text, Object example) {
         boolean isNumber = example instanceof Number && text.matches("-?(0|[1-9][0-9]{0,99})(\\.[0-9]{1,99})?");
         return isNumber || example instanceof Boolean && text.matches("true|false") ? Json.parse(text) : text;
     }
 
-    List<Object> someIds(Model model) {
-        return scope.data().of(model).all().values().stream()
-                .limit(MOST_LISTED)
-                .map(model::idIn)
-                .toList();
-    }
-
     MockCase mockCase() {
         return mockCase;
     }
 
-    /** The first document that the URI names and the mock lacks. */
-    Optional<Reference> missing() {
-        return documents.stream()
-                .filter(document -> !scope.data().has(document))
-                .findFirst();
+    /** The answer to the first document that the request names and the mock lacks. */
+    Optional<Problem> missing() {
+        for (MockCase.Variable variable : mockCase.variables()) {
+            if (variable.sentAs() != null && missing == null) {
+                receive();
+                Object sent = scope.evaluate(variable.sentAs());
+                if (!(sent instanceof Number || sent instanceof String && !(variable.example() instanceof Number))) {
+                    throw new Problem(
+                            Refusal.INVALID,
+                            variable.sentAs() + " must name a "
+                                    + variable.model().name() + ".");
+                }
+                name(variable, sent);
+            }
+        }
+        return Optional.ofNullable(missing).map(Supplier::get);
+    }
+
+    boolean namesADocumentElsewhere() {
+        return mockCase.variables().stream().anyMatch(variable -> variable.sentAs() != null);
+    }
+
+    /** Whether its {@code it is allowed} steps hold. One that cannot be evaluated does not. */
+    boolean allows(Caller caller) {
+        MockCase.Admission admission = mockCase.admission();
+        if (!admission.actors.stream().allMatch(actors -> caller.actor() != null && actors.contains(caller.actor()))) {
+            return false;
+        } else if (!admission.conditions.isEmpty()) {
+            receive();
+        }
+        return admission.conditions.stream().allMatch(condition -> holds(condition, caller.isSignedIn()));
     }
 
     /** The document that the case is about, or null. */
     Document resource() {
         if (mockCase.resourceName() == null) {
-            return documents.isEmpty() ? null : scope.data().find(documents.get(0));
+            return documents.isEmpty() || missing != null ? null : scope.data().find(documents.get(0));
         }
         receive();
         return scope.evaluate(Values.name(mockCase.resourceName())) instanceof Document bound ? bound : null;
@@ -106,13 +166,14 @@ final class Candidate {
 
     boolean isExample(Request defaults) {
         Object written = mockCase.example().body();
-        if (!hasExampleVariables || !Values.mayBe(written, request.body(written))) {
+        if (!hasExampleVariables || route.takesABody() && !Values.mayBe(written, request.body(written))) {
             return false;
         }
         receive();
         isExample = example != null
-                && Json.equal(Values.json(example.body()), Values.json(request.body(example.body())))
-                && request.has(example, defaults);
+                && (!route.takesABody()
+                        || Json.equal(Values.json(example.body()), Values.json(request.body(example.body()))))
+                && request.has(example, defaults, route);
         return isExample;
     }
 
@@ -120,26 +181,40 @@ final class Candidate {
     boolean conditionsHold() {
         receive();
         if (conditionsHold == null) {
-            conditionsHold = mockCase.conditions().stream().allMatch(this::holds);
+            conditionsHold = mockCase.conditions().stream().allMatch(condition -> holds(condition, true));
         }
         return conditionsHold;
     }
 
-    private boolean holds(MockCase.Condition condition) {
+    /** The same, without a report. */
+    boolean wouldHold() {
+        receive();
+        return mockCase.conditions().stream().allMatch(condition -> holds(condition, false));
+    }
+
+    RouteFacts route() {
+        return route;
+    }
+
+    private boolean holds(MockCase.Condition condition, boolean isReported) {
         try {
             return scope.holds(condition.expression());
         } catch (IllegalArgumentException e) {
-            request.brokenConditions().add(new BrokenCondition(condition.line(), e.getMessage(), isExample));
+            BrokenCondition broken = new BrokenCondition(condition.line(), e.getMessage(), isExample);
+            if (isReported && !request.brokenConditions().contains(broken)) {
+                request.brokenConditions().add(broken);
+            }
             return false;
         }
     }
 
     /** The scope for its effects. Throws if the request is not one that the case can take. */
-    Scope accept() {
+    Scope accept(Request defaults) {
         // An example is chosen whatever its `that` says, which must not hide that it cannot be evaluated.
         conditionsHold();
         Object body = example == null ? Json.ABSENT : example.body();
-        if (!isExample && body != Json.ABSENT && !(body instanceof String || body instanceof byte[])) {
+        if (body != Json.ABSENT && !(body instanceof String || body instanceof byte[])) {
+            request.requireJsonType(example.over(defaults));
             request.requireJsonLike(body);
         }
         if (unbound != null) {
@@ -162,7 +237,17 @@ final class Candidate {
         Map<String, Object> form = parameters(Kind.FORM_FIELD);
         Map<String, Object> named = parameters(Kind.QUERY);
         named.putAll(form);
-        named.keySet().removeIf(name -> taken.contains(name) || "today".equals(name) || "now".equals(name));
+        // A client must not replace a built-in name, unless a case says that it is a parameter.
+        named.keySet()
+                .removeIf(name -> taken.contains(name)
+                        || name.matches("today|now")
+                        || name.matches("caller|headers|instant")
+                                && !route.knows(name)
+                                && (example == null
+                                        || !example.values(Kind.FORM_FIELD).containsKey(name)));
+        mockCase.bindings().stream()
+                .filter(MockCase.Binding::isAssumed)
+                .forEach(it -> scope.bind(it.name(), Json.ABSENT));
         named.forEach(scope::bind);
         Object body = form.isEmpty() ? request.body(example == null ? Json.ABSENT : example.body()) : form;
         Stream.of("body", mockCase.example().bodyName())
@@ -175,11 +260,11 @@ final class Candidate {
         for (MockCase.Binding binding : mockCase.bindings()) {
             try {
                 if (binding.isForExample() == forExample) {
-                    taken.add(binding.name());
+                    taken.addAll(binding.isAssumed() ? List.of() : List.of(binding.name()));
                     scope.bind(binding.name(), scope.evaluate(binding.value()));
                 }
             } catch (IllegalArgumentException e) {
-                unbound = unbound == null ? e : unbound;
+                unbound = unbound == null && !binding.isAssumed() ? e : unbound;
             }
         }
     }
@@ -188,7 +273,7 @@ final class Candidate {
         Map<String, Object> examples = example == null ? Map.of() : example.values(kind);
         Map<String, Object> values = new LinkedHashMap<>();
         request.parameters(kind).forEach((name, texts) -> {
-            Object like = examples.get(name);
+            Object like = examples.containsKey(name) || kind != Kind.QUERY ? examples.get(name) : route.sampleOf(name);
             Object itemLike = like instanceof List<?> items && !items.isEmpty() ? items.get(0) : like;
             List<Object> all = texts.stream().map(text -> typed(text, itemLike)).toList();
             values.put(name, all.size() == 1 && !(like instanceof List) ? all.get(0) : all);

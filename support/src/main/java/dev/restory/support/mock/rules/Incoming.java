@@ -1,6 +1,7 @@
 package dev.restory.support.mock.rules;
 
 import dev.restory.support.feature.BrokenCondition;
+import dev.restory.support.feature.Refusal;
 import dev.restory.support.http.Codings;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Request.Kind;
@@ -12,11 +13,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
@@ -106,6 +110,51 @@ final class Incoming {
         return brokenConditions;
     }
 
+    TransportRequest sent() {
+        return request;
+    }
+
+    /** Its media type without parameters, or empty. */
+    String mediaType() {
+        return bare(Objects.toString(request.header(HttpHeaders.CONTENT_TYPE), ""));
+    }
+
+    private static String bare(String mediaType) {
+        return mediaType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Those of these marks that it has. */
+    Set<String> marksAmong(Set<String> known) {
+        boolean isJson = json != Json.ABSENT
+                && (mediaType().isEmpty() || mediaType().equals(MediaType.APPLICATION_FORM_URLENCODED_VALUE));
+        Set<String> marks = new HashSet<>(Set.of("type " + (isJson ? MediaType.APPLICATION_JSON_VALUE : mediaType())));
+        query.keySet().forEach(name -> marks.add("?" + name));
+        request.headers().keySet().forEach(name -> marks.add(name.toLowerCase(Locale.ROOT)));
+        // A client lists what it likes best first.
+        Stream.of(String.join(",", request.headers().getOrDefault(HttpHeaders.ACCEPT, List.of()))
+                        .split(","))
+                .map(type -> "accept " + bare(type))
+                .filter(known::contains)
+                .findFirst()
+                .ifPresent(marks::add);
+        marks.retainAll(known);
+        return marks;
+    }
+
+    /** Refuses JSON under another type than the example states. The type of a form is what curl gives any body. */
+    void requireJsonType(Request example) {
+        String type = mediaType();
+        boolean isStated = example.parts(Kind.HEADER).stream()
+                .anyMatch(part -> HttpHeaders.CONTENT_TYPE.equalsIgnoreCase(part.name())
+                        && bare(Json.text(part.value())).equals(type));
+        if (!isStated
+                && !type.isEmpty()
+                && !type.contains("json")
+                && !type.equals(MediaType.APPLICATION_FORM_URLENCODED_VALUE)) {
+            throw new Problem(415, "This call takes application/json, not " + Json.brief(type) + ".");
+        }
+    }
+
     boolean asksForTheBackground() {
         return "false".equalsIgnoreCase(request.header("keepAlive"));
     }
@@ -126,10 +175,12 @@ final class Incoming {
     void requireJsonLike(Object example) {
         if (json == Json.ABSENT) {
             throw new Problem(
-                    400, notJson == null ? "This call takes a JSON body." : "The body is not JSON: " + notJson);
+                    Refusal.INVALID,
+                    notJson == null ? "This call takes a JSON body." : "The body is not JSON: " + notJson);
         } else if (example instanceof Map != json instanceof Map || example instanceof List != json instanceof List) {
             throw new Problem(
-                    400, "This call takes a JSON " + Json.typeOf(example) + ", not " + Json.describe(json) + ".");
+                    Refusal.INVALID,
+                    "This call takes a JSON " + Json.typeOf(example) + ", not " + Json.describe(json) + ".");
         }
     }
 
@@ -138,10 +189,11 @@ final class Incoming {
     }
 
     /** Whether it has just the parameters and files of an evaluated example, and all of its other parts. */
-    boolean has(Request example, Request defaults) {
+    boolean has(Request example, Request defaults, RouteFacts route) {
         Map<String, List<String>> wanted = example.texts(Kind.QUERY);
         wanted.putAll(example.texts(Kind.FORM_FIELD));
         Map<String, List<String>> sent = new HashMap<>(query);
+        sent.keySet().removeIf(name -> !wanted.containsKey(name) && !route.knows(name));
         sent.putAll(form);
         sent.keySet()
                 .removeIf(name -> !wanted.containsKey(name)

@@ -7,6 +7,7 @@ import dev.restory.support.data.Repository;
 import dev.restory.support.data.Scope;
 import dev.restory.support.feature.Background;
 import dev.restory.support.feature.DocumentsInBody;
+import dev.restory.support.feature.Refusal;
 import dev.restory.support.feature.StateRule;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Route;
@@ -15,7 +16,9 @@ import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
 import dev.restory.support.store.Store;
 import dev.restory.support.transport.TransportRequest;
+import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springframework.util.StringUtils;
 
@@ -45,21 +49,26 @@ public final class MockApi {
     private final Data data;
     private final List<MockApi> features;
     private final Map<MockCase, Background> backgrounds = new HashMap<>();
+    private final Map<Model, Map<String, Model>> references;
     private Background background;
     private LocalDateTime frozen;
+    private Data start;
+    private Instant instant = Instant.EPOCH;
+    private boolean isInstantGiven;
 
     public MockApi(Background background, List<MockCase> cases, Repository... repositories) {
         this.background = background;
         this.cases = cases;
         this.byOperation = cases.stream().collect(Collectors.groupingBy(MockCase::operation));
-        this.data = new Data(background.references(), repositories);
+        this.references = background.references();
+        this.data = new Data(references, repositories);
         this.features = List.of(this);
         reset();
     }
 
     /** Several features as one API. They share the models of one name, and each keeps its own rules. */
     public MockApi(List<MockApi> features) {
-        Map<Model, Map<String, Model>> references = new HashMap<>();
+        this.references = new HashMap<>();
         for (MockApi feature : features) {
             feature.cases.forEach(known -> backgrounds.put(known, feature.background));
             feature.background
@@ -80,10 +89,41 @@ public final class MockApi {
     /** Restores the Background. */
     public void reset() {
         synchronized (data) {
-            data.clear();
-            features.forEach(feature -> feature.background.reserve(scope()));
-            features.forEach(feature -> feature.background.fill(scope()));
+            load(data);
         }
+    }
+
+    private Data load(Data into) {
+        into.clear();
+        features.forEach(feature -> feature.background.reserve(scope(into, feature.background)));
+        features.forEach(feature -> feature.background.fill(scope(into, feature.background)));
+        return into;
+    }
+
+    /** The Background's rows, which no call changes. */
+    private Data start() {
+        start = start == null ? load(new Data(references)) : start;
+        return start;
+    }
+
+    public Data data() {
+        return data;
+    }
+
+    /** Takes the moment of a test's next call. */
+    public void calledAt(Instant moment) {
+        synchronized (data) {
+            instant = moment;
+            isInstantGiven = true;
+        }
+    }
+
+    /** No two calls have the same moment, so that what is sorted by it has one order. */
+    private Instant nextInstant() {
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        instant = isInstantGiven ? instant : now.isAfter(instant) ? now : instant.plusMillis(1);
+        isInstantGiven = false;
+        return instant;
     }
 
     /** The mock's data, to read or to replace. */
@@ -92,15 +132,16 @@ public final class MockApi {
     }
 
     /** Takes a test's Background and time. */
-    public void startFrom(Background start, LocalDateTime now) {
+    public void startFrom(Background given, LocalDateTime now) {
         synchronized (data) {
-            background = start;
+            start = given == background ? start : null;
+            background = given;
             frozen = now;
         }
     }
 
-    private Scope scope() {
-        return new Scope(data, frozen == null ? Scope.clock() : frozen, true);
+    private Scope scope(Data on, Background rules) {
+        return new Scope(on, frozen == null ? Scope.clock() : frozen, true).with(rules.forms(), null);
     }
 
     /** Answers with a case of one of these operations, or says why there is none. */
@@ -113,9 +154,19 @@ public final class MockApi {
                 if (request.asksForTheBackground()) {
                     reset();
                 }
-                List<Candidate> candidates = candidates(request, operations);
-                rules = backgroundOf(candidates.get(0).mockCase());
-                Candidate choice = new Selection(rules, candidates).choose();
+                Map<MockCase, List<String>> found = onRoute(request, operations);
+                Background own = backgroundOf(found.keySet().iterator().next());
+                rules = own;
+                Scope scope = scope(data, own);
+                Caller caller = new Caller.Finder(own.actors(), scope, () -> scope(start(), own)).in(sent);
+                scope.beginCall(caller.document(), Map.of(), nextInstant());
+                scope.sending(sent.headers());
+                RouteFacts route = new RouteFacts();
+                found.keySet().forEach(route::add);
+                List<Candidate> candidates = new ArrayList<>();
+                found.forEach((known, values) ->
+                        candidates.add(new Candidate(known, request, route, values, scope.beside(data, Map.of()))));
+                Candidate choice = new Selection(own, candidates, request, caller, this::start).choose();
                 String reason =
                         choice.mockCase().operation() + ": " + choice.mockCase().title();
                 return data.atomically(() -> perform(choice, request).toResponse(reason, request.brokenConditions()));
@@ -123,22 +174,22 @@ public final class MockApi {
         } catch (Problem problem) {
             return refuse(problem, rules, request);
         } catch (NoSuchDocumentException e) {
-            return refuse(
-                    new Problem(rules.missingStatus(), StringUtils.capitalize(e.getMessage()) + "."), rules, request);
+            return refuse(new Problem(Refusal.MISSING, StringUtils.capitalize(e.getMessage()) + "."), rules, request);
         } catch (IllegalArgumentException e) {
-            return refuse(new Problem(400, "The mock cannot do this: " + e.getMessage()), rules, request);
+            return refuse(new Problem(Refusal.INVALID, "The mock cannot do this: " + e.getMessage()), rules, request);
         }
     }
 
     private MockResponse refuse(Problem problem, Background rules, Incoming request) {
-        Answer answer = problem.toAnswer(request.origin());
         synchronized (data) {
-            answer.follow(rules.answerSteps(), scope());
+            Answer answer = problem.toAnswer(request.origin(), rules, scope(data, rules));
+            answer.follow(rules.answerSteps(), scope(data, rules));
+            return answer.toResponse(problem.getMessage(), request.brokenConditions());
         }
-        return answer.toResponse(problem.getMessage(), request.brokenConditions());
     }
 
-    private List<Candidate> candidates(Incoming request, String... operations) {
+    /** The cases on the request's route, each with the values of its path variables. */
+    private Map<MockCase, List<String>> onRoute(Incoming request, String... operations) {
         List<MockCase> known = operations.length == 0
                 ? cases
                 : Arrays.stream(operations)
@@ -147,7 +198,7 @@ public final class MockApi {
         String path = request.path();
         for (String method : "HEAD".equals(request.method()) ? List.of("HEAD", "GET") : List.of(request.method())) {
             for (String tried : spellings(path)) {
-                List<Candidate> found = onRoute(known, method, tried, request);
+                Map<MockCase, List<String>> found = onRoute(known, method, tried);
                 if (!found.isEmpty()) {
                     return found;
                 }
@@ -161,19 +212,19 @@ public final class MockApi {
     }
 
     /** Of two routes that fit, the one with fewer variables wins. */
-    private List<Candidate> onRoute(List<MockCase> known, String method, String path, Incoming request) {
+    private static Map<MockCase, List<String>> onRoute(List<MockCase> known, String method, String path) {
         Map<String, Optional<List<String>>> matches = new HashMap<>();
-        TreeMap<Integer, List<Candidate>> byVariables = new TreeMap<>();
+        TreeMap<Integer, Map<MockCase, List<String>>> byVariables = new TreeMap<>();
         for (MockCase mockCase : known) {
             Route route = mockCase.example().route();
             if (mockCase.example().method().equals(method)) {
                 matches.computeIfAbsent(route.toString(), template -> Optional.ofNullable(route.match(path)))
                         .ifPresent(values -> byVariables
-                                .computeIfAbsent(values.size(), count -> new ArrayList<>())
-                                .add(new Candidate(mockCase, request, values, scope())));
+                                .computeIfAbsent(values.size(), count -> new LinkedHashMap<>())
+                                .put(mockCase, values));
             }
         }
-        return byVariables.isEmpty() ? List.of() : byVariables.firstEntry().getValue();
+        return byVariables.isEmpty() ? Map.of() : byVariables.firstEntry().getValue();
     }
 
     private Problem unknown(String method, String path) {
@@ -202,23 +253,25 @@ public final class MockApi {
     private Answer perform(Candidate choice, Incoming request) {
         MockCase chosen = choice.mockCase();
         Background rules = backgroundOf(chosen);
-        Scope scope = choice.accept();
+        Scope scope = choice.accept(rules.defaults(null));
         Document resource = choice.resource();
         List<Reference> stored = new ArrayList<>();
+        List<Reference> firstList = null;
         for (MockCase.Effect effect : chosen.effects()) {
-            if (effect.removes()) {
-                scope.remove(effect.model(), effect.document());
-            } else {
-                Repository repository = data.of(effect.model());
-                stored.add(scope.store(
-                        effect.model(),
-                        effect.document(),
-                        document -> repository.freshId(
-                                effect.takesId() ? Repository.idOf(effect.model(), document) : null)));
+            List<Reference> touched = effect.isEach()
+                    ? scope.forEach(effect.document(), item -> apply(effect, item, scope))
+                    : apply(effect, effect.document(), scope);
+            if (!effect.removes()) {
+                firstList = effect.isEach() && stored.isEmpty() ? touched : firstList;
+                stored.addAll(touched);
             }
         }
         Document shown = stored.isEmpty() ? resource : data.find(stored.get(0));
-        scope.bind(STORED, Objects.requireNonNullElse(shown, Json.ABSENT));
+        scope.bind(
+                STORED,
+                firstList != null
+                        ? firstList.stream().map(data::find).toList()
+                        : Objects.requireNonNullElse(shown, Json.ABSENT));
         int status = chosen.status();
         Answer answer = new Answer(status, request.origin());
         answer.follow(chosen.recipe(), scope);
@@ -233,6 +286,16 @@ public final class MockApi {
         return answer;
     }
 
+    private List<Reference> apply(MockCase.Effect effect, Object document, Scope scope) {
+        Model model = effect.model();
+        if (effect.removes()) {
+            return scope.remove(model, document);
+        }
+        Function<Map<String, Object>, Object> newId =
+                fresh -> data.of(model).freshId(effect.takesId() ? Json.plain(Repository.idOf(model, fresh)) : null);
+        return List.of(scope.store(model, document, newId, Scope.Choices.OF_THE_MOCK));
+    }
+
     private Map<String, String> links(Document document, Background rules, Answer answer) {
         Map<String, String> links = new LinkedHashMap<>();
         Route self = rules.selfRoute(document.model());
@@ -240,7 +303,7 @@ public final class MockApi {
             links.put(
                     "self",
                     answer.absolute(
-                            self.expand(Collections.nCopies(self.variables().size(), document.id()))));
+                            self.linkTo(Collections.nCopies(self.variables().size(), document.reference()), data)));
         }
         for (StateRule rule : rules.stateRulesOf(document.model())) {
             String path = rule.allows(document) ? rule.path(document.reference(), data) : null;

@@ -6,7 +6,10 @@ import dev.restory.support.http.Request;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.Model;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** What the mock does for one case. */
 public final class MockCase {
@@ -19,19 +22,44 @@ public final class MockCase {
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Effect> effects = new ArrayList<>();
     private final List<AnswerStep> recipe = new ArrayList<>();
+    private final Admission admission = new Admission();
+    private final Map<String, String> keys = new HashMap<>();
     private List<Turn> turns;
     private Request example;
     private String resourceName;
     private int status;
     private boolean onMissing;
 
-    record Binding(String name, Object value, boolean isForExample) {}
+    /** Who may call, and what tells the case from the others on its route. */
+    static final class Admission {
+        final List<Set<String>> actors = new ArrayList<>();
+        final List<Condition> conditions = new ArrayList<>();
+        Set<String> marks = Set.of();
+        Set<String> declined = Set.of();
+        Set<String> unsent = Set.of();
+        String actor;
+        boolean needsSignIn;
 
-    /** The model is null if it names no document, and the example absent if the row gives none. */
-    record Variable(String name, Model model, Object example, List<String> parts) {}
+        boolean isRestricted() {
+            return !actors.isEmpty() || !conditions.isEmpty();
+        }
+    }
+
+    /** One that is assumed holds for the example alone, and the request binds its name anew. */
+    record Binding(String name, Object value, boolean isForExample, boolean isAssumed) {}
+
+    /**
+     * A part of the request that may name a document.
+     *
+     * @param model null if it names none
+     * @param example absent if the row gives none
+     * @param key the column by which it names it, or null for the id
+     * @param sentAs the parameter or the field of the body that holds it, or null for a path variable
+     */
+    record Variable(String name, Model model, Object example, List<String> parts, String key, Object sentAs) {}
 
     /** {@code takesId} says whether a new document keeps the id that the client gives it. */
-    record Effect(Model model, Object document, boolean removes, boolean takesId) {}
+    record Effect(Model model, Object document, boolean removes, boolean takesId, boolean isEach) {}
 
     record Condition(int line, Object expression) {}
 
@@ -59,8 +87,77 @@ public final class MockCase {
 
     /** A composite id has a path variable for each of its {@code parts}. */
     public MockCase id(String name, Model model, Object id, String... parts) {
-        variables.add(new Variable(name, model, id, List.of(parts)));
+        variables.add(new Variable(name, model, id, List.of(parts), keys.get(name), null));
         return this;
+    }
+
+    /** Makes the next variable name its document by a column. */
+    public MockCase keyedBy(String name, String column) {
+        keys.put(name, column);
+        return this;
+    }
+
+    /** Says where the request has the last variable, which is in no path. */
+    public MockCase sentAs(Object place) {
+        Variable last = variables.remove(variables.size() - 1);
+        variables.add(new Variable(last.name(), last.model(), last.example(), last.parts(), last.key(), place));
+        return this;
+    }
+
+    /** Names the signed-in actor of its example. */
+    public MockCase by(String actor) {
+        admission.actor = actor;
+        return this;
+    }
+
+    public MockCase needsSignIn() {
+        admission.needsSignIn = true;
+        return this;
+    }
+
+    public MockCase allowedFor(String... actors) {
+        admission.actors.add(Set.copyOf(List.of(actors)));
+        return this;
+    }
+
+    public MockCase allowedIf(int line, Object condition) {
+        admission.conditions.add(new Condition(line, condition));
+        return this;
+    }
+
+    /** The parameters, headers and media types that tell it from the other cases of its route. */
+    public MockCase marked(String... marks) {
+        admission.marks = Set.of(marks);
+        return this;
+    }
+
+    /** It answers no request with one of these parameters. */
+    public MockCase declines(String... parameters) {
+        admission.declined = Set.of(parameters);
+        return this;
+    }
+
+    /** The parameters that it names, and that its example leaves out. */
+    public MockCase takes(String... parameters) {
+        admission.unsent = Set.copyOf(List.of(parameters));
+        return this;
+    }
+
+    /** Binds a name for the example alone. */
+    public MockCase assume(String name, Object value) {
+        bindings.add(new Binding(name, value, true, true));
+        return this;
+    }
+
+    /** Makes the last effect one on each item of its list. */
+    public MockCase forEach() {
+        Effect last = effects.remove(effects.size() - 1);
+        effects.add(new Effect(last.model(), last.document(), last.removes(), last.takesId(), true));
+        return this;
+    }
+
+    Admission admission() {
+        return admission;
     }
 
     public MockCase tried(Turn... all) {
@@ -76,12 +173,12 @@ public final class MockCase {
 
     /** Binds a name that the example is made of, before the request is read. */
     public MockCase bindForExample(String name, Object value) {
-        bindings.add(new Binding(name, value, true));
+        bindings.add(new Binding(name, value, true, false));
         return this;
     }
 
     public MockCase bind(String name, Object value) {
-        bindings.add(new Binding(name, value, false));
+        bindings.add(new Binding(name, value, false, false));
         return this;
     }
 
@@ -102,18 +199,18 @@ public final class MockCase {
     }
 
     public MockCase store(Model model, Object document) {
-        effects.add(new Effect(model, document, false, false));
+        effects.add(new Effect(model, document, false, false, false));
         return this;
     }
 
     /** Stores a new document under the id that it states, as the example does. */
     public MockCase storeWithId(Model model, Object document) {
-        effects.add(new Effect(model, document, false, true));
+        effects.add(new Effect(model, document, false, true, false));
         return this;
     }
 
     public MockCase remove(Model model, Object document) {
-        effects.add(new Effect(model, document, true, false));
+        effects.add(new Effect(model, document, true, false, false));
         return this;
     }
 

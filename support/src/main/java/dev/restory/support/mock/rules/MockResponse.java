@@ -14,7 +14,7 @@ public record MockResponse(
         int status, HttpHeaders headers, byte[] body, String reason, List<BrokenCondition> brokenConditions) {
 
     public static MockResponse problem(int status, String detail) {
-        return new Problem(status, detail).toAnswer("").toResponse(detail, List.of());
+        return new Problem(status, detail).toAnswer("", status).toResponse(detail, List.of());
     }
 
     public static MockResponse noContent(String reason) {

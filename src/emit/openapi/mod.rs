@@ -2,40 +2,35 @@
 //!
 //! A feature shows examples, not constraints, so a schema gives types and requires no field.
 
+mod schemas;
+mod security;
+
 use std::collections::HashMap;
 
 use indexmap::IndexMap;
 use serde_json::{Map, Value as Json, json};
 
+use self::schemas::{PROBLEM, Schemas};
 use super::exchange::{self, Exchange};
-use super::java::text::pascal_case;
-use super::shape::{Format, Kind, Shape};
+use super::shape::Shape;
 use crate::compile::Compiled;
 use crate::emit::java::names::Names;
 use crate::model::{Case, Operation, STANDARD_METHODS};
 use crate::plan::{self, Datum, Verdict};
-use crate::syntax::phrase::{PartKind, SubjectKind};
-
-const PROBLEM: &str = "Problem";
+use crate::syntax::phrase::{PartKind, RuleKind, SubjectKind};
 
 struct Document<'a> {
     paths: Map<String, Json>,
     /// The first case on each route: OpenAPI allows a path only one spelling of its variables.
     spellings: HashMap<String, &'a Case>,
     ids: Names,
-    /// The name of each model's schema, by its plural.
-    schemas: IndexMap<&'a str, String>,
+    schemas: Schemas<'a>,
+    security_schemes: Map<String, Json>,
 }
 
 pub fn document(features: &[&Compiled], title: &str) -> String {
-    let mut names = Names::default();
-    names.unique(PROBLEM.to_owned());
-    let mut document =
-        Document { paths: Map::new(), spellings: HashMap::new(), ids: Names::default(), schemas: IndexMap::new() };
-    for model in features.iter().flat_map(|compiled| &compiled.feature.models) {
-        let name = Some(pascal_case(&model.name)).filter(|name| !name.is_empty()).unwrap_or_else(|| "Model".to_owned());
-        document.schemas.entry(&model.plural).or_insert_with(|| names.unique(name));
-    }
+    let (paths, spellings, ids, security_schemes) = Default::default();
+    let mut document = Document { paths, spellings, ids, schemas: Schemas::new(features), security_schemes };
     features.iter().for_each(|compiled| document.add(compiled));
     let mut tags: Vec<Json> = Vec::new();
     for feature in features.iter().map(|compiled| &compiled.feature) {
@@ -43,13 +38,16 @@ pub fn document(features: &[&Compiled], title: &str) -> String {
             tags.push(json!({"name": feature.title, "description": feature.description.trim()}));
         }
     }
-    let whole = json!({
+    let mut whole = json!({
         "openapi": "3.1.0",
         "info": {"title": title, "version": "1"},
         "tags": tags,
         "paths": document.paths,
-        "components": {"schemas": document.components(features)},
+        "components": {"schemas": document.schemas.components(features)},
     });
+    if !document.security_schemes.is_empty() {
+        whole["components"]["securitySchemes"] = document.security_schemes.into();
+    }
     format!("{whole:#}\n")
 }
 
@@ -74,7 +72,10 @@ impl<'a> Document<'a> {
                     operation.cases.iter().map(|case| &**case).filter(|case| on_route(case)).collect();
                 if self.paths.get(&path).is_none_or(|item| item.get(&method).is_none()) {
                     let id = self.ids.unique(operation.name.clone());
-                    let description = self.operation(compiled, operation, &id, (spelling, &cases), &exchanges);
+                    let mut description = self.operation(compiled, operation, &id, (spelling, &cases), &exchanges);
+                    if let Some(security) = self.security(compiled, &cases) {
+                        description["security"] = security;
+                    }
                     self.paths.entry(&path).or_insert(json!({}))[&method] = description;
                     added.push((index, id, path, method, spelling));
                 }
@@ -114,6 +115,23 @@ impl<'a> Document<'a> {
         }
     }
 
+    /// Each way in which a successful case's actor proves who they are. Nothing if none does.
+    fn security(&mut self, compiled: &Compiled, cases: &[&Case]) -> Option<Json> {
+        let mut ways = Vec::new();
+        for case in cases.iter().filter(|case| case.is_successful()) {
+            let background = &compiled.feature.backgrounds[case.background];
+            let mut schemes = security::of_actor(background, &case.actor);
+            let headers =
+                background.defaults.parts.iter().chain(&case.request.parts).filter(|it| it.kind == PartKind::Header);
+            schemes.extend(headers.filter(|part| security::is_authorization(&part.name)).map(security::of_header));
+            let way: Json = schemes.keys().map(|name| (name.clone(), json!([]))).collect();
+            let is_unknown = schemes.is_empty() && background.is_signed_in(&case.actor);
+            ways.extend((!ways.contains(&way) && !is_unknown).then_some(way));
+            self.security_schemes.append(&mut schemes);
+        }
+        ways.iter().any(|way| *way != json!({})).then(|| ways.into())
+    }
+
     fn operation(
         &self,
         compiled: &Compiled,
@@ -122,7 +140,7 @@ impl<'a> Document<'a> {
         (spelling, cases): (&Case, &[&Case]),
         exchanges: &[Exchange],
     ) -> Json {
-        let schema = |values: &[Datum]| self.schema(compiled, &Shape::of(values));
+        let schema = |values: &[Datum]| self.schemas.of(compiled, &Shape::of(values), false);
         let mut parameters = Vec::new();
         for (nth, (name, _)) in spelling.path_variables().into_iter().enumerate() {
             let values = exchanges.iter().filter_map(|Exchange { case, example, .. }| {
@@ -135,8 +153,28 @@ impl<'a> Document<'a> {
         }
         for (kind, place) in [(PartKind::Query, "query"), (PartKind::Header, "header"), (PartKind::Cookie, "cookie")] {
             let mut named: IndexMap<&str, Vec<Datum>> = IndexMap::new();
-            for (name, value) in exchanges.iter().flat_map(|exchange| exchange.parts(kind)) {
-                named.entry(name).or_default().extend(value);
+            for parts in exchanges.iter().map(|exchange| exchange.parts(kind)) {
+                for (name, value) in
+                    parts.iter().filter(|(name, _)| kind != PartKind::Header || !security::is_authorization(name))
+                {
+                    let all: Vec<Datum> =
+                        parts.iter().filter(|(other, _)| other == name).filter_map(|it| it.1.clone()).collect();
+                    named.entry(name).or_default().extend(if all.len() > 1 {
+                        Some(Datum::Array(all))
+                    } else {
+                        value.clone()
+                    });
+                }
+            }
+            let unsent =
+                cases.iter().flat_map(|case| &case.request.named_parameters).filter(|_| kind == PartKind::Query);
+            for name in unsent {
+                named.entry(name).or_default();
+            }
+            // A parameter that one example repeats is a list in all.
+            for values in named.values_mut().filter(|values| values.iter().any(|value| value.as_array().is_some())) {
+                let single = values.iter_mut().filter(|value| value.as_array().is_none());
+                single.for_each(|value| *value = Datum::Array(vec![value.clone()]));
             }
             parameters.extend(
                 named.into_iter().map(|(name, values)| parameter(name, place, values.first(), schema(&values))),
@@ -154,7 +192,7 @@ impl<'a> Document<'a> {
                     response["headers"] =
                         json!({"Location": {"schema": {"type": "string", "format": "uri-reference"}}});
                 }
-                if let Some(content) = self.content(compiled, bodies) {
+                if let Some(content) = self.content(compiled, bodies, true) {
                     response["content"] = content;
                 }
                 response
@@ -163,23 +201,36 @@ impl<'a> Document<'a> {
         let background = &compiled.feature.backgrounds[cases[0].background];
         let takes_json =
             exchanges.iter().any(|exchange| exchange.request_type().is_some_and(|media| media.contains("json")));
+        let has_a_rule = |kind| background.rules.contains_key(&kind);
         let problems = [
-            (takes_json, 400, "The body is not JSON of the kind that this call takes."),
-            (
-                cases[0].variables.iter().any(|v| v.model.is_some()),
-                background.missing_status(),
-                "There is no such resource.",
-            ),
+            (takes_json, RuleKind::Invalid, "The body is not JSON of the kind that this call takes."),
+            (cases[0].variables.iter().any(|v| v.model.is_some()), RuleKind::Missing, "There is no such resource."),
             (
                 compiled.plan.protocol.guard(&operation.name).is_some(),
-                background.wrong_state_status(),
+                RuleKind::WrongState,
                 "The resource's state does not allow this call.",
             ),
+            (
+                has_a_rule(RuleKind::Anonymous) && !compiled.feature.is_public(operation),
+                RuleKind::Anonymous,
+                "The caller is not signed in.",
+            ),
+            (operation.restricted().next().is_some(), RuleKind::Forbidden, "The caller may not make this call."),
         ];
-        for (_, status, description) in problems.into_iter().filter(|(applies, ..)| *applies) {
-            let response = responses.entry(status.to_string()).or_insert_with(|| json!({"description": description}));
-            response["content"]["application/problem+json"] =
-                json!({"schema": {"$ref": format!("#/components/schemas/{PROBLEM}")}});
+        for (_, kind, description) in problems.into_iter().filter(|(applies, ..)| *applies) {
+            let response = responses
+                .entry(background.status(kind).to_string())
+                .or_insert_with(|| json!({"description": description}));
+            match background.rules.get(&kind).and_then(|rule| rule.body.as_ref()) {
+                None => {
+                    response["content"]["application/problem+json"] = json!({"schema": schemas::reference(PROBLEM)})
+                }
+                Some(body) if response["content"]["application/json"].is_null() => {
+                    response["content"]["application/json"] =
+                        json!({"schema": schema(&Vec::from_iter(body.json().map(Datum::from)))});
+                }
+                Some(_) => {}
+            }
         }
         responses.sort_keys();
         let mut description = json!({
@@ -188,10 +239,25 @@ impl<'a> Document<'a> {
         });
         // A request that is meant to be turned down says nothing about what the operation takes.
         let taken = exchanges.iter().filter(|exchange| exchange.case.is_successful());
-        if let Some(content) = self.content(
-            compiled,
-            taken.filter_map(|e| Some((e.request_type()?, e.case.name(), e.example.sent.body.as_ref()))),
-        ) {
+        let bodies =
+            taken.clone().filter_map(|e| Some((e.request_type()?, e.case.name(), e.example.sent.body.as_ref())));
+        if let Some(mut content) = self.content(compiled, bodies, false) {
+            let file = json!({"type": "string", "format": "binary"});
+            for exchange in taken {
+                let (Some(media), uploads) = (exchange.request_type(), &exchange.case.request.uploads) else {
+                    continue;
+                };
+                if exchange.sends_bytes() {
+                    content[&media] = json!({"schema": file});
+                }
+                for upload in uploads {
+                    let (schema, count) =
+                        (&mut content[&media]["schema"], uploads.iter().filter(|it| it.part == upload.part).count());
+                    schema["type"] = "object".into();
+                    schema["properties"][&upload.part] =
+                        if count > 1 { json!({"type": "array", "items": file}) } else { file.clone() };
+                }
+            }
             description["requestBody"] = json!({"content": content});
         }
         description
@@ -202,6 +268,7 @@ impl<'a> Document<'a> {
         &self,
         compiled: &Compiled,
         bodies: impl Iterator<Item = (String, String, Option<&'j Datum>)>,
+        is_shown: bool,
     ) -> Option<Json> {
         let mut by_type: IndexMap<String, Vec<(String, &Datum)>> = IndexMap::new();
         for (media, name, body) in bodies {
@@ -213,65 +280,10 @@ impl<'a> Document<'a> {
                 (format!("example{}", at + 1), json!({"summary": name, "value": body.to_json()}))
             };
             let examples: Map<_, _> = known.map(example).collect();
-            (
-                media,
-                json!({"schema": self.schema(compiled, &Shape::of(bodies.iter().map(|(_, body)| *body))), "examples": examples}),
-            )
+            let schema = self.schemas.of(compiled, &Shape::of(bodies.iter().map(|(_, body)| *body)), is_shown);
+            (media, json!({"schema": schema, "examples": examples}))
         };
         (!by_type.is_empty()).then(|| by_type.into_iter().map(describe).collect())
-    }
-
-    fn schema(&self, compiled: &Compiled, shape: &Shape) -> Json {
-        let mut schema = match &shape.kind {
-            Kind::Unknown | Kind::Any => return json!({}),
-            Kind::Boolean => json!({"type": "boolean"}),
-            Kind::Integer => json!({"type": "integer"}),
-            Kind::Decimal(_) => json!({"type": "number"}),
-            Kind::Text(Some(Format::Date), _) => json!({"type": "string", "format": "date"}),
-            Kind::Text(Some(Format::OffsetDateTime), _) => json!({"type": "string", "format": "date-time"}),
-            Kind::Text(Some(Format::Uuid), _) => json!({"type": "string", "format": "uuid"}),
-            Kind::Text(..) => json!({"type": "string"}),
-            Kind::List(item) => json!({"type": "array", "items": self.schema(compiled, item)}),
-            Kind::Object(fields) => {
-                let properties: Map<_, _> =
-                    fields.iter().map(|(name, field)| (name.clone(), self.schema(compiled, field))).collect();
-                json!({"type": "object", "properties": properties})
-            }
-            Kind::Document(model) => {
-                json!({"$ref": format!("#/components/schemas/{}", self.schemas[compiled.feature.models[*model].plural.as_str()])})
-            }
-        };
-        if shape.is_nullable {
-            schema = json!({"anyOf": [schema, {"type": "null"}]});
-        }
-        schema
-    }
-
-    /// A model that several features have gets the fields of all, and any type where they disagree.
-    fn components(&self, features: &[&Compiled]) -> Map<String, Json> {
-        let mut components = Map::new();
-        for compiled in features {
-            for (index, (model, documents)) in compiled.feature.models.iter().zip(&compiled.plan.documents).enumerate()
-            {
-                let component = components
-                    .entry(&self.schemas[model.plural.as_str()])
-                    .or_insert(json!({"type": "object", "properties": {}}));
-                for (name, shape) in Shape::fields(documents) {
-                    let (schema, property) = (self.schema(compiled, &shape), &mut component["properties"][name]);
-                    *property = if property.is_null() || *property == schema { schema } else { json!({}) };
-                }
-                if compiled.feature.backgrounds[0].hypermedia.is_some()
-                    && compiled.plan.protocol.self_paths[index].is_some()
-                {
-                    let link = json!({"type": "object", "properties": {"href": {"type": "string", "format": "uri-reference"}}});
-                    component["properties"]["_links"] = json!({"type": "object", "additionalProperties": link});
-                }
-            }
-        }
-        let text = json!({"type": "string"});
-        let problem = json!({"type": "object", "properties": {"type": text, "title": text, "status": {"type": "integer"}, "detail": text}});
-        components.insert(PROBLEM.to_owned(), problem);
-        components
     }
 }
 
