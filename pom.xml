@@ -161,6 +161,7 @@
         <module>examples/todos</module>
         <module>examples/pages</module>
         <module>examples/helpdesk</module>
+        <module>examples/realworld</module>
         <module>features</module>
         <module>support</module>
         <module>tests/spring</module>
