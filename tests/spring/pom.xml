@@ -24,8 +24,10 @@
 
   <properties>
     <boot.version>3.5.16</boot.version>
+    <others.phase>generate-test-sources</others.phase>
     <shared>${project.basedir}/../src</shared>
     <restory.featuresDirectory>${shared}/test/resources</restory.featuresDirectory>
+    <restory.applicationClass>probe.ProbeApplication</restory.applicationClass>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
@@ -55,6 +57,18 @@
     <dependency>
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-starter-security</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-oauth2-resource-server</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-quartz</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
     </dependency>
     <dependency>
       <groupId>com.h2database</groupId>
@@ -87,7 +101,27 @@
           <groupId>dev.restory</groupId>
           <artifactId>restory-maven-plugin</artifactId>
           <version>${project.version}</version>
-          <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+          <executions>
+            <execution><goals><goal>generate</goal></goals></execution>
+            <execution>
+              <id>expenses</id>
+              <phase>${others.phase}</phase>
+              <goals><goal>generate</goal></goals>
+              <configuration>
+                <featuresDirectory>${shared}/test/expenses</featuresDirectory>
+                <applicationClass>expenses.ExpensesApplication</applicationClass>
+              </configuration>
+            </execution>
+            <execution>
+              <id>mall</id>
+              <phase>${others.phase}</phase>
+              <goals><goal>generate</goal></goals>
+              <configuration>
+                <featuresDirectory>${shared}/test/mall</featuresDirectory>
+                <applicationClass>mall.MallApplication</applicationClass>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -99,7 +133,7 @@
             <!-- Neither charset may leak into a request or a response. -->
             <argLine>-Dfile.encoding=ISO-8859-1 -XX:TieredStopAtLevel=1</argLine>
             <systemPropertyVariables>
-              <failing>${shared}/test/resources/failing</failing>
+              <testSources>${shared}/test</testSources>
               <manual>${shared}/../../../docs</manual>
               <restory.asyncTimeout>1500</restory.asyncTimeout>
             </systemPropertyVariables>

@@ -35,9 +35,11 @@ fn a_model_is_shared_with_the_same_rows_or_without_a_table() {
 }
 
 #[test]
-fn other_rows_are_a_conflict() {
-    let reply = serve(&with_plants("a", PLANTS), &with_plants("b", &PLANTS.replace("Lift", "Crane")));
-    assert_conflict(reply, 3, "`$Plants` has other rows in a.feature:3");
+fn other_rows_are_a_warning() {
+    let reply = serve(&with_plants("a", PLANTS), &with_plants("b", &PLANTS.replace("Lift", "Crane"))).succeeds();
+    let warning = reply.findings.last().unwrap();
+    assert!(warning.path.ends_with("b.feature"), "{warning:#?}");
+    assert_eq!(warning.diagnostic.message, "`$Plants` has other rows in a.feature:3, and those are served");
 }
 
 #[test]

@@ -15,6 +15,7 @@
 
   <properties>
     <restory.featuresDirectory>${project.build.directory}/features</restory.featuresDirectory>
+    <others.phase>none</others.phase>
     <seed>0</seed>
   </properties>
 

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -28,28 +29,31 @@ import org.springframework.util.StringUtils;
 @ResourceLock(ApplicationTarget.LOCK)
 class FailuresTest {
 
-    private static final Path FOLDER = Path.of(System.getProperty("failing"));
+    private static final Path SOURCES = Path.of(System.getProperty("testSources"));
 
-    static List<String> features() throws IOException {
-        try (Stream<Path> files = Files.list(FOLDER)) {
-            return files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".feature"))
-                    .map(StringUtils::stripFilenameExtension)
+    /** The folder of an application's features has the name of its package, but for the first. */
+    static List<Arguments> features() throws IOException {
+        try (Stream<Path> files = Files.walk(SOURCES)) {
+            return files.filter(file -> file.getParent().endsWith("failing")
+                            && file.toString().endsWith(".feature"))
                     .sorted()
+                    .map(file -> Arguments.of(
+                            StringUtils.stripFilenameExtension(file.getFileName().toString()), file.getParent()))
                     .toList();
         }
     }
 
     @ParameterizedTest
     @MethodSource("features")
-    void everyTestFailsWithItsMessage(String feature) throws IOException {
+    void everyTestFailsWithItsMessage(String feature, Path folder) throws IOException {
+        String application = folder.getParent().getFileName().toString().replace("resources", "probe");
         String name =
                 Arrays.stream(feature.split("-")).map(StringUtils::capitalize).collect(Collectors.joining());
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(
                         LauncherDiscoveryRequestBuilder.request()
-                                .selectors(DiscoverySelectors.selectClass("probe." + name + "AppTest"))
+                                .selectors(DiscoverySelectors.selectClass(application + "." + name + "AppTest"))
                                 .build(),
                         listener);
         TestExecutionSummary summary = listener.getSummary();
@@ -58,7 +62,7 @@ class FailuresTest {
                         + describe(failure.getException()) + "\n")
                 .sorted()
                 .collect(Collectors.joining("\n"));
-        Path pinned = FOLDER.resolve(feature + ".txt");
+        Path pinned = folder.resolve(feature + ".txt");
         if (System.getProperty("pin") != null) {
             Files.writeString(pinned, messages);
         }

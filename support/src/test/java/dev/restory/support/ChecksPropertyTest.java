@@ -82,7 +82,7 @@ class ChecksPropertyTest {
     @MethodSource("subjectsAndVerbs")
     void aCheckFailsOnceItsSubjectChanges(Kind kind, Verb verb) {
         RandomJson random = new RandomJson(kind + " " + verb);
-        Subject subject = new Subject(kind, nameFor(kind), false);
+        Subject subject = new Subject(kind, nameFor(kind), false, false);
         for (int round = 0; round < ROUNDS; round++) {
             Trial trial = trial(kind, verb, random);
             Check check = new Check(subject, verb, trial.expected());
@@ -118,7 +118,7 @@ class ChecksPropertyTest {
             })
     void aNegationFailsOnceAnyMatchIsWhatItForbids(Kind kind, String path) {
         RandomJson random = new RandomJson(path);
-        Subject subject = new Subject(kind, path, true);
+        Subject subject = new Subject(kind, path, true, false);
         for (int round = 0; round < ROUNDS; round++) {
             List<Object> words = new ArrayList<>(
                     Stream.generate(random::word).limit(2 + random.below(4)).toList());
