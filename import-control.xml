@@ -67,14 +67,14 @@
       <allow class="dev\.restory\.support\.(transport|json|store|data|http)\.[A-Z].*" regex="true"/>
     </subpackage>
     <subpackage name="check">
-      <allow pkg="(javax\.xml|org\.w3c\.dom|org\.xml\.sax)" regex="true"/>
+      <allow pkg="(javax\.xml|org\.opentest4j|org\.w3c\.dom|org\.xml\.sax)" regex="true"/>
       <allow class="dev\.restory\.support\.(transport|json|store|data|http|check)\.[A-Z].*" regex="true"/>
     </subpackage>
     <subpackage name="feature">
       <allow class="dev\.restory\.support\.(transport|json|store|data|http|check)\.[A-Z].*" regex="true"/>
     </subpackage>
-    <file name="Backend|Call|Cast|Failure|Hypermedia|IdClues|Response|Run|Stored.*" regex="true">
-      <allow class="org.opentest4j.AssertionFailedError"/>
+    <file name="Backend|Call|Cast|Failure|Hypermedia|IdClues|Response|Run|SideEffects|Stored.*|Trial|Variation" regex="true">
+      <allow pkg="org.opentest4j"/>
       <allow class="dev\.restory\.support\.(transport|json|store|data|http|check|feature)\.[A-Z].*" regex="true"/>
     </file>
     <subpackage name="browser">
@@ -93,9 +93,13 @@
       <allow pkg="(jakarta\.servlet|org\.springframework\.(http|mock\.web|test\.web|validation|web))" regex="true"/>
       <allow class="dev\.restory\.support\.(transport|json|http)\.[A-Z].*" regex="true"/>
     </subpackage>
-    <file name="Scenarios|Target|TargetCondition" regex="true">
+    <subpackage name="report">
       <allow pkg="org.junit.jupiter"/>
-      <allow class="dev\.restory\.support\.(transport|store|http|feature|mockmvc)\.[A-Z].*" regex="true"/>
+      <allow class="dev\.restory\.support\.(transport|json|check)\.[A-Z].*" regex="true"/>
+    </subpackage>
+    <file name="Recorder|Reported|Scenarios|Target|TargetCondition" regex="true">
+      <allow pkg="org.junit.jupiter"/>
+      <allow class="dev\.restory\.support\.(transport|store|http|feature|mockmvc|report)\.[A-Z].*" regex="true"/>
     </file>
     <subpackage name="mock">
       <allow pkg="(jakarta\.servlet|org\.springframework\.(context|http|test\.web|validation|web))" regex="true" local-only="true"/>
@@ -110,9 +114,12 @@
     </subpackage>
     <subpackage name="application">
       <allow pkg="(jakarta\.servlet|org\.junit\.jupiter|org\.springframework\.(cache|context|mock\.web|test|web))" regex="true"/>
-      <allow class="dev\.restory\.support\.(Target|(json|store|data|http|feature|guard|mockmvc|application(\.work)?)\.[A-Z].*)" regex="true"/>
+      <allow class="dev\.restory\.support\.(Target|(transport|json|store|data|http|feature|guard|mockmvc|application(\.work)?)\.[A-Z].*)" regex="true"/>
       <subpackage name="jwt">
         <allow pkg="org.springframework.security"/>
+      </subpackage>
+      <subpackage name="tables">
+        <allow pkg="(javax?\.sql|dev\.restory\.support\.store\.sql)" regex="true"/>
       </subpackage>
       <subpackage name="work">
         <allow pkg="org.springframework.scheduling"/>

@@ -82,6 +82,12 @@ struct Output {
     /// Let the tests print every request and response
     #[arg(long)]
     print_exchanges: bool,
+    /// What becomes of the application's routes that no test reached: report or fail
+    #[arg(long)]
+    undescribed_routes: Option<String>,
+    /// A route that needs no test, such as '/admin/**'
+    #[arg(long = "excepted-route", value_name = "PATTERN")]
+    excepted_routes: Vec<String>,
     /// A library on the test classpath that the generated code should use; may be repeated
     #[arg(long = "library", value_name = "GROUP:ARTIFACT", value_parser = coordinates)]
     libraries: Vec<String>,
@@ -139,6 +145,8 @@ impl Output {
                 controller_advice: self.controller_advice,
                 hooks: self.hooks,
                 print_exchanges: self.print_exchanges,
+                undescribed_routes: self.undescribed_routes,
+                excepted_routes: self.excepted_routes,
                 ..Settings::default()
             },
             module: Module {

@@ -7,7 +7,7 @@ use super::checks;
 use super::scope::Scope;
 use super::steps::FilledStep;
 use crate::diagnostic::{Diagnostic, brief, suggest};
-use crate::model::{Background, Check, Collaboration, Form, IT, Request, Rule, Table, Value};
+use crate::model::{Background, Check, Collaboration, Form, IT, OtherTables, Request, Rule, Table, Value};
 use crate::syntax::path;
 use crate::syntax::phrase::{EffectKind, Phrase, RuleKind, SubjectKind};
 use crate::syntax::tree::Located;
@@ -90,6 +90,10 @@ impl Background {
                     return Err(Diagnostic::error(written.position, "this envelope has no place for the body", hint));
                 }
                 self.envelope = Some((value, position));
+            }
+            Phrase::NothingElseIsStored(tables) => {
+                let excepted = tables.iter().map(|table| table.clone().without_quotes().text).collect();
+                self.other_tables = Some(OtherTables { position, excepted });
             }
             Phrase::PausedJobs => self.pauses_jobs = true,
             Phrase::Hypermedia => self.hypermedia = Some(position),

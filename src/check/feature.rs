@@ -12,7 +12,7 @@ use super::outline::expand;
 use super::scope::Scope;
 use super::steps::{FilledStep, Parsed};
 use super::story::Linker;
-use super::{actors, models, resource, success};
+use super::{actors, fields, models, resource, success};
 use crate::diagnostic::{Diagnostic, brief};
 use crate::limits;
 use crate::model::{Background, Case, Feature, Operation, StoryStep, Tags};
@@ -86,6 +86,7 @@ fn check_with(document: &Document, read_file: ReadFile, flat_keys: &FlatKeys) ->
     let in_stories = drafts.iter().flat_map(|(_, drafts)| drafts).map(|draft| &draft.steps);
     actors::check_names(&feature, feature.cases.iter().map(|case| &**case).chain(in_stories), checker);
     check_waits(&feature, checker);
+    fields::check_use(&feature, drafts.iter().flat_map(|(_, drafts)| drafts).map(|draft| &draft.steps), checker);
     feature.models = std::mem::take(&mut checker.models);
     feature.quotes = std::mem::take(&mut checker.quotes);
     (feature, std::mem::take(&mut checker.diagnostics))

@@ -9,6 +9,7 @@ mod checks;
 mod collaborator;
 mod collection;
 mod feature;
+mod fields;
 mod file;
 mod keys;
 mod memory;

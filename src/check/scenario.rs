@@ -4,7 +4,7 @@ use super::checker::{Checked, Checker};
 use super::route::{self, Routes};
 use super::scope::{Scope, split_name};
 use super::steps::FilledStep;
-use super::{binding, collaborator, keys, request, stored_column};
+use super::{binding, collaborator, fields, keys, request, stored_column};
 use crate::diagnostic::{Diagnostic, Position};
 use crate::limits;
 use crate::model::{
@@ -292,6 +292,7 @@ fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &
         Phrase::MockAnswers(written) => {
             case.mock_answer = Some(filled.value(written, scope, checker)?).filter(|value| *value != Value::Absent);
         }
+        Phrase::FieldTable => fields::read(filled, case, checker)?,
         Phrase::Bind { .. }
         | Phrase::Part { .. }
         | Phrase::PartTable(_)

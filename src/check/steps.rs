@@ -180,7 +180,7 @@ impl FilledStep<'_> {
         let wants_table =
             matches!(*self.phrase, Phrase::PartTable(_) | Phrase::Browse { gesture: Gesture::FillTable, .. });
         match &self.step.table {
-            Some(table) if !wants_table && !matches!(*self.phrase, Phrase::Table { .. }) => {
+            Some(table) if !wants_table && !matches!(*self.phrase, Phrase::Table { .. } | Phrase::FieldTable) => {
                 let hint = "write the value as JSON, or put `Examples:` above the table";
                 return error(table.rows[0].position, "this step takes no table", hint);
             }

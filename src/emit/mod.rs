@@ -5,6 +5,7 @@ mod java;
 mod openapi;
 mod options;
 mod report;
+pub(crate) mod results;
 mod scaffold;
 mod shape;
 pub(crate) mod support;

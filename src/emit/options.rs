@@ -26,6 +26,10 @@ pub struct Options {
     /// The classes that add to the MockMvc builder.
     pub hooks: Vec<String>,
     pub print_exchanges: bool,
+    /// The report's folder from that of the compiled tests, with `/`.
+    pub report_folder: Option<String>,
+    pub fails_on_undescribed_routes: bool,
+    pub excepted_routes: Vec<String>,
     /// Whether the mocks are to be served, rather than tested.
     pub is_served: bool,
     /// The `group:artifact` of everything on the test classpath.

@@ -59,6 +59,8 @@ fn uses(features: &[&Compiled], options: &Options) -> Uses {
         uses.extend(
             with_claims.map(|it| ("claims", format!("the sign-in with claims at {name}:{}", it.position.line))),
         );
+        let other_tables = feature.backgrounds.iter().find_map(|background| background.other_tables.as_ref());
+        uses.extend(other_tables.map(|step| ("tables", format!("the step at {name}:{}", step.position.line))));
         uses.extend(feature.browses().map(|at| ("pages", format!("the page that {name}:{} opens", at.line))));
         uses.extend(
             feature.collaborators().first().map(|class| ("collaborators", format!("the mocked {class} of {name}"))),

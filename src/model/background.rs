@@ -31,6 +31,7 @@ pub struct Background {
     pub forms: Vec<Form>,
     pub envelope: Option<(Value, Position)>,
     pub pauses_jobs: bool,
+    pub other_tables: Option<OtherTables>,
     pub signed_in_headers: Vec<(Part, Position)>,
     /// The `acts as` steps, by actor.
     pub documents: BTreeMap<String, (Value, Position)>,
@@ -50,6 +51,13 @@ pub struct Rule {
     pub status: u16,
     pub body: Option<Value>,
     pub is_mock_only: bool,
+}
+
+/// The step `nothing else is stored`.
+#[derive(Debug, Clone)]
+pub struct OtherTables {
+    pub position: Position,
+    pub excepted: Vec<String>,
 }
 
 /// An `is shown as` step.

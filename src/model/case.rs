@@ -1,11 +1,14 @@
 //! A case: one request, its effects on stored data, and the checks on its response.
 
+use std::sync::Arc;
+
 use serde_json::Value as Json;
 
 use super::access::{Allowance, Guise, Permission};
 use super::background::Rule;
 use super::check::{Check, Memory};
 use super::collaborator::Collaboration;
+use super::fields::FieldTable;
 use super::request::Request;
 use super::route::{Path, PathPiece};
 use super::tags::Tags;
@@ -32,6 +35,8 @@ pub struct Case {
     pub request: Request,
     /// The lines of its `the request …` steps.
     pub request_lines: Vec<usize>,
+    /// The rules for its operation's body or form.
+    pub fields: Option<Arc<FieldTable>>,
     pub variables: Vec<Variable>,
     pub bindings: Vec<Binding>,
     pub states: Vec<State>,

@@ -7,6 +7,7 @@ use serde_json::Value as Json;
 
 use super::background::Background;
 use super::case::Case;
+use super::fields::FieldTable;
 use super::story::{Story, StoryStep};
 use crate::diagnostic::Position;
 
@@ -114,6 +115,10 @@ impl Operation {
     /// The cases that say who may call it. Whoever one of them allows may.
     pub fn restricted(&self) -> impl Iterator<Item = &Arc<Case>> {
         self.successful().filter(|case| !case.allowances.is_empty() && !case.is_on_missing)
+    }
+
+    pub fn field_table(&self) -> Option<&FieldTable> {
+        self.cases.iter().find_map(|case| case.fields.as_deref())
     }
 
     pub fn link(&self) -> &str {

@@ -283,6 +283,16 @@ impl<'a> Data<'a> {
         )
     }
 
+    /// Whether documents of one model name a single one of another, by a reference or by a column such as `projectId`.
+    pub fn is_parent_of(&self, parent: usize, child: usize) -> bool {
+        let (references, column) = (self.references.borrow(), folded(&format!("{}id", self.models[parent].name)));
+        let names_one = |(name, value): (&String, &Datum)| {
+            value.as_array().is_none()
+                && (references.get(&(child, name.clone())) == Some(&parent) || folded(name) == column)
+        };
+        self.ids(child).take(1).filter_map(|id| self.stored(child, id)).flat_map(Datum::fields).any(names_one)
+    }
+
     /// Whether one of the two documents refers to the other; nothing if their models never do.
     pub fn are_related(&self, a: (usize, &Datum), b: (usize, &Datum)) -> Option<bool> {
         let references = self.references.borrow();

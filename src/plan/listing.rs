@@ -13,7 +13,7 @@ use super::protocol::Protocol;
 use super::sending::Sent;
 use super::turns::Turns;
 use crate::diagnostic::Position;
-use crate::model::Tags;
+use crate::model::{Case, Tags};
 
 #[derive(Debug, Clone, Default)]
 pub struct Plan {
@@ -29,6 +29,9 @@ pub struct Plan {
     pub access: Vec<Access>,
     /// Documents in each form, by the form's model and name.
     pub shown: BTreeMap<(usize, String), Vec<Datum>>,
+    /// By operation.
+    #[doc(hidden)]
+    pub validations: BTreeMap<String, Validation>,
     #[doc(hidden)]
     pub echoes: Echoes,
     #[doc(hidden)]
@@ -47,9 +50,29 @@ pub struct Test {
     pub moves: Vec<Move>,
     /// In a story, the line of the step that made each call.
     pub call_lines: Vec<usize>,
+    /// The lifecycle and the state whose verdict it checks.
+    pub state: Option<(usize, usize)>,
     pub disabled: Option<String>,
     /// Why the mock cannot pass it.
     pub mock_gap: Option<String>,
+}
+
+impl Test {
+    /// The call that it is about.
+    pub fn last_case(&self) -> Option<&Case> {
+        self.moves.iter().flat_map(Move::cases).last().map(|case| &**case)
+    }
+}
+
+/// What the mock needs to pass an operation's tests of changed requests.
+#[derive(Debug, Clone, Default)]
+pub struct Validation {
+    /// The columns that a body must not set, as paths in it.
+    pub ignored: Vec<String>,
+    /// The rows of its table of fields that are about a number.
+    pub numbers: Vec<Position>,
+    /// Whether it finds a child only under its own parent.
+    pub is_nested: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -62,6 +85,8 @@ pub enum Kind {
     Missing,
     Access,
     Anonymous,
+    /// A case's request with one thing changed.
+    Varied,
 }
 
 #[derive(Debug, Clone)]

@@ -53,6 +53,13 @@ impl<'a> World<'a> {
             trigger => (turn.rank, usize::from(trigger.needs_example() && caller.is_some() && !is_own(case))),
         });
         let is_example = |case: &Case| self.is_example(case, sent_by, sent, route);
+        if shut.is_none() && self.is_invalid(sent_by, sent) {
+            match any(turns.iter().map(|(_, case)| is_example(case))) {
+                Some(false) => return Choice::Problem(Some(RuleKind::Invalid)),
+                Some(true) => {}
+                None => return Choice::Unknown,
+            }
+        }
         for (turn, case) in &turns {
             let holds = |world: &World| world.conditions_hold(case, sent);
             let fires = match turn.trigger {

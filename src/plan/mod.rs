@@ -7,6 +7,8 @@ mod datum;
 mod derived;
 mod echo;
 mod evaluation;
+mod field_rules;
+pub(crate) mod fields;
 mod forms;
 mod functions;
 mod ids;
@@ -30,9 +32,11 @@ mod rules;
 mod search;
 mod selection;
 mod sending;
+mod texts;
 pub(crate) mod turns;
 mod vacuous;
 mod variables;
+mod variation;
 mod warnings;
 mod world;
 
@@ -48,6 +52,7 @@ pub use moves::Move;
 pub use protocol::StateRule as Guard;
 pub use protocol::{Protocol, StateRule};
 pub use sending::Sent;
+pub use variation::{Change, Outcome, Variation};
 
 use crate::diagnostic::Diagnostic;
 use crate::model::Feature;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde_json::Value as Json;
 
+use super::variation::Variation;
 use crate::model::{Case, Check, Memory};
 
 #[derive(Debug, Clone)]
@@ -18,6 +19,10 @@ pub enum Move {
     /// With the line of the Examples row that it was read in.
     Check(Arc<Check>, usize),
     Remember(Arc<Memory>),
+    /// Changes the request of the next call.
+    Vary(Box<Variation>),
+    /// Takes the data back to the Background.
+    StartOver,
     /// The first of the cases whose `it is allowed` steps hold, else the refusal.
     Either {
         cases: Vec<Arc<Case>>,

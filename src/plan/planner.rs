@@ -118,7 +118,7 @@ impl<'a> Planner<'a> {
     }
 
     /// Adds a test that ends with one call.
-    pub fn add_call_test(&mut self, kind: Kind, name: String, mut ready: Situation<'a>, case: &Arc<Case>) {
+    pub fn add_call_test(&mut self, kind: Kind, name: String, mut ready: Situation<'a>, case: &Arc<Case>) -> &mut Test {
         let position = case.row.map_or(case.position, |row| row.position);
         let before = ready.world.data.clone();
         let fault = match ready.world.play(case, position) {
@@ -133,7 +133,7 @@ impl<'a> Planner<'a> {
             other => other.err(),
         };
         ready.moves.push(Move::call(case));
-        self.add_test(kind, name, (position, &case.tags), ready, fault);
+        self.add_test(kind, name, (position, &case.tags), ready, fault)
     }
 
     fn note_creation(&mut self, model: usize, state: Option<String>, operation: &String) {
@@ -206,6 +206,7 @@ impl<'a> Planner<'a> {
             tags,
             moves,
             call_lines: Vec::new(),
+            state: None,
             disabled,
             mock_gap,
         });

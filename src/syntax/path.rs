@@ -41,3 +41,15 @@ pub fn parse(path: &str) -> Option<Vec<Segment>> {
 pub fn is_definite(path: &str) -> bool {
     parse(path).is_some_and(|segments| !segments.contains(&Segment::Every))
 }
+
+/// The spelling that [`parse`] reads.
+pub fn render(segments: &[Segment]) -> String {
+    let step = |segment: &Segment| match segment {
+        Segment::Key(key) if key.is_empty() || key.contains(['.', '[', '(', '*', '$']) => format!("['{key}']"),
+        Segment::Key(key) => format!(".{key}"),
+        Segment::Index(index) => format!("[{index}]"),
+        Segment::Every => "[*]".to_owned(),
+    };
+    let text: String = segments.iter().map(step).collect();
+    if text.is_empty() { "$".to_owned() } else { text.trim_start_matches('.').to_owned() }
+}

@@ -137,6 +137,9 @@ pub enum Phrase {
         name: Located,
     },
     PausedJobs,
+    FieldTable,
+    /// With the tables that it excepts.
+    NothingElseIsStored(Vec<Located>),
     /// `Sweeper.expire`
     Job(Located),
     /// A check on every match, or an effect on every item.

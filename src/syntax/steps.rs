@@ -54,6 +54,11 @@ pub const STEPS: &[Step] = &[
         |s| rule(s, RuleKind::Anonymous)),
     step("a forbidden call answers 'status' [with <body>] [in the mock]", "a forbidden call answers 403",
         |s| rule(s, RuleKind::Forbidden)),
+    step("an invalid request answers 'status' [with <body>] [in the mock]", "an invalid request answers 400",
+        |s| rule(s, RuleKind::Invalid)),
+    step("nothing else is stored", "nothing else is stored", |_| Some(Phrase::NothingElseIsStored(Vec::new()))),
+    step("nothing else is stored|stored, except <list>", "nothing else is stored except 'audit_log', 'outbox'",
+        |s| Some(Phrase::NothingElseIsStored(s.list.clone()))),
     step("a call succeeds when <field> is <value>", "a call succeeds when 'code' is 0",
         |s| Some(Phrase::Success { field: s.get("field")?, value: s.get("value")? })),
     step("a|an 'model' is shown [in 'form'] as <value>", "a <Model> is shown in 'summary' as <value>",
@@ -66,6 +71,7 @@ pub const STEPS: &[Step] = &[
         |_| Some(Phrase::Hypermedia)),
 
     // Requests.
+    step("the request's|request’s fields are", "the request's fields are", |_| Some(Phrase::FieldTable)),
     step("the request accepts <value>", "the request accepts <value>", |s| part(s, PartKind::Accept)),
     step("the request has content type <value>", "the request has content type <value>",
         |s| part(s, PartKind::ContentType)),
@@ -165,7 +171,7 @@ pub const STEPS: &[Step] = &[
         |s| Some(Phrase::ActsAs { actor: s.get("actor")?, document: s.get("value")? })),
     step("<actor> signs in as 'user' [with password 'password' [through 'form']]",
         "<actor> signs in as 'name' with password 'secret' through '/login'", sign_in),
-    step("<actor> signs in as 'user' with roles|role <roles>", "<actor> signs in as 'name' with roles 'A', 'B'",
+    step("<actor> signs in as 'user' with roles|role <list>", "<actor> signs in as 'name' with roles 'A', 'B'",
         sign_in),
 
     // Pages.

@@ -7,7 +7,7 @@
 //! | `'name'`, `'name…'` | a word or a quoted text; the second runs to the step's end, whatever quotes it holds |
 //! | `$model` | a model |
 //! | `<actor>`, `<field>`, `<name>`, `<text>` | a few words; a quoted path; a placeholder; a text with its quotes |
-//! | `<subject>`, `<verb>`, `<invocation>`, `<roles>` | the parts of a check; `find(1)`; a list |
+//! | `<subject>`, `<verb>`, `<invocation>`, `<list>` | the parts of a check; `find(1)`; a list |
 //! | `<value>`, or any other word in brackets | all that is left, which may be nothing |
 
 use super::checks;
@@ -149,7 +149,7 @@ impl<'a> Slots<'a> {
                 self.invocation = Some(Invocation { method, arguments });
                 return Some(());
             }
-            "<roles>" => return (!cursor.is_done()).then(|| self.list = cursor.list("and")),
+            "<list>" => return (!cursor.is_done()).then(|| self.list = cursor.list("and")),
             "<field>" => cursor.at_quote().then(|| cursor.name(followers))??,
             "<name>" => cursor.token(&[]).filter(|name| name.text.starts_with('<') && name.text.ends_with('>'))?,
             "<text>" => cursor.token(AT_THE_END)?,

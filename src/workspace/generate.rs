@@ -66,11 +66,8 @@ fn advise(features: &[&Compiled], options: &Options, Generate { module, settings
     }
 }
 
-/// A module's further executions each get a folder, so that none replaces another's report.
 fn report(features: &[&Compiled], Generate { module, destination, .. }: &Generate) -> Result<(), Failure> {
-    let Some(directory) = &destination.report_directory else { return Ok(()) };
-    let own = destination.execution.file_name();
-    let directory = if destination.earlier.is_empty() { directory.clone() } else { directory.join(own) };
+    let Some(directory) = destination.own_report_directory() else { return Ok(()) };
     let title = match features {
         [] => return output::publish(&[], &Destination::apart("report", directory)).map(|_| ()),
         [only] => &only.feature.title,

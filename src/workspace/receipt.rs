@@ -15,7 +15,7 @@ use super::output::MANIFEST;
 use super::reply::Reply;
 use super::request::{Destination, Generate, Request};
 use super::settings;
-use crate::emit::{File, Options};
+use crate::emit::{File, Options, results};
 
 /// Tells this build of the library from any other, even of the same version.
 const SOURCES_DIGEST: &str = env!("RESTORY_SOURCES_DIGEST");
@@ -68,17 +68,22 @@ fn surroundings(request: &Request, job: &Generate, options: &Options) -> u64 {
     let Destination { execution, earlier, test_source_roots, journal, report_directory, .. } = &job.destination;
     let mut digest = DefaultHasher::new();
     (SOURCES_DIGEST, request, options).hash(&mut digest);
+    // What the tests write into the report changes nothing that a run does.
+    let is_no_result = |entry: &walkdir::DirEntry| entry.file_name() != results::FOLDER;
     let outputs = earlier.iter().chain([execution]).map(|execution| &execution.output_directory);
     let ours = outputs.chain(report_directory).chain(journal).map(|root| (root, true));
     // Of the project's own tests only the names count, which a generated class must not have.
     for (root, is_ours) in ours.chain(test_source_roots.iter().map(|root| (root, false))) {
-        for entry in WalkDir::new(root).follow_links(true).sort_by_file_name() {
+        for entry in WalkDir::new(root).follow_links(true).sort_by_file_name().into_iter().filter_entry(is_no_result) {
             entry.as_ref().map_or_else(|error| error.path(), |entry| Some(entry.path())).hash(&mut digest);
             if let Ok(entry) = entry
                 && entry.file_type().is_file()
                 && (is_ours || entry.file_name() == MANIFEST)
             {
-                fs::read(entry.path()).ok().hash(&mut digest);
+                match entry.file_name() == "index.html" {
+                    true => fs::read_to_string(entry.path()).ok().as_deref().map(results::without).hash(&mut digest),
+                    false => fs::read(entry.path()).ok().hash(&mut digest),
+                }
             }
         }
     }

@@ -64,6 +64,9 @@ pub struct Settings {
     pub controller_advice: Vec<String>,
     pub hooks: Vec<String>,
     pub print_exchanges: bool,
+    /// `report` or `fail`.
+    pub undescribed_routes: Option<String>,
+    pub excepted_routes: Vec<String>,
 }
 
 /// The project that the generated code becomes a part of.
@@ -118,6 +121,20 @@ impl Destination {
     /// A folder that no other execution and no compiler of the project's knows of.
     pub(super) fn apart(id: &str, directory: PathBuf) -> Self {
         Self { execution: Execution { id: id.to_owned(), output_directory: directory }, ..Self::default() }
+    }
+
+    /// A module's further executions each get a folder, so that none replaces another's report.
+    pub(super) fn own_report_directory(&self) -> Option<PathBuf> {
+        let directory = self.report_directory.as_ref()?;
+        Some(if self.earlier.is_empty() { directory.clone() } else { directory.join(self.execution.file_name()) })
+    }
+
+    /// The same from the compiled tests, so that no source holds a path of the machine.
+    pub(super) fn report_from_classes(&self) -> Option<String> {
+        let (report, classes) = (self.own_report_directory()?, self.classes_directory.as_ref()?);
+        let (up, shared) = classes.ancestors().enumerate().find(|(_, ancestor)| report.starts_with(ancestor))?;
+        let down = report.strip_prefix(shared).ok()?.iter().map(|part| part.to_string_lossy());
+        Some(Vec::from_iter(std::iter::repeat_n("..".into(), up).chain(down)).join("/"))
     }
 
     /// Whether this run answers for the files that the execution `id` wrote.

@@ -5,6 +5,7 @@ use super::classpath;
 use super::reply::Failure;
 use super::request::{Generate, Module, Settings};
 use crate::emit::{BaseClass, Options, Setup, is_java_keyword};
+use crate::model::STANDARD_METHODS;
 
 /// Refuses what is wrong in any project, even one without features.
 pub fn validate(settings: &Settings) -> Result<(), Failure> {
@@ -68,6 +69,17 @@ pub fn validate(settings: &Settings) -> Result<(), Failure> {
     {
         faults.push(format!("`{suffix}` cannot be the `suffix`: write letters and digits, such as `IT`"));
     }
+    if let Some(other) = settings.undescribed_routes.as_ref().filter(|it| !matches!(it.trim(), "report" | "fail")) {
+        faults.push(format!("`{other}` cannot be `undescribedRoutes`: write `report` or `fail`"));
+    }
+    let is_a_route = |text: &&String| match Vec::from_iter(text.split_whitespace()).as_slice() {
+        [path] => path.starts_with('/'),
+        [method, path] => STANDARD_METHODS.contains(&method.to_uppercase().as_str()) && path.starts_with('/'),
+        _ => false,
+    };
+    for route in settings.excepted_routes.iter().filter(|route| !is_a_route(route)) {
+        faults.push(format!("`{route}` is not one of the `exceptedRoutes`: write `/admin/**` or `DELETE /orders/*`"));
+    }
     if faults.is_empty() { Ok(()) } else { Err(Failure::setup(faults.join("\n"))) }
 }
 
@@ -102,6 +114,9 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         setup,
         hooks: trimmed(&settings.hooks),
         print_exchanges: settings.print_exchanges,
+        report_folder: destination.report_from_classes(),
+        fails_on_undescribed_routes: settings.undescribed_routes.as_ref().is_some_and(|it| it.trim() == "fail"),
+        excepted_routes: trimmed(&settings.excepted_routes),
         is_served: false,
         disposable_database: settings.disposable_database,
         keeps_database: settings.keeps_database,

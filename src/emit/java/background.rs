@@ -28,6 +28,17 @@ pub fn rules(unit: &Unit, background: &Background, writer: &mut Writer) -> Vec<C
         let body = rule.body.as_ref().map(|body| code!(", {}", writer.values.short(body, &format!("{kind} body"))));
         calls.push(writer.quoted(rule.position.line, code!(".answers(`Refusal`.{}, {}{})", kind, rule.status, body)));
     }
+    calls.extend(
+        background.rules.get(&RuleKind::Invalid).map(|rule| code!(".hidesStackTraces({})", rule.position.line)),
+    );
+    if let Some(step) = &background.other_tables {
+        let excepted = Code::join(step.excepted.iter().map(|table| string(table)), ", ");
+        calls.push(writer.step(
+            "storesNothingElse",
+            step.position.line,
+            (!step.excepted.is_empty()).then_some(excepted),
+        ));
+    }
     if let Some(check) = &background.success {
         let code = code!(".succeedsWhen({})", writer.check(check, "success"));
         calls.push(writer.quoted(check.position.line, code));

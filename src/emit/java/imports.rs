@@ -21,7 +21,7 @@ const STATIC: &[(&str, &str)] = &[
 ];
 
 const TYPES: &[(&str, &str)] = &[
-    ("", "AppOnly Generated Guise MockOnly Scenarios Target TargetCondition"),
+    ("", "AppOnly Generated Guise MockOnly Reported Scenarios Target TargetCondition Variation"),
     (".application", "ApplicationTarget"),
     (".application.h2", "H2Statements"),
     (".application.jwt", "LazyDecoders"),
@@ -35,7 +35,7 @@ const TYPES: &[(&str, &str)] = &[
     (".data", "Functions Repository"),
     (".feature", "AnswerStep Background Login Refusal StateRule Rows Source"),
     (".mock", "Mock MockController MockTarget NeverScanned"),
-    (".mock.rules", "MockApi MockCase Turn"),
+    (".mock.rules", "FieldRule MockApi MockCase Turn"),
     (".mock.serve", "ServedApi"),
     ("com.sun.net.httpserver", "HttpHandler"),
     ("java.util.function", "Consumer"),

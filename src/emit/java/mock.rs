@@ -10,9 +10,10 @@ use super::steps::{self, Writer};
 use super::text::{self, long_string, string};
 use super::unit::Unit;
 use super::values::Argument;
+use super::variation;
 use crate::compile::Compiled;
 use crate::emit::options::File;
-use crate::model::{Allowance, Case, Path, PathPiece, Permission, STANDARD_METHODS, Value};
+use crate::model::{Allowance, Case, FieldRule, Path, PathPiece, Permission, STANDARD_METHODS, Value};
 use crate::plan::recipe;
 use crate::plan::turns::{Trigger, Turn};
 use crate::syntax::phrase::{EffectKind, RuleKind};
@@ -165,6 +166,17 @@ fn admission(Compiled { feature, plan, .. }: &Compiled, case: &Case, writer: &mu
             }
         });
     }
+    let validation = plan.validations.get(&case.operation);
+    let operation = feature.operation(&case.operation).filter(|operation| operation.example().id == case.id);
+    if let Some(operation) = operation.filter(|_| case.is_successful()) {
+        let rules = operation.field_table().into_iter().flat_map(|table| &table.rules);
+        let is_a_number = |rule: &FieldRule| validation.is_some_and(|it| it.numbers.contains(&rule.position));
+        let rules = Vec::from_iter(rules.map(|rule| variation::field_rule(rule, is_a_number(rule), writer)));
+        let is_checked = !rules.is_empty() || background.rules.contains_key(&RuleKind::Invalid);
+        calls.extend(is_checked.then(|| invoke(".validates", &rules)));
+    }
+    calls.extend(validation.filter(|_| case.is_successful()).and_then(|it| texts(".ignores", &mut it.ignored.iter())));
+    calls.extend(validation.filter(|it| it.is_nested).map(|_| code!(".nested()")));
     calls.extend(texts(".marked", &mut profile.marks.iter()));
     calls.extend(texts(".declines", &mut profile.declines.iter()));
     let is_unsent = |name: &&String| case.request.parts.iter().all(|part| part.name != **name);

@@ -17,6 +17,7 @@ mod targets;
 pub(super) mod text;
 mod unit;
 mod values;
+mod variation;
 
 use super::options::{File, Options, Setup};
 use crate::compile::Compiled;
@@ -29,9 +30,9 @@ use values::Values;
 
 pub fn sources(features: &[&Compiled], options: &Options) -> Vec<File> {
     let packages = &super::support::packages(features, options);
-    let units =
-        features.iter().zip(class_names(features)).map(|(compiled, name)| Unit { compiled, options, name, packages });
-    let units: Vec<Unit> = units.collect();
+    let tested_features = features.iter().filter(|it| it.plan.tests.iter().any(|test| !test.tags.mock_only)).count();
+    let unit = |(compiled, name)| Unit { compiled, options, name, tested_features, packages };
+    let units: Vec<Unit> = features.iter().copied().zip(class_names(features)).map(unit).collect();
     let served = options.is_served.then(|| targets::served(&units));
     threads::map(&units, files).into_iter().chain(served).flatten().collect()
 }

@@ -188,6 +188,8 @@ impl Scenarios<'_, '_> {
                 let branches = Vec::from_iter(cases.iter().map(&mut branch));
                 block(code!("{} else", Code::join(branches, " else ")), code!("{}();", self.case_name(refusal)))
             }
+            Move::Vary(variation) => super::variation::variation(variation, self.writer),
+            Move::StartOver => code!("startOver();"),
             Move::Remember(memory) => on_last(code!("last()"), remember(memory, self.writer)),
         }
     }
@@ -201,16 +203,16 @@ impl Scenarios<'_, '_> {
             (code, _) => code,
         };
         let mut statements: Vec<Code> = test.moves.iter().map(statement).collect();
-        if test.kind != Kind::Story && statements.len() > LONG_CHAIN + 1 {
-            let last = statements.split_off(statements.len() - 1);
+        let own = if test.kind == Kind::Varied { 2 } else { 1 };
+        if test.kind != Kind::Story && statements.len() > LONG_CHAIN + own {
+            let last = statements.split_off(statements.len() - own);
             statements = [code!("{}();", self.chain_name(statements, &test.moves))].into_iter().chain(last).collect();
         }
         if test.background > 0 {
             statements.insert(0, code!("startFrom({}Data.{}());", self.unit.name, backgrounds[test.background]));
         }
         let name = self.class.names.claim(&format!("test{}", text::pascal_case(&test.name)));
-        let title =
-            if test.name.trim().is_empty() { format!("line {}", test.position.line) } else { test.name.clone() };
+        let title = crate::emit::results::title(test);
         let own_case = only_call(test).filter(|case| self.whole_tests.contains(&case.id));
         let mut head = Vec::from_iter(own_case.map(|case| origin(self.unit, case)));
         head.push(code!("@`Test`\n@`DisplayName`({})", string(&title)));

@@ -5,6 +5,7 @@ use super::code::{Code, Fragment, block, code, invoke};
 use super::text::{ascii, string};
 use super::unit::Unit;
 use crate::emit::options::{File, Setup};
+use crate::emit::results;
 use crate::model::Tags;
 
 fn display_name(unit: &Unit, target: &str) -> String {
@@ -25,9 +26,26 @@ fn class(unit: &Unit, kind: &str, target: &str, is_left_out: fn(&Tags) -> bool) 
     }
 }
 
+/// `more` are the attributes for the application's tests.
+fn reported(unit: &Unit, more: Vec<String>) -> Code {
+    let folder = unit.options.report_folder.as_ref().filter(|folder| *folder != "../restory");
+    let own = [format!("feature = {}", string(&results::feature_key(unit.compiled)))];
+    let attributes = own.into_iter().chain(folder.map(|folder| format!("folder = {}", string(folder)))).chain(more);
+    invoke(code!("@`Reported`"), &Vec::from_iter(attributes))
+}
+
+fn reported_with_routes(unit: &Unit) -> Code {
+    let Unit { compiled, options, tested_features, .. } = unit;
+    let mut attributes = vec![format!("tests = {}", compiled.plan.tests.len()), format!("classes = {tested_features}")];
+    attributes.extend(options.fails_on_undescribed_routes.then(|| "failsOnUndescribedRoutes = true".to_owned()));
+    let excepted = strings(&options.excepted_routes).join(", ");
+    attributes.extend((!excepted.is_empty()).then(|| format!("exceptedRoutes = {{{excepted}}}")));
+    reported(unit, attributes)
+}
+
 pub fn mock_test(unit: &Unit) -> Vec<File> {
     let mut class = class(unit, "Mock", "mock", |tags| tags.app_only);
-    class.annotations.push(code!("@`ExtendWith`(`TargetCondition`.OnMock.class)"));
+    class.annotations.extend([code!("@`ExtendWith`(`TargetCondition`.OnMock.class)"), reported(unit, Vec::new())]);
     class
         .members
         .push(code!("private static final Target MOCK = new `MockTarget`(new {}MockController());", unit.name));
@@ -75,7 +93,7 @@ pub fn app_test(unit: &Unit) -> Vec<File> {
         class.members.push(code!("@`Autowired`\nprivate `WebApplicationContext` applicationUnderTest;"));
         target(code!("`ApplicationTarget`.of(applicationUnderTest)"))
     };
-    let extensions = code!("@`ExtendWith`({})", values(extensions));
+    let extensions = code!("@`ExtendWith`({})\n{}", values(extensions), reported_with_routes(unit));
     if let Some(base) = &options.base_class {
         let why = "/** Nested, since a class cannot extend both the project's base class and the scenarios. */";
         let name = display_name(unit, "application");

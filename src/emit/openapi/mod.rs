@@ -1,7 +1,8 @@
 //! OpenAPI 3.1 for all of a project's features.
 //!
-//! A feature shows examples, not constraints, so a schema gives types and requires no field.
+//! A schema has the types that the examples show. Only a table of fields adds constraints.
 
+mod constraints;
 mod schemas;
 mod security;
 
@@ -204,6 +205,7 @@ impl<'a> Document<'a> {
         let has_a_rule = |kind| background.rules.contains_key(&kind);
         let problems = [
             (takes_json, RuleKind::Invalid, "The body is not JSON of the kind that this call takes."),
+            (operation.field_table().is_some(), RuleKind::Invalid, "A field breaks its rule."),
             (cases[0].variables.iter().any(|v| v.model.is_some()), RuleKind::Missing, "There is no such resource."),
             (
                 compiled.plan.protocol.guard(&operation.name).is_some(),
@@ -258,7 +260,14 @@ impl<'a> Document<'a> {
                         if count > 1 { json!({"type": "array", "items": file}) } else { file.clone() };
                 }
             }
+            for rule in operation.field_table().into_iter().flat_map(|table| &table.rules) {
+                let schemas = content.as_object_mut().into_iter().flat_map(Map::values_mut);
+                schemas.for_each(|media| constraints::add(&mut media["schema"], rule));
+            }
             description["requestBody"] = json!({"content": content});
+            if operation.field_table().is_some_and(|table| table.rules.iter().any(|rule| rule.is_required)) {
+                description["requestBody"]["required"] = true.into();
+            }
         }
         description
     }

@@ -3,16 +3,22 @@
 use serde_json::{Value as Json, json};
 
 use crate::compile::Compiled;
-use crate::plan::Permit;
+use crate::model::Operation;
+use crate::plan::{Kind, Permit, Test};
 use crate::syntax::phrase::RuleKind;
 
 /// Nothing for a Background that has no rule on callers, or no operation of its own.
-pub fn table(Compiled { feature, plan, .. }: &Compiled, index: usize) -> Option<Json> {
+/// `results` gives the place for those of an operation's tests that are wanted.
+pub fn table(
+    Compiled { feature, plan, .. }: &Compiled,
+    index: usize,
+    results: impl Fn(&Operation, &dyn Fn(&Test) -> bool) -> String,
+) -> Option<Json> {
     let background = &feature.backgrounds[index];
     [RuleKind::Anonymous, RuleKind::Forbidden].iter().find(|kind| background.rules.contains_key(kind))?;
     let actors = background.signed_in_actors();
     let cell = |class: &str, text: &str| json!({"class": class, "text": text});
-    let row = |(at, operation): (usize, &crate::model::Operation)| {
+    let row = |(at, operation): (usize, &Operation)| {
         let access = plan.access.iter().find(|access| (access.background, access.operation) == (index, at));
         let is_restricted = operation.restricted().next().is_some();
         let anonymous = match () {
@@ -27,7 +33,14 @@ pub fn table(Compiled { feature, plan, .. }: &Compiled, index: usize) -> Option<
             None if is_restricted => cell("untestable", "not tested"),
             None => cell("allowed", "no rule"),
         };
-        let cells: Json = [anonymous].into_iter().chain((0..actors.len()).map(of_actor)).collect();
+        let mut cells = Vec::from_iter([anonymous].into_iter().chain((0..actors.len()).map(of_actor)));
+        for (cell, actor) in cells.iter_mut().zip([None].into_iter().chain(actors.iter().map(Some))) {
+            let is_wanted = |test: &Test| match actor {
+                None => test.kind == Kind::Anonymous,
+                Some(actor) => test.kind == Kind::Access && test.last_case().is_some_and(|case| case.actor == *actor),
+            };
+            cell["results"] = results(operation, &is_wanted).into();
+        }
         json!({"name": operation.name, "cells": cells})
     };
     let own = feature.operations.iter().enumerate().filter(|(_, operation)| operation.example().background == index);

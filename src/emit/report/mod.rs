@@ -3,13 +3,16 @@
 mod access;
 pub mod diagram;
 
+use std::collections::HashMap;
+
 use handlebars::Handlebars;
 use serde_json::{Value as Json, json};
 
 use super::exchange::{self, Exchange};
+use super::results::Places;
 use crate::compile::Compiled;
-use crate::model::{Operation, text_of};
-use crate::plan::{self, Datum, Kind, Lifecycle, Move, Test, Verdict};
+use crate::model::{FieldRule, Operation, Value, text_of};
+use crate::plan::{self, Datum, Kind, Move, Test, Verdict};
 use crate::syntax::phrase::{PartKind, SubjectKind};
 
 const ORIGIN: &str = "http://127.0.0.1:8080";
@@ -26,29 +29,71 @@ pub fn page(features: &[&Compiled], title: &str) -> String {
 fn feature(compiled: &Compiled) -> Json {
     let Compiled { name, feature, plan, warnings } = compiled;
     let stories = plan.tests.iter().filter(|test| test.kind == Kind::Story);
+    let places = &Places::of(compiled);
+    let mut by_operation: HashMap<&str, Vec<&Test>> = HashMap::new();
+    for test in plan.tests.iter().filter(|test| test.kind != Kind::Story) {
+        by_operation.entry(test.last_case().map_or("", |case| &case.operation)).or_default().push(test);
+    }
+    let tests_of = |operation: &Operation| by_operation.get(operation.name.as_str()).map_or(&[][..], Vec::as_slice);
+    let lifecycle = |at: usize| {
+        lifecycle(compiled, at, |operation, state| {
+            let tests = tests_of(&feature.operations[operation]).iter().copied();
+            places.place("mark", tests.filter(|test| test.state == Some((at, state))))
+        })
+    };
+    let access = |at| {
+        access::table(compiled, at, |operation, wanted| {
+            places.place("mark", tests_of(operation).iter().copied().filter(|test| wanted(test)))
+        })
+    };
+    let with_results = |mut values: Json, tests: &[&Test]| {
+        values["results"] = places.place("list", tests.iter().copied()).into();
+        values
+    };
+    // A job or a page is no operation of the API, and its tests have no other place.
+    let others =
+        by_operation.iter().filter(|(name, _)| feature.operation(name).is_none()).flat_map(|it| it.1.iter().copied());
+    let mut others = Vec::from_iter(others);
+    others.sort_by_key(|test| (test.position, &test.name));
     json!({
         "file": name, "title": feature.title, "tests": plan.tests.len(), "warnings": warnings,
         "description": feature.description.split_whitespace().collect::<Vec<_>>().join(" "),
-        "lifecycles": plan.lifecycles.iter().map(|found| lifecycle(compiled, found)).collect::<Json>(),
-        "access": (0..feature.backgrounds.len()).filter_map(|at| access::table(compiled, at)).collect::<Json>(),
-        "operations": feature.operations.iter().map(|found| operation(compiled, found)).collect::<Json>(),
-        "stories": stories.map(|test| story(compiled, test)).collect::<Json>(),
+        "results": places.place("total", []),
+        "others": (!others.is_empty()).then(|| json!({
+            "names": others.iter().map(|test| test.name.as_str()).collect::<Json>(), "results": places.place("list", others.iter().copied()),
+        })),
+        "lifecycles": (0..plan.lifecycles.len()).map(lifecycle).collect::<Json>(),
+        "access": (0..feature.backgrounds.len()).filter_map(access).collect::<Json>(),
+        "operations": feature.operations.iter().map(|it| with_results(operation(compiled, it), tests_of(it))).collect::<Json>(),
+        "stories": stories.map(|test| with_results(story(compiled, test), &[test])).collect::<Json>(),
     })
 }
 
-fn lifecycle(Compiled { feature, .. }: &Compiled, lifecycle: &Lifecycle) -> Json {
+/// `results` gives the place for those of an operation in a state.
+fn lifecycle(
+    Compiled { feature, plan, .. }: &Compiled,
+    index: usize,
+    results: impl Fn(usize, usize) -> String,
+) -> Json {
+    let lifecycle = &plan.lifecycles[index];
     let cell = |verdict: &Verdict| match verdict {
         Verdict::Allowed(next) => json!({"class": "allowed", "text": "allowed", "next": next}),
         Verdict::Removes => json!({"class": "allowed", "text": "allowed", "next": "(removed)"}),
         Verdict::Refused => json!({"class": "refused", "text": "refused", "next": null}),
         Verdict::NotTestable { .. } => json!({"class": "untestable", "text": "not testable", "next": null}),
     };
-    let row = |state: &plan::LifecycleState| json!({"name": state.name, "cells": state.verdicts.iter().map(cell).collect::<Json>()});
+    let row = |(at, state): (usize, &plan::LifecycleState)| {
+        let cells = state.verdicts.iter().map(cell).zip(&lifecycle.operations).map(|(mut cell, operation)| {
+            cell["results"] = results(*operation, at).into();
+            cell
+        });
+        json!({"name": state.name, "cells": cells.collect::<Json>()})
+    };
     json!({
         "model": feature.models[lifecycle.model].name, "rule": feature.backgrounds[lifecycle.background].rule,
         "diagram": diagram::draw(feature, lifecycle),
         "operations": lifecycle.operations.iter().map(|index| feature.operations[*index].name.as_str()).collect::<Json>(),
-        "states": lifecycle.states.iter().map(row).collect::<Json>(),
+        "states": lifecycle.states.iter().enumerate().map(row).collect::<Json>(),
     })
 }
 
@@ -64,7 +109,20 @@ fn operation(compiled: &Compiled, operation: &Operation) -> Json {
     json!({
         "name": operation.name, "method": example.request.method, "uri": example.request.path.template(),
         "states": states.collect::<Vec<_>>().join(", or "),
+        "fields": operation.field_table().into_iter().flat_map(|table| &table.rules).map(field).collect::<Json>(),
         "examples": exchange::of(compiled, operation).iter().map(self::example).collect::<Json>(),
+    })
+}
+
+fn field(rule: &FieldRule) -> Json {
+    let bound = |bound: &Option<Value>| match bound {
+        Some(Value::Expression(expression)) => Some(expression.source.clone()),
+        other => other.as_ref()?.json().map(text_of),
+    };
+    json!({
+        "name": rule.name, "required": rule.is_required, "min": bound(&rule.min), "max": bound(&rule.max),
+        "pattern": rule.pattern.as_ref().map(|pattern| &pattern.source),
+        "values": Vec::from_iter(rule.values.iter().map(text_of)).join(", "),
     })
 }
 
@@ -162,7 +220,7 @@ fn story(Compiled { feature, .. }: &Compiled, test: &Test) -> Json {
         Move::Check(check, row) => {
             [*row, 0].iter().find_map(|row| feature.quotes.get(&(check.position.line, *row))).cloned()
         }
-        Move::Use(..) | Move::Remember(_) | Move::Either { .. } => None,
+        Move::Use(..) | Move::Remember(_) | Move::Either { .. } | Move::Vary(_) | Move::StartOver => None,
     };
     json!({"name": test.name, "steps": test.moves.iter().filter_map(step).collect::<Json>()})
 }

@@ -24,6 +24,7 @@ pub fn derive(planner: &mut Planner) {
             tags: case.tags.clone(),
             moves: vec![Move::call(case)],
             call_lines: Vec::new(),
+            state: None,
             disabled: Some(message),
             mock_gap: None,
         });

@@ -67,8 +67,8 @@ fn derive_for<'a>(planner: &mut Planner<'a>, index: usize, operation: &Operation
         planner.add_test(Kind::Missing, name, (position, &case.tags), ready, None);
         return;
     }
-    match ready.world.clone().play(&case, case.position) {
-        Ok(_) => planner.add_call_test(Kind::Missing, name, ready, &case),
-        Err(fault) => planner.warn_of_no_test(example, &test, &fault.diagnostic.message, &fault.diagnostic.hint),
+    if let Err(fault) = ready.world.clone().play(&case, case.position) {
+        return planner.warn_of_no_test(example, &test, &fault.diagnostic.message, &fault.diagnostic.hint);
     }
+    planner.add_call_test(Kind::Missing, name, ready, &case);
 }

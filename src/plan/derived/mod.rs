@@ -1,15 +1,21 @@
 //! One file for each kind of test.
 
+mod accepted;
 mod access;
 mod anonymous;
 mod case;
+mod extra;
+mod field_rules;
 mod links;
+mod malformed;
 mod missing;
 mod pair;
+mod parents;
 mod reader;
 mod refusal;
 mod story;
 mod transition;
+mod varied;
 
 use super::planner::Planner;
 
@@ -23,4 +29,16 @@ pub const KINDS: &[fn(&mut Planner)] = &[
     missing::derive,
     anonymous::derive,
     access::derive,
+    derive_varied,
 ];
+
+/// The kinds that change one thing in an operation's first successful case.
+fn derive_varied(planner: &mut Planner) {
+    for (index, operation) in planner.stage.feature.operations.iter().enumerate() {
+        if let Some(original) = varied::Original::of(planner, index, operation) {
+            [field_rules::derive, malformed::derive, extra::derive, parents::derive]
+                .iter()
+                .for_each(|derive| derive(planner, &original));
+        }
+    }
+}

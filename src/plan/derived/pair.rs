@@ -6,6 +6,7 @@ use super::reader;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Case, Role};
 use crate::plan::lifecycle::{Chart, Reached, Verdict};
+use crate::plan::listing::Kind;
 use crate::plan::planner::Planner;
 use crate::plan::protocol::{self, StateRule};
 use crate::plan::search::{Situation, free_resource};
@@ -49,6 +50,13 @@ impl<'a> Pair<'_, 'a> {
         };
         let cases = &planner.stage.feature.operations[self.rule.operation].cases;
         cases.iter().filter(applies).find(|case| case.is_successful() == self.is_allowed)
+    }
+
+    /// Adds the test of its verdict.
+    pub fn add_test(&self, planner: &mut Planner<'a>, kind: Kind, ready: Situation<'a>, case: &Arc<Case>) {
+        let verdict = if self.is_allowed { "allowed" } else { "refused" };
+        let name = format!("{} is {verdict} when {}", case.operation, self.state.name);
+        planner.add_call_test(kind, name, ready, case).state = Some((self.cell[0], self.cell[1]));
     }
 
     pub fn decide(&self, planner: &mut Planner, verdict: Verdict) {

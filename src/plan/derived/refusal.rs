@@ -14,8 +14,7 @@ pub fn derive(planner: &mut Planner) {
             Some(planner.derived_case(("refused", pair.rule.operation, background), attempt))
         });
         if let Some(Trial { ready, case, .. }) = case.and_then(|case| pair.try_out(planner, &case)) {
-            let name = format!("{} is refused when {}", case.operation, pair.state.name);
-            planner.add_call_test(Kind::Refusal, name, ready, &case);
+            pair.add_test(planner, Kind::Refusal, ready, &case);
         }
     }
 }

@@ -11,7 +11,6 @@ pub fn derive(planner: &mut Planner) {
         let Some(Trial { ready, case, after, document }) = trial else { continue };
         let is_removed = after.data.stored(document.0, &document.1).is_none();
         pair.decide(planner, if is_removed { Verdict::Removes } else { Verdict::Allowed(after.state_name(&document)) });
-        let name = format!("{} is allowed when {}", case.operation, pair.state.name);
-        planner.add_call_test(Kind::Transition, name, ready, &case);
+        pair.add_test(planner, Kind::Transition, ready, &case);
     }
 }

@@ -1,7 +1,5 @@
 package expenses;
 
-import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.quartz.JobBuilder;
 import org.quartz.JobDetail;
 import org.quartz.SimpleScheduleBuilder;

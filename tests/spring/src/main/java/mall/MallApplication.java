@@ -1,5 +1,6 @@
 package mall;
 
+import jakarta.persistence.EntityManager;
 import java.util.List;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.context.annotation.Bean;
@@ -9,7 +10,6 @@ import org.springframework.security.core.userdetails.User;
 import org.springframework.security.core.userdetails.UserDetailsService;
 import org.springframework.security.core.userdetails.UsernameNotFoundException;
 import org.springframework.security.web.SecurityFilterChain;
-import jakarta.persistence.EntityManager;
 
 /** An API that answers 200 to everything, with its result in an envelope, and a principal of its own. */
 @SpringBootApplication
@@ -29,13 +29,15 @@ public class MallApplication {
 
     @Bean
     UserDetailsService shoppers(EntityManager entities) {
-        return login -> entities.createQuery("from Member where login = ?1", Member.class)
-                .setParameter(1, login)
-                .getResultList()
-                .stream()
-                .findFirst()
-                .map(Shopper::new)
-                .orElseThrow(() -> new UsernameNotFoundException(login));
+        return login ->
+                entities
+                        .createQuery("from Member where login = ?1", Member.class)
+                        .setParameter(1, login)
+                        .getResultList()
+                        .stream()
+                        .findFirst()
+                        .map(Shopper::new)
+                        .orElseThrow(() -> new UsernameNotFoundException(login));
     }
 
     @Bean

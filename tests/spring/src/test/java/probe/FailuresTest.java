@@ -38,7 +38,9 @@ class FailuresTest {
                             && file.toString().endsWith(".feature"))
                     .sorted()
                     .map(file -> Arguments.of(
-                            StringUtils.stripFilenameExtension(file.getFileName().toString()), file.getParent()))
+                            StringUtils.stripFilenameExtension(
+                                    file.getFileName().toString()),
+                            file.getParent()))
                     .toList();
         }
     }

@@ -94,6 +94,14 @@ public final class GenerateMojo extends FeaturesMojo {
     @Parameter(property = "restory.printExchanges", defaultValue = "false")
     private boolean printExchanges;
 
+    /** What becomes of the application's routes that no test reached: <code>report</code> or <code>fail</code>. */
+    @Parameter(property = "restory.undescribedRoutes", defaultValue = "report")
+    private String undescribedRoutes;
+
+    /** The routes that need no test. Each is a path pattern, with or without a method before it. */
+    @Parameter(property = "restory.exceptedRoutes")
+    private List<String> exceptedRoutes = List.of();
+
     @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
     private boolean testsAreNotCompiled;
 
@@ -140,6 +148,8 @@ public final class GenerateMojo extends FeaturesMojo {
                 .array("controllerAdvice", controllerAdvice)
                 .array("hooks", hooks)
                 .value("printExchanges", printExchanges)
+                .value("undescribedRoutes", undescribedRoutes)
+                .array("exceptedRoutes", exceptedRoutes)
                 .done();
         new Waiver(project, session, execution).addTo(settings, disposableDatabase);
         JsonObject module = new ProjectModule(project, session).withSupportJar(repositories);

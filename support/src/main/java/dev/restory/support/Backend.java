@@ -5,12 +5,16 @@ import dev.restory.support.data.PasswordEncoding;
 import dev.restory.support.feature.Background;
 import dev.restory.support.feature.Hooks;
 import dev.restory.support.http.SignIn;
+import dev.restory.support.store.Model;
 import dev.restory.support.store.Store;
+import dev.restory.support.store.StoreException;
 import dev.restory.support.store.Table;
+import dev.restory.support.transport.HandlerRoute;
 import dev.restory.support.transport.Transport;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Map;
 
 /** What a test's run needs of the mock or the application, whatever carries the requests. */
 public interface Backend extends Hooks {
@@ -45,6 +49,21 @@ public interface Backend extends Hooks {
     /** Throws an {@link IllegalArgumentException} if there is no such job, or if it fails. */
     default void runJob(String className, String method) {
         throw new IllegalArgumentException("a job needs an application context");
+    }
+
+    /** The sorted rows, as text, of each table that is neither one of these models' nor excepted. */
+    default Map<String, List<String>> otherTables(List<Model> models, List<String> excepted) {
+        throw new StoreException(0, "this step needs an application context with a DataSource");
+    }
+
+    /** Whether a handler asks for this very method on this path, which is without the context and servlet paths. */
+    default boolean hasHandlerFor(String method, String path) {
+        return false;
+    }
+
+    /** The application's own handler mappings. */
+    default List<HandlerRoute> routes() {
+        return List.of();
     }
 
     /** The mock's own data, to which a test applies a job's effects; null for an application. */

@@ -24,7 +24,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.opentest4j.TestAbortedException;
 import org.springframework.http.HttpHeaders;
 
 /** A call while it is prepared: its path variables, and the names that it binds. */
@@ -35,6 +37,7 @@ public final class Call {
     private final String actor;
     private final String operation;
     private final Guise guise;
+    private final Trial trial;
     private final Map<String, String> keys = new HashMap<>();
     private final Map<String, Object> variables = new LinkedHashMap<>();
     private final List<Reference> documents = new ArrayList<>();
@@ -46,7 +49,9 @@ public final class Call {
     private Supplier<Exchange> again;
     private int row;
 
-    Call(Run run, int line, String actor, String operation, Guise guise) {
+    /** {@code trial} is null unless the request is changed. */
+    Call(Run run, int line, String actor, String operation, Guise guise, Trial trial) {
+        this.trial = trial;
         this.guise = guise;
         this.run = run;
         this.line = line;
@@ -226,16 +231,27 @@ public final class Call {
         return respond(link == null ? "" : " (its link)", () -> {
             if (again == null) {
                 Request request = run.cast().dressed(written, actor, guise).evaluated(run.scope());
+                Request varied = trial == null ? request : trial.variation().applyTo(request, run.scope());
                 String target = written.relation() != null
                         ? followed(written.relation())
                         : written.target() != null
                                 ? remembered(written.target())
                                 : link != null ? link : pathOf(written);
-                bindNamesOf(request);
-                again = () -> run.cast().client(actor, guise).send(request, target);
+                skipIfHandled(request, varied, target);
+                bindNamesOf(trial != null && trial.variation().extra() != Json.ABSENT ? request : varied);
+                again = () -> run.cast().client(actor, guise).send(varied, target);
             }
             return again.get();
         });
+    }
+
+    /** A method that the feature lacks is not wrong where the application has a handler for it. */
+    private void skipIfHandled(Request request, Request varied, String target) {
+        String path = target.replaceFirst("^" + Pattern.quote(request.text(Request.Kind.SERVLET_PATH)), "");
+        if (!varied.method().equals(request.method()) && run.target().hasHandlerFor(varied.method(), path)) {
+            throw new TestAbortedException("the application has a handler for " + varied.method() + " " + target
+                    + ", which this feature does not describe");
+        }
     }
 
     private String remembered(Object uri) {
@@ -254,12 +270,17 @@ public final class Call {
     }
 
     private String pathOf(Request request) {
-        return request.path(
-                request.route().variables().stream().map(this::valueOf).toList());
+        Map<String, Object> values = new LinkedHashMap<>(variables);
+        if (trial != null) {
+            trial.variation().variables().forEach((name, value) -> values.put(name, evaluate(line, value)));
+        }
+        return request.path(request.route().variables().stream()
+                .map(name -> valueOf(name, values))
+                .toList());
     }
 
     /** A variable of the route is one of the call's, or a part of a composite id, of which the last counts. */
-    private Object valueOf(String name) {
+    private static Object valueOf(String name, Map<String, Object> variables) {
         return variables.values().stream()
                 .filter(value -> !variables.containsKey(name) && value instanceof Map<?, ?> id && id.containsKey(name))
                 .reduce((earlier, later) -> later)
@@ -288,6 +309,7 @@ public final class Call {
         try {
             run.cast().client(actor, guise);
             run.target().beforeCall();
+            run.sideEffects().beforeCall();
             exchange = sending.get();
             // The handler of a stream may have no end.
             if (exchange == null
@@ -305,10 +327,10 @@ public final class Call {
                 ? ""
                 : " (" + guise.name().toLowerCase(Locale.ROOT) + " credentials)";
         Response.Origin origin =
-                new Response.Origin(line, actor, about, note + as.replace("anonymous", "no"), sent, again);
+                new Response.Origin(line, actor, about, note + as.replace("anonymous", "no"), sent, again, trial);
         Response response = new Response(run, exchange, origin).inRow(row);
         run.trail().add(guise == Guise.SIGNING_IN ? actor + " signs in" : operation);
-        return run.answered(response);
+        return run.answered(response).judged();
     }
 
     private String followed(String relation) {

@@ -1,5 +1,6 @@
 package dev.restory.support;
 
+import dev.restory.support.check.Mishandling;
 import dev.restory.support.feature.Source;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ final class Failure {
     private Throwable cause;
     private String expected;
     private String actual;
+    private Mishandling.Symptom symptom;
 
     Failure(int line) {
         this.line = line;
@@ -45,6 +47,11 @@ final class Failure {
         return with("problem", String.valueOf(exception.getMessage())).causedBy(exception.getCause());
     }
 
+    Failure showing(Mishandling.Symptom shown) {
+        symptom = shown;
+        return this;
+    }
+
     Failure causedBy(Throwable thrown) {
         cause = cause == null ? thrown : cause;
         return this;
@@ -55,7 +62,9 @@ final class Failure {
         String message = source.quote(line, row) + details;
         AssertionError error = expected == null
                 ? new AssertionFailedError(message, cause)
-                : new AssertionFailedError(message, expected, actual, cause);
+                : symptom == null
+                        ? new AssertionFailedError(message, expected, actual, cause)
+                        : new Mishandling(message, expected, actual, cause, symptom);
         // The trace starts at the step, and goes on in the generated test.
         StackTraceElement step = new StackTraceElement("Feature", "step", source.file(), line);
         Stream<StackTraceElement> callers = Arrays.stream(error.getStackTrace())

@@ -36,6 +36,7 @@ public final class Response {
     private Exchange exchange;
     private int row;
     private long patience;
+    private boolean isOver;
 
     /**
      * The call that a response answers.
@@ -43,9 +44,16 @@ public final class Response {
      * @param resource the document that it was about, or null
      * @param sent the request's values
      * @param again sends the request once more; null if there was none
+     * @param trial null unless the request was changed
      */
     record Origin(
-            int line, String actor, Reference resource, String note, List<Object> sent, Supplier<Exchange> again) {}
+            int line,
+            String actor,
+            Reference resource,
+            String note,
+            List<Object> sent,
+            Supplier<Exchange> again,
+            Trial trial) {}
 
     /** A job has no exchange. */
     Response(Run run, Exchange exchange, Origin origin) {
@@ -58,6 +66,19 @@ public final class Response {
 
     Exchange exchange() {
         return exchange;
+    }
+
+    /** Checks what a changed request has to answer. If it may be refused and was, the case's own steps do nothing. */
+    Response judged() {
+        Trial trial = origin.trial();
+        if (trial != null) {
+            step(trial.variation().line(), () -> trial.judge(exchange));
+            if (trial.endsWith(exchange)) {
+                finish(false);
+                isOver = true;
+            }
+        }
+        return this;
     }
 
     /** Names the line of the Examples row. */
@@ -101,7 +122,7 @@ public final class Response {
     /** Returns once something holds, or the patience is used up. The step itself then says why not. The mock does all at once. */
     private void await(BooleanSupplier holds, Runnable refresh) {
         long deadline =
-                System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(run.target().isMock() ? 0 : patience);
+                System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(run.target().isMock() || isOver ? 0 : patience);
         patience = 0;
         for (long pause = FIRST_PAUSE_MILLIS;
                 System.nanoTime() - deadline < 0;
@@ -229,7 +250,9 @@ public final class Response {
     }
 
     private boolean hasSucceeded() {
-        return exchange == null || run.background().isSuccess(exchange, run.scope());
+        return exchange == null
+                || run.background().isSuccess(exchange, run.scope())
+                        && (origin.trial() == null || !origin.trial().isRefusal(exchange));
     }
 
     public Response andExpectUnchanged(int step, Model model) {
@@ -253,24 +276,35 @@ public final class Response {
     }
 
     private void finish(boolean anythingMayChange) {
-        if (exchange != null) {
+        Trial trial = origin.trial();
+        step(run.background().stackTraceLine(), () -> run.sideEffects().stackTraceIn(exchange));
+        boolean isStated = trial == null || !trial.isOpenEnded();
+        if (exchange != null && isStated) {
             reportBrokenConditions();
             run.background().checks().forEach(check -> andExpect(check.getKey(), check.getValue()));
         }
-        run.background()
-                .verifications()
-                .forEach(verification -> andVerify(verification.getKey(), verification.getValue()));
+        if (isStated || !anythingMayChange) {
+            run.background()
+                    .verifications()
+                    .forEach(verification -> andVerify(verification.getKey(), verification.getValue()));
+        }
         step(
                 line,
                 () -> run.stored()
                         .compare(
                                 line, anythingMayChange, created -> run.latest().put(created.model(), created.id()))
                         .map(this::withJobs));
+        step(
+                run.background().otherTablesLine(),
+                () -> run.sideEffects().otherWrites().map(this::withJobs));
+        if (trial != null && !stored.isEmpty()) {
+            step(trial.variation().line(), () -> trial.watch(stored.get(0)));
+        }
         Reference resource = origin.resource();
         if (resource != null) {
             run.scope().data().noteCompanions(resource, stored);
         }
-        if (exchange != null) {
+        if (exchange != null && isStated) {
             step(line, () -> run.hypermedia().check(exchange, stored.isEmpty() ? resource : stored.get(0)));
         }
     }
@@ -290,7 +324,7 @@ public final class Response {
     private Response step(int step, Supplier<Optional<Failure>> action) {
         Optional<Failure> failure;
         try {
-            failure = action.get();
+            failure = isOver ? Optional.empty() : action.get();
         } catch (StoreException e) {
             failure = Optional.of(new Failure(e.line() == 0 ? step : e.line()).problem(e));
         } catch (IllegalArgumentException e) {
@@ -313,6 +347,9 @@ public final class Response {
                     .with("exception", thrown == null ? "" : Json.brief(thrown.toString()))
                     .with("hint", run.cast().hintOn(thrown, origin.actor()))
                     .causedBy(exchange.status() >= 500 ? thrown : null);
+            if (origin.trial() != null) {
+                origin.trial().explain(found, step).showing(origin.trial().symptomOf(exchange, thrown));
+            }
         }
         throw found.toError(run.background().source(), row);
     }

@@ -30,11 +30,14 @@ final class Run {
     private final Scope scope;
     private final StoredData stored;
     private final Hypermedia hypermedia;
+    private final SideEffects sideEffects;
     private final Map<Model, Object> latest = new HashMap<>();
     private final Map<String, Object> remembered = new HashMap<>();
 
     private final List<String> trail = new ArrayList<>();
     private String nextActor;
+    private Variation nextVariation;
+    private Trial.Baseline baseline;
     private Response last;
     private Instant instant = Instant.EPOCH;
 
@@ -63,6 +66,7 @@ final class Run {
         } catch (StoreException e) {
             throw new Failure(e.line()).problem(e).toError(background.source(), 0);
         }
+        sideEffects = new SideEffects(background, target);
         cast = new Cast(background, target, scope, prints);
         background.stubs().forEach(stub -> stub(stub.getKey(), stub.getValue(), 0));
     }
@@ -112,6 +116,23 @@ final class Run {
         return hypermedia;
     }
 
+    SideEffects sideEffects() {
+        return sideEffects;
+    }
+
+    /** Null unless the test has watched a column. */
+    Trial.Baseline baseline() {
+        return baseline;
+    }
+
+    void baseline(Trial.Baseline noted) {
+        baseline = noted;
+    }
+
+    void vary(Variation variation) {
+        nextVariation = variation;
+    }
+
     /** The id of each model's document that was last created or used. */
     Map<Model, Object> latest() {
         return latest;
@@ -137,7 +158,9 @@ final class Run {
 
     Call call(int line, String named, String operation, Guise guise, SignIns signIns) {
         String actor = Objects.requireNonNullElse(nextActor, named);
+        Trial trial = nextVariation == null ? null : new Trial(this, nextVariation);
         nextActor = null;
+        nextVariation = null;
         int signIn = guise == Guise.OWN || guise == Guise.FORGED ? cast.takeSignIn(actor) : 0;
         if (signIn != 0) {
             Runnable restore = checkpoint();
@@ -154,7 +177,7 @@ final class Run {
         instant = now.isAfter(instant) ? now : instant.plusMillis(1);
         target.calledAt(instant);
         scope.beginCall(guise == Guise.SIGNING_IN ? null : cast.documentOf(actor), cast.memoriesOf(actor), instant);
-        return new Call(this, line, actor, operation, guise);
+        return new Call(this, line, actor, operation, guise, trial);
     }
 
     /** What takes the names, the latest documents and the last response back to what they are now. */

@@ -1,15 +1,18 @@
 package dev.restory.support;
 
 import dev.restory.support.feature.Background;
+import dev.restory.support.report.CommonCauses;
 import dev.restory.support.store.Model;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The base of a feature's tests. They share one store, so they run one at a time. */
 @Execution(ExecutionMode.SAME_THREAD)
+@ExtendWith(CommonCauses.class)
 public abstract class Scenarios {
 
     private Run run;
@@ -31,6 +34,19 @@ public abstract class Scenarios {
     /** Lets another actor make the next call. */
     protected final void as(String actor) {
         run().nextActor(actor);
+    }
+
+    /** Changes the request of the next call. */
+    protected final void vary(Variation variation) {
+        run().vary(variation);
+    }
+
+    /** Takes the data and the actors back to the Background. */
+    protected final void startOver() {
+        Run earlier = run();
+        earlier.cast().close();
+        startFrom(earlier.background());
+        run.baseline(earlier.baseline());
     }
 
     protected final Call call(int line, String actor, String operation) {

@@ -135,6 +135,12 @@ final class StoredData {
         return value;
     }
 
+    /** Null if the store has no value there. */
+    Object columnOf(Reference document, String column) {
+        Object value = models.get(document.model()).valueOf(document.id(), FieldPath.of("['" + column + "']"));
+        return value == Json.ABSENT ? null : value;
+    }
+
     /** Reports every difference at once, at the step of the first. What may change is read afresh instead. */
     Optional<Failure> compare(int callLine, boolean anythingMayChange, Consumer<Reference> created) {
         List<StoredModel.Departure> departures = new ArrayList<>();

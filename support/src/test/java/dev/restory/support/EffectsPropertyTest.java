@@ -107,7 +107,8 @@ class EffectsPropertyTest {
             rows.putAll(after);
             return null;
         };
-        return run.call(9, "user", "act", Guise.OWN, line -> {}).perform(Requests.post("/").body(Map.of("id", NEW_ID + 1)));
+        return run.call(9, "user", "act", Guise.OWN, line -> {})
+                .perform(Requests.post("/").body(Map.of("id", NEW_ID + 1)));
     }
 
     private static Response expect(Response response, Effect effect, Object tag, Object value) {

@@ -6,13 +6,17 @@ import dev.restory.support.application.work.Jobs;
 import dev.restory.support.data.PasswordEncoding;
 import dev.restory.support.feature.Background;
 import dev.restory.support.http.SignIn;
+import dev.restory.support.store.Model;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.Table;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.time.LocalDateTime;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
@@ -37,6 +41,8 @@ public final class ApplicationTarget extends HookedTarget {
     private static final String BOOT_FILTERS = ApplicationTarget.class.getPackageName() + ".boot.BootFilters";
     private static final String SECURITY = ApplicationTarget.class.getPackageName() + ".security.SpringSecurity";
 
+    private static final String TABLE_READER = ApplicationTarget.class.getPackageName() + ".tables.JdbcTableReader";
+
     private final WebApplicationContext context;
     private final MockMvc mockMvc;
     private final Security security;
@@ -44,6 +50,7 @@ public final class ApplicationTarget extends HookedTarget {
     private final boolean readsForms;
     private final Executors executors;
     private Passwords passwords;
+    private TableReader tables;
 
     private ApplicationTarget(WebApplicationContext context) {
         this.context = context;
@@ -115,6 +122,17 @@ public final class ApplicationTarget extends HookedTarget {
     public synchronized PasswordEncoding passwordEncoding() {
         passwords = passwords == null ? new Passwords(context) : passwords;
         return passwords;
+    }
+
+    @Override
+    public synchronized Map<String, List<String>> otherTables(List<Model> models, List<String> excepted) {
+        if (tables == null) {
+            tables = (TableReader) BeanUtils.instantiateClass(
+                    optional(TABLE_READER).orElseThrow().getConstructors()[0], context);
+        }
+        Map<Model, Collection<String>> own = new HashMap<>();
+        models.forEach(model -> own.put(model, Stores.tablesOf(model, context)));
+        return tables.read(own, excepted);
     }
 
     @Override

@@ -1,17 +1,20 @@
 package dev.restory.support.application;
 
 import dev.restory.support.Target;
+import dev.restory.support.transport.HandlerRoute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.TestInfo;
+import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.test.web.servlet.setup.ConfigurableMockMvcBuilder;
 import org.springframework.util.ClassUtils;
 
-/** What the ways to set up an application share: its hooks. */
+/** What the ways to set up an application share: its hooks, and its routes. */
 public abstract class HookedTarget implements Target {
 
     private final List<MockMvcHook> hooks = new ArrayList<>();
+    private final Routes routes = new Routes();
 
     protected final void hook(MockMvcHook hook, ConfigurableMockMvcBuilder<?> builder) {
         hooks.add(hook);
@@ -51,6 +54,21 @@ public abstract class HookedTarget implements Target {
     @Override
     public final void afterEach() {
         hooks.forEach(MockMvcHook::afterEach);
+    }
+
+    @Override
+    public final void served(MockHttpServletRequest request) {
+        routes.note(request);
+    }
+
+    @Override
+    public final List<HandlerRoute> routes() {
+        return routes.all(mockMvc().getDispatcherServlet());
+    }
+
+    @Override
+    public final boolean hasHandlerFor(String method, String path) {
+        return Routes.hasHandlerFor(mockMvc().getDispatcherServlet(), method, path);
     }
 
     @Override

@@ -9,6 +9,7 @@ import dev.restory.support.store.StoreException;
 import dev.restory.support.store.StoreProvider;
 import dev.restory.support.store.Table;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -69,14 +70,23 @@ public final class Stores {
     }
 
     /** The application's own {@link Store} bean if it has one, and else the libraries that map its models. */
-    public static synchronized Store of(ApplicationContext context) {
+    public static Store of(ApplicationContext context) {
+        return in(context).store;
+    }
+
+    /** None where only the project's own store knows. */
+    static Collection<String> tablesOf(Model model, ApplicationContext context) {
+        return in(context).storeOf(model, 0) instanceof StoreProvider provider ? provider.tablesOf(model) : List.of();
+    }
+
+    private static synchronized Stores in(ApplicationContext context) {
         // Kept in the context, so that it goes when the context does.
         ConfigurableListableBeanFactory beans = ((ConfigurableApplicationContext) context).getBeanFactory();
         String name = Stores.class.getName();
         if (!beans.containsSingleton(name)) {
             beans.registerSingleton(name, new Stores(context));
         }
-        return beans.getBean(name, Stores.class).store;
+        return beans.getBean(name, Stores.class);
     }
 
     private synchronized void resetAll(List<Table> background) {

@@ -40,6 +40,9 @@ public final class Background {
     private Request defaults = Requests.defaults();
     private Check success;
     private int hypermediaLine;
+    private int stackTraceLine;
+    private int otherTablesLine;
+    private List<String> exceptedTables = List.of();
 
     /** The feature's own has the index 0, and those of its Rules follow. */
     public Background(int index, Source source) {
@@ -70,6 +73,17 @@ public final class Background {
     public Background answers(Refusal refusal, int status, Object body) {
         bodies.put(refusal, body);
         return answers(refusal, status);
+    }
+
+    public Background hidesStackTraces(int line) {
+        stackTraceLine = line;
+        return this;
+    }
+
+    public Background storesNothingElse(int line, String... excepted) {
+        otherTablesLine = line;
+        exceptedTables = List.of(excepted);
+        return this;
     }
 
     public Background succeedsWhen(Check check) {
@@ -265,6 +279,20 @@ public final class Background {
         return stateRules.values().stream()
                 .filter(rule -> rule.model().equals(model))
                 .toList();
+    }
+
+    /** The line that forbids a stack trace in an answer, or 0. */
+    public int stackTraceLine() {
+        return stackTraceLine;
+    }
+
+    /** The line of {@code nothing else is stored}, or 0. */
+    public int otherTablesLine() {
+        return otherTablesLine;
+    }
+
+    public List<String> exceptedTables() {
+        return exceptedTables;
     }
 
     /** The line that turns hypermedia on, or 0. */

@@ -3,6 +3,7 @@ package dev.restory.support.http;
 import dev.restory.support.data.Document;
 import dev.restory.support.data.Scope;
 import dev.restory.support.data.Values;
+import dev.restory.support.json.FieldPath;
 import dev.restory.support.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
 
 /** What a call sends. Its values are the feature's until it is {@link #evaluated}. */
 public final class Request {
@@ -163,6 +165,42 @@ public final class Request {
         return changed;
     }
 
+    /** This evaluated request with a field of its form or its JSON body set, or removed if the value is absent. */
+    public Request withField(FieldPath path, Object value) {
+        if (body() == Json.ABSENT) {
+            String name = path.steps().get(0).toString();
+            return withPart(
+                    Kind.FORM_FIELD,
+                    name,
+                    Json.copyOfObject(changed(content(), path, value)).getOrDefault(name, Json.ABSENT));
+        }
+        Request changed = over(Requests.defaults().contentType(MediaType.APPLICATION_JSON_VALUE));
+        changed.body = changed(body, path, value);
+        return changed;
+    }
+
+    private static Object changed(Object content, FieldPath path, Object value) {
+        return value == Json.ABSENT ? path.without(content) : path.with(content, value);
+    }
+
+    /** This request with one part in place of those of its name. */
+    public Request withPart(Kind kind, String name, Object value) {
+        Request changed = copy().part(kind, name, value).over(this);
+        changed.parts.removeIf(part -> part.value() == Json.ABSENT);
+        return changed;
+    }
+
+    public Request withMethod(String other) {
+        Request changed = copy(other);
+        changed.parts.addAll(parts);
+        return changed;
+    }
+
+    /** The body of an evaluated request, or else its form's fields. */
+    public Object content() {
+        return body() == Json.ABSENT ? values(Kind.FORM_FIELD) : body;
+    }
+
     public Request withoutCsrfToken() {
         csrfToken = false;
         return this;
@@ -174,7 +212,11 @@ public final class Request {
     }
 
     private Request copy() {
-        Request copy = new Request(method, route, relation);
+        return copy(method);
+    }
+
+    private Request copy(String withMethod) {
+        Request copy = new Request(withMethod, route, relation);
         copy.body = body;
         copy.bodyName = bodyName;
         copy.target = target;

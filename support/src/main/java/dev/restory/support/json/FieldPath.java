@@ -63,6 +63,10 @@ public final class FieldPath {
         if (!plain) {
             return document instanceof Map || document instanceof List ? Jayway.read(document, jsonPath) : Json.ABSENT;
         }
+        return read(document, steps);
+    }
+
+    private static Object read(Object document, List<Object> steps) {
         Object value = document;
         for (Object step : steps) {
             if (value instanceof Map<?, ?> object && object.containsKey(step)) {
@@ -79,6 +83,19 @@ public final class FieldPath {
     /** A copy of the document with the field set, and with the objects and lists on the way to it. */
     public Object with(Object document, Object value) {
         return with(document, steps, value);
+    }
+
+    /** A copy of the document without the field; absent if the path is the document itself. */
+    public Object without(Object document) {
+        if (steps.isEmpty()) {
+            return Json.ABSENT;
+        } else if (read(document) == Json.ABSENT) {
+            return document;
+        }
+        List<Object> toOwner = steps.subList(0, steps.size() - 1);
+        Map<String, Object> owner = Json.copyOfObject(read(document, toOwner));
+        owner.remove(steps.get(steps.size() - 1));
+        return with(document, toOwner, owner);
     }
 
     public static Object with(Object document, List<?> steps, Object value) {

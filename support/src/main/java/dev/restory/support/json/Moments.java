@@ -7,6 +7,8 @@ import java.time.LocalTime;
 import java.time.OffsetTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -49,6 +51,30 @@ public final class Moments {
         } catch (DateTimeException notATime) {
             return left.compareTo(right);
         }
+    }
+
+    public static boolean isDate(String text) {
+        return DATE_TIME.matcher(text).matches();
+    }
+
+    /**
+     * A date moved by days, or a time moved by seconds. It is written as the example is, if that is a date: as a day,
+     * as a local time, or in UTC.
+     */
+    public static String shifted(String date, int days, long seconds, String example) {
+        Matcher given = DATE_TIME.matcher(date);
+        if (!given.matches()) {
+            throw new IllegalArgumentException("'" + Json.brief(date) + "' is no date");
+        }
+        Matcher like = DATE_TIME.matcher(example);
+        like = like.matches() ? like : given;
+        ZonedDateTime time = instant(given, ZoneId.systemDefault()).atZone(ZoneId.systemDefault());
+        if (like.group(2) == null) {
+            return time.toLocalDate().plusDays(days).toString();
+        }
+        return like.group(3) == null
+                ? DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.plusSeconds(seconds))
+                : time.plusSeconds(seconds).toInstant().toString();
     }
 
     private static Instant instant(Matcher time, ZoneId zone) {

@@ -16,6 +16,9 @@ public interface MockMvcServer {
     /** Makes a request come from a test user, if {@code user} is not null, and gives it a CSRF token if it is to have one. */
     default void secure(MockHttpServletRequest request, SignIn user, boolean withCsrfToken) {}
 
+    /** Is told of each request once the application has had it. */
+    default void served(MockHttpServletRequest request) {}
+
     /** Whether a form's fields have to be in the request's parameters; a filter may read them from the body instead. */
     default boolean needsParameters(String method) {
         return true;

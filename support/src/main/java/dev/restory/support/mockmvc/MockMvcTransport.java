@@ -35,6 +35,7 @@ public final class MockMvcTransport implements Transport {
             throw new IllegalArgumentException(
                     "this request cannot be sent: " + result.unhandled().getMessage(), result.unhandled());
         }
+        server.served(sent);
         result.await(() -> result.isStream() && "GET".equals(request.method()));
         if (result.isStream()) {
             streams.add(result);

@@ -1,6 +1,7 @@
 package dev.restory.support.store;
 
 import java.util.Collection;
+import java.util.List;
 
 /**
  * A store for the models that one persistence library maps. {@code Stores} finds it by class name, and calls its public
@@ -12,4 +13,9 @@ public interface StoreProvider extends Store {
 
     /** The names that a feature could have used, for a hint. */
     Collection<String> modelNames();
+
+    /** The tables that hold a model, its collections and its generator's counter, as SQL spells them. */
+    default Collection<String> tablesOf(Model model) {
+        return List.of();
+    }
 }

@@ -10,7 +10,6 @@ import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.scheduling.annotation.ScheduledAnnotationBeanPostProcessor;
-import org.springframework.scheduling.config.TaskManagementConfigUtils;
 import org.springframework.test.util.ReflectionTestUtils;
 
 /** Keeps {@code @Scheduled} methods and Quartz's triggers from firing by themselves. */
@@ -22,8 +21,8 @@ public final class PausedJobs implements ApplicationContextInitializer<Configura
     public void initialize(ConfigurableApplicationContext context) {
         context.getBeanFactory().registerSingleton(BEAN, this);
         context.addBeanFactoryPostProcessor(beans -> {
-            String name = TaskManagementConfigUtils.SCHEDULED_ANNOTATION_PROCESSOR_BEAN_NAME;
-            if (beans.containsBeanDefinition(name)) {
+            // Its name differs between the versions of Spring.
+            for (String name : beans.getBeanNamesForType(ScheduledAnnotationBeanPostProcessor.class, true, false)) {
                 ((BeanDefinitionRegistry) beans).removeBeanDefinition(name);
                 RootBeanDefinition idle = new RootBeanDefinition(Idle.class, Idle::new);
                 idle.setRole(BeanDefinition.ROLE_INFRASTRUCTURE);

@@ -46,6 +46,8 @@ final class Candidate {
     private Request example;
     private boolean isExample;
     private Boolean conditionsHold;
+    private Object content;
+    private String misfitVariable;
 
     Candidate(MockCase mockCase, Incoming request, RouteFacts route, List<String> values, Scope scope) {
         this.route = route;
@@ -71,6 +73,9 @@ final class Candidate {
             Object value = sent instanceof String text ? typed(text, stated) : sent;
             if (variable.model() != null) {
                 value = name(variable, value);
+            } else {
+                misfitVariable =
+                        Validation.misfit(variable.name(), stated, value).orElse(misfitVariable);
             }
             hasExampleVariables &=
                     stated == Json.ABSENT || Repository.key(stated).equals(Repository.key(sent));
@@ -133,7 +138,63 @@ final class Candidate {
                 name(variable, sent);
             }
         }
-        return Optional.ofNullable(missing).map(Supplier::get);
+        return Optional.ofNullable(missing).map(Supplier::get).or(this::strayChild);
+    }
+
+    private Optional<Problem> strayChild() {
+        List<Document> named = mockCase.admission().isNested
+                ? documents.stream().map(scope.data()::find).toList()
+                : List.of();
+        for (int at = 1; at < named.size(); at++) {
+            Document child = named.get(at);
+            for (Document parent : named.subList(0, at)) {
+                if (!parent.model().equals(child.model()) && Validation.isElsewhere(child, parent)) {
+                    return Optional.of(new Problem(
+                            Refusal.MISSING,
+                            "This " + child.model().name() + " belongs to another "
+                                    + parent.model().name() + "."));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** What makes the request invalid, by this case's rules and, if {@code checksTypes}, by its example's types. */
+    Optional<String> invalidity(boolean checksTypes) {
+        receive();
+        Object body = example == null ? Json.ABSENT : example.body();
+        Map<String, Object> examples = example == null ? Map.of() : example.values(Kind.FORM_FIELD);
+        Map<String, Object> form = parameters(Kind.FORM_FIELD);
+        // The form of a GET comes in the query. An empty field is one that is left out.
+        parameters(Kind.QUERY).forEach((name, value) -> form.putIfAbsent(name, value));
+        form.values().removeIf(""::equals);
+        boolean isForm =
+                !request.parameters(Kind.FORM_FIELD).isEmpty() || !examples.isEmpty() && content == Json.ABSENT;
+        Object sent = isForm ? form : content;
+        return Optional.ofNullable(misfitVariable)
+                .or(() -> Validation.misfit(request.parameters(Kind.QUERY), route::exampleOf))
+                .or(() -> Validation.misfit(request.parameters(Kind.FORM_FIELD), examples::get))
+                .or(() -> Validation.misfit("", body, sent))
+                .filter(misfit -> checksTypes)
+                .or(() -> mockCase.admission().fields.stream()
+                        .flatMap(rule -> rule.faultIn(sent, scope).stream())
+                        .findFirst());
+    }
+
+    /** Whether its example's body is JSON. */
+    boolean takesJson() {
+        receive();
+        return example != null
+                && example.body() != Json.ABSENT
+                && !(example.body() instanceof String || example.body() instanceof byte[]);
+    }
+
+    /** Throws unless the request has JSON of the example's kind, where the example has JSON. */
+    void requireItsKindOfBody(Request defaults) {
+        if (takesJson()) {
+            request.requireJsonType(example.over(defaults));
+            request.requireJsonLike(example.body());
+        }
     }
 
     boolean namesADocumentElsewhere() {
@@ -212,11 +273,7 @@ final class Candidate {
     Scope accept(Request defaults) {
         // An example is chosen whatever its `that` says, which must not hide that it cannot be evaluated.
         conditionsHold();
-        Object body = example == null ? Json.ABSENT : example.body();
-        if (body != Json.ABSENT && !(body instanceof String || body instanceof byte[])) {
-            request.requireJsonType(example.over(defaults));
-            request.requireJsonLike(body);
-        }
+        requireItsKindOfBody(defaults);
         if (unbound != null) {
             throw unbound;
         }
@@ -249,10 +306,11 @@ final class Candidate {
                 .filter(MockCase.Binding::isAssumed)
                 .forEach(it -> scope.bind(it.name(), Json.ABSENT));
         named.forEach(scope::bind);
-        Object body = form.isEmpty() ? request.body(example == null ? Json.ABSENT : example.body()) : form;
+        content = form.isEmpty() ? request.body(example == null ? Json.ABSENT : example.body()) : form;
+        mockCase.admission().ignored.forEach(path -> content = path.without(content));
         Stream.of("body", mockCase.example().bodyName())
                 .filter(Objects::nonNull)
-                .forEach(name -> scope.bind(name, body));
+                .forEach(name -> scope.bind(name, content));
         bindNames(false);
     }
 

@@ -3,6 +3,7 @@ package dev.restory.support.mock.rules;
 import dev.restory.support.feature.AnswerStep;
 import dev.restory.support.feature.State;
 import dev.restory.support.http.Request;
+import dev.restory.support.json.FieldPath;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.Model;
 import java.util.ArrayList;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What the mock does for one case. */
 public final class MockCase {
@@ -39,6 +41,11 @@ public final class MockCase {
         Set<String> unsent = Set.of();
         String actor;
         boolean needsSignIn;
+        boolean isNested;
+        List<FieldPath> ignored = List.of();
+
+        /** Null unless the case stands for its operation, and requests are validated. */
+        List<FieldRule> fields;
 
         boolean isRestricted() {
             return !actors.isEmpty() || !conditions.isEmpty();
@@ -128,6 +135,24 @@ public final class MockCase {
     /** The parameters, headers and media types that tell it from the other cases of its route. */
     public MockCase marked(String... marks) {
         admission.marks = Set.of(marks);
+        return this;
+    }
+
+    /** Has its operation's requests checked against these rules, and against the types of this case's example. */
+    public MockCase validates(FieldRule... rules) {
+        admission.fields = List.of(rules);
+        return this;
+    }
+
+    /** The fields of a body that its steps never see. */
+    public MockCase ignores(String... paths) {
+        admission.ignored = Stream.of(paths).map(FieldPath::of).toList();
+        return this;
+    }
+
+    /** It finds a child only under its own parent. */
+    public MockCase nested() {
+        admission.isNested = true;
         return this;
     }
 

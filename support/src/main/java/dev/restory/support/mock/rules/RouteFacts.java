@@ -40,6 +40,11 @@ final class RouteFacts {
         return knows(parameter) ? Objects.requireNonNullElse(parameters.get(parameter), 0) : null;
     }
 
+    /** Null if no example shows one. */
+    Object exampleOf(String parameter) {
+        return parameters.get(parameter);
+    }
+
     boolean takesABody() {
         return takesABody;
     }

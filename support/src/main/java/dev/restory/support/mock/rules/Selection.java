@@ -96,6 +96,10 @@ final class Selection {
                             false)
                     .orElseThrow(() -> refusal(rule, refused.get()));
         }
+        candidates.stream()
+                .filter(candidate -> candidate.mockCase().admission().fields != null)
+                .findFirst()
+                .ifPresent(this::validate);
         return among(applies, true)
                 .orElseThrow(() -> new Problem(404, "No case of " + operation + " answers this request.")
                         .with(
@@ -104,6 +108,21 @@ final class Selection {
                                         .limit(Candidate.MOST_LISTED)
                                         .map(it -> it.mockCase().title())
                                         .toList()));
+    }
+
+    /** A request that a case shows gets that case's answer, valid or not. */
+    private void validate(Candidate standard) {
+        Request defaults = background.defaults(null);
+        if (candidates.stream().anyMatch(candidate -> candidate.isExample(defaults))) {
+            return;
+        } else if (candidates.stream()
+                .allMatch(candidate ->
+                        candidate.takesJson() || candidate.mockCase().status() >= 400)) {
+            standard.requireItsKindOfBody(defaults);
+        }
+        standard.invalidity(background.hasRuleOn(Refusal.INVALID)).ifPresent(fault -> {
+            throw new Problem(Refusal.INVALID, fault);
+        });
     }
 
     private Problem refusal(StateRule rule, Document resource) {

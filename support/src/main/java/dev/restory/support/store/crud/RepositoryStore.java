@@ -59,6 +59,16 @@ public abstract class RepositoryStore implements StoreProvider {
 
     protected abstract Iterable<?> findAll(Root root);
 
+    protected Collection<String> tablesOf(Root root, Mapping mapping) {
+        return List.of();
+    }
+
+    @Override
+    public final Collection<String> tablesOf(Model model) {
+        Root root = root(model, 0);
+        return tablesOf(root, mapping(root));
+    }
+
     @Override
     public final boolean serves(Model model) {
         return !matching(model).isEmpty();

@@ -53,6 +53,11 @@ public final class HibernateStore implements StoreProvider {
     }
 
     @Override
+    public Collection<String> tablesOf(Model model) {
+        return EntityTables.of(entity(model, 0).persister());
+    }
+
+    @Override
     public void reset(List<Table> background) {
         Map<PersistenceUnit, Map<Table, EntityPersister>> shares = new LinkedHashMap<>();
         for (Table table : background) {

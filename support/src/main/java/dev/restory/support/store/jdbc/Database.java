@@ -89,6 +89,16 @@ final class Database {
         }
     }
 
+    /** The database has been reset before, so its schema is known. */
+    List<String> tablesOf(Root root, Mapping mapping) {
+        RelationalPersistentEntity<?> entity = (RelationalPersistentEntity<?>) mapping.entity(root.type());
+        List<RelationalPersistentEntity<?>> entities = new ArrayList<>(List.of(entity));
+        addChildren(entity, entity, mapping, entities, new ArrayDeque<>());
+        return entities.stream()
+                .map(each -> each.getQualifiedTableName().toSql(names))
+                .toList();
+    }
+
     /** The mapping knows an aggregate's tables even where the database has no foreign key for them. */
     private void addChildren(
             PersistentEntity<?, ?> parent,

@@ -6,6 +6,7 @@ import dev.restory.support.store.crud.Mapping;
 import dev.restory.support.store.crud.RepositoryStore;
 import dev.restory.support.store.crud.Root;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -72,6 +73,11 @@ public final class JdbcStore extends RepositoryStore {
     @Override
     protected Iterable<?> findAll(Root root) {
         return ((SimpleJdbcRepository<?, ?>) root.repository()).findAll();
+    }
+
+    @Override
+    protected Collection<String> tablesOf(Root root, Mapping mapping) {
+        return database(root).tablesOf(root, mapping);
     }
 
     private Database database(Root root) {
