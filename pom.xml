@@ -168,6 +168,7 @@
         <module>tests/todos-setups</module>
         <module>tests/pages</module>
         <module>tests/faults</module>
+        <module>tests/helpdesk-faults</module>
         <module>support/boot4</module>
         <module>tests/invoker</module>
         <module>tests/serve</module>

@@ -88,6 +88,7 @@ impl Value {
     pub(crate) fn is_a_date(&self) -> bool {
         match self {
             Self::Json(json) => json.as_str().is_some_and(is_date),
+            Self::Text(parts) => matches!(parts.as_slice(), [only] if only.is_a_date()),
             Self::Name(_) | Self::Expression(_) => {
                 self.names().first().is_some_and(|name| ["today", "now", "instant"].contains(name))
             }

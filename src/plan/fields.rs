@@ -55,12 +55,13 @@ impl Field<'_> {
 fn type_of(value: &Datum, written: &Value) -> Type {
     match (value, written) {
         (Datum::String(text), _) if is_date(text) => Type::Date,
+        (Datum::Unknown, _) if written.is_a_date() => Type::Date,
         (Datum::String(_), _) | (Datum::Unknown, Value::Text(_)) => Type::Text,
         (Datum::Number(_), _) => Type::Number,
         (Datum::Bool(_), _) => Type::Boolean,
         (Datum::Array(_), _) => Type::List,
         (Datum::Object(..), _) => Type::Object,
-        (Datum::Unknown, _) if written.is_a_date() => Type::Date,
+
         (Datum::Unknown | Datum::Null, _) => Type::Unknown,
     }
 }

@@ -11,7 +11,7 @@ use super::datum::Datum;
 use super::protocol::is_in;
 use super::recipe::Mode;
 use crate::diagnostic::Position;
-use crate::model::{Background, Model, Row, State, Subject, Table, key_of};
+use crate::model::{Background, FieldRule, Model, Pattern, Row, State, Subject, Table, Value, key_of};
 use crate::syntax::phrase::SubjectKind;
 
 fn list(json: &Json) -> &Vec<Json> {
@@ -79,5 +79,20 @@ fn a_recipe_gives_a_body() {
             );
         }
         assert_eq!(answer.body.unwrap().to_json(), row["body"], "{row}");
+    }
+}
+
+#[test]
+fn a_body_breaks_a_rule() {
+    for row in cases("fieldRule") {
+        let rule = FieldRule {
+            path: crate::syntax::path::parse(row["field"].as_str().unwrap()).unwrap(),
+            is_required: row["required"] == true,
+            max: row.get("max").cloned().map(Value::Json),
+            pattern: row["pattern"].as_str().map(|source| Pattern::new(source).unwrap()),
+            values: row["values"].as_array().cloned().unwrap_or_default(),
+            ..FieldRule::default()
+        };
+        assert_eq!(rule.is_broken_by(&Datum::from(&row["body"])), row["broken"], "{row}");
     }
 }

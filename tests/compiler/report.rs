@@ -55,3 +55,35 @@ fn users_text_stays_text() {
     assert!(page.contains("it&#x27;\\&#x27;&#x27;s"), "the curl line closes and reopens its quotes");
     serde_json::from_str::<serde_json::Value>(&files[1].content).unwrap();
 }
+
+fn helpdesk() -> restory::compile::Compiled {
+    compiled(analyze_file(&in_repository("examples/helpdesk/src/test/resources/helpdesk.feature")))
+}
+
+#[test]
+fn the_page_says_who_may_call() {
+    let page = &reports(&[&helpdesk()], "Help desk")[0].content;
+    let row = page.lines().find(|line| line.starts_with("<tr><th scope=\"row\">solve<")).unwrap();
+    let cells = Vec::from_iter(row.split("<td ").skip(1).map(|cell| cell.split(['>', '<']).nth(1).unwrap()));
+    assert_eq!(cells, ["refused", "forbidden", "forbidden", "allowed"]);
+}
+
+#[test]
+fn openapi_has_the_forms_the_security_and_the_rules_for_fields() {
+    let api: serde_json::Value = reports(&[&helpdesk()], "Help desk")[1].content.parse().unwrap();
+    let body = |path: &str| &api["paths"][path]["post"]["requestBody"]["content"]["application/json"]["schema"];
+    assert_eq!(
+        *body("/api/tickets"),
+        serde_json::json!({"type": "object", "required": ["title", "priority"], "properties": {
+            "title": {"type": "string", "minLength": 3, "maxLength": 80},
+            "priority": {"type": "integer", "minimum": 1, "maximum": 3},
+        }})
+    );
+    assert_eq!(body("/api/users")["properties"]["email"]["pattern"], "^(?:[^@]+@[^@]+)$");
+    let shown = api["components"]["schemas"]["User"]["properties"].as_object().unwrap();
+    assert_eq!(Vec::from_iter(shown.keys()), ["email", "name", "role"]);
+    let schemes = api["components"]["securitySchemes"].as_object().unwrap();
+    assert_eq!(Vec::from_iter(schemes.values().map(|scheme| &scheme["scheme"])), ["bearer"]);
+    assert!(api["paths"]["/api/tickets"]["get"]["security"].is_array());
+    assert!(api["paths"]["/api/login"]["post"]["security"].is_null());
+}

@@ -34,7 +34,10 @@ pub fn derive<'a>(planner: &mut Planner<'a>, original: &Original<'a>) {
                     Ok(change) if is_valid => accepted::add(planner, original, field, &request, change),
                     Ok(change) => original.add_refusal(planner, rule.position, &request, change),
                     Err(reason) => {
-                        let hint = "write the field out in the case's request, and check this row against it";
+                        let hint = match field.kind {
+                            Type::Unknown => "write the field out in the case's request",
+                            _ => "check that this row's rules suit each other and the case's request",
+                        };
                         original.warn(planner, rule.position, &format!("of {request}"), &reason, hint);
                     }
                 }

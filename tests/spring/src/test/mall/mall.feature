@@ -20,6 +20,8 @@ Feature: A mall that always answers 200
     And a forbidden call answers 200 with {"code": 403}
     And a call on a missing resource answers 200 with {"code": 404}
     And a call in the wrong state answers 200 with {"code": 7}
+    And an invalid request answers 200 with {"code": 400}
+    And nothing else is stored
 
   Scenario: Buying
     When ann calls 'create' using POST on '/purchase/create' with {"items": ["Pen", "Ink"]}

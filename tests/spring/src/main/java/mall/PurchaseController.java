@@ -1,6 +1,8 @@
 package mall;
 
 import jakarta.persistence.EntityManager;
+import jakarta.validation.Valid;
+import jakarta.validation.constraints.Size;
 import java.util.List;
 import java.util.function.Function;
 import mall.MallApplication.Shopper;
@@ -27,7 +29,7 @@ class PurchaseController {
         }
     }
 
-    record Wish(List<String> items) {}
+    record Wish(List<@Size(max = 99) String> items) {}
 
     record Choice(long purchaseId) {}
 
@@ -38,7 +40,7 @@ class PurchaseController {
     }
 
     @PostMapping("/create")
-    Result create(@AuthenticationPrincipal Shopper shopper, @RequestBody Wish wish) {
+    Result create(@AuthenticationPrincipal Shopper shopper, @Valid @RequestBody Wish wish) {
         for (String item : wish.items()) {
             Purchase purchase = new Purchase();
             purchase.buyer = entities.find(Member.class, shopper.id);

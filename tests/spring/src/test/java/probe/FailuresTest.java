@@ -24,7 +24,7 @@ import org.springframework.util.StringUtils;
 
 /**
  * Every test of a feature under {@code failing} must fail, with the message in the text file beside it. {@code -Dpin}
- * writes those files anew.
+ * writes those files anew. Where the name ends in {@code in-part}, just the tests in that file fail.
  */
 @ResourceLock(ApplicationTarget.LOCK)
 class FailuresTest {
@@ -70,7 +70,9 @@ class FailuresTest {
         }
 
         assertThat(messages).isEqualTo(Files.readString(pinned));
-        assertThat(summary.getTestsFailedCount()).isPositive().isEqualTo(summary.getTestsFoundCount());
+        assertThat(summary.getTestsFailedCount()).isPositive();
+        assertThat(summary.getTestsSucceededCount() > 0).isEqualTo(feature.endsWith("in-part"));
+        assertThat(summary.getTestsStartedCount()).isEqualTo(summary.getTestsFoundCount());
     }
 
     /** Boot's error page has the time in it, and its fields differ between versions. */

@@ -18,3 +18,19 @@ Feature: What the mall does not do
 
   Scenario: A user who is not there
     When cy calls 'detail' using GET on '/purchase/detail?id=1'
+
+  Rule: Other tables
+
+    Background:
+      Given nothing else is stored except shipmnet
+
+    Scenario: An exception for a table that is not there
+      When ann calls 'detail' using GET on '/purchase/detail?id=1'
+
+  Rule: Tables of another entity
+
+    Background:
+      Given nothing else is stored, except hibernate_sequences
+
+    Scenario: A write that no model names
+      When ann calls 'complain' using POST on '/shipment/complaint' with form {"reason": "Broken"}

@@ -19,7 +19,7 @@ final class SideEffects {
 
     /** A frame as Java prints it, or as Jackson writes an exception. */
     private static final Pattern FRAME = Pattern.compile(
-            "\\.[\\w$<>]{1,200}\\([\\w$]{1,200}\\.(?:java|kt|groovy|scala):\\d+\\)|\"stackTrace\"\\s*:\\s*\\[\\s*[{\"]");
+            "(?<=\\.)[\\w$<>]{1,200}\\([\\w$]{1,200}\\.(?:java|kt|groovy|scala):\\d+\\)|\"stackTrace\"\\s*:\\s*\\[\\s*[{\"]");
 
     private static final int MOST_SHOWN = 3;
 
@@ -43,7 +43,7 @@ final class SideEffects {
         Matcher frame = FRAME.matcher(exchange.text());
         return frame.find()
                 ? Optional.of(new Failure(background.stackTraceLine())
-                        .comparing("no stack trace in the answer", "..." + frame.group()))
+                        .comparing("no stack trace in the answer", "one with " + frame.group()))
                 : Optional.empty();
     }
 

@@ -67,6 +67,21 @@ class MockRulesTest {
     }
 
     @Test
+    void aBodyBreaksARule() throws IOException {
+        for (Map<String, Object> row : objects("fieldRule")) {
+            FieldRule rule = FieldRule.of((String) row.get("field"))
+                    .max(row.getOrDefault("max", Json.ABSENT))
+                    .matching((String) row.get("pattern"))
+                    .oneOf(Json.copyOfArray(row.get("values")).toArray());
+            assertThat((row.containsKey("required") ? rule.required() : rule)
+                            .faultIn(row.get("body"), scope)
+                            .isPresent())
+                    .as("%s", row)
+                    .isEqualTo(row.get("broken"));
+        }
+    }
+
+    @Test
     void aDocumentIsInAState() throws IOException {
         for (Map<String, Object> row : objects("state")) {
             List<State> states = List.of(new State("s", Json.copyOfArray(row.get("allowed"))));

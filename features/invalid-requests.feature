@@ -1,0 +1,34 @@
+Feature: Invalid requests
+  The mock keeps the table's rules, and each rule gets its tests.
+
+  Background:
+    Given the following $Shelves
+      | id | room   |
+      | 1  | cellar |
+      | 2  | attic  |
+    And the following $Jars
+      | id | shelf                  | label | grams | sealed |
+      | 1  | #{$Shelves.findOne(1)} | Plums | 400   | true   |
+    And an invalid request answers 422
+    And a call on a missing resource answers 404
+
+  Scenario: Filling a Jar
+    Given the request's fields are
+      | field | required | min        | max | pattern     | values        |
+      | label | true     | 2          | 12  | [A-Z][a-z]+ |               |
+      | grams | true     | 50         | 900 |             |               |
+      | best  |          | 2031-01-01 |     |             |               |
+      | lid   |          |            |     |             | GLASS, METAL  |
+    When cook calls 'fill' using POST on '/shelves/{shelfId}/jars' with {"label": "Pears", "grams": 250, "best": "2033-09-30"}
+    Then $Jars must contain $mergePatch(<body>, {"shelf": #{$Shelves.findOne(shelfId)}})
+    And status code must be 201
+
+  Scenario: Reading a Jar
+    When cook calls 'read' using GET on '/shelves/{shelfId}/jars/{jarId}'
+    Then the response must be #{$Jars.findOne(jarId)}
+
+  Scenario: A refusal says why
+    When cook calls 'fill'
+    And cook tries 'fill' with {"label": "Pears", "grams": 901}
+    Then status code must be 422
+    And 'detail' must contain 'grams must be at most 900'
