@@ -14,6 +14,9 @@
     <allow pkg="com.sun.net.httpserver"/>
     <allow pkg="javax.tools"/>
   </subpackage>
+  <subpackage name="gradle">
+    <allow pkg="(com\.grack\.nanojson|dev\.restory\.bridge|org\.gradle)" regex="true"/>
+  </subpackage>
   <subpackage name="maven">
     <disallow pkg="dev.restory.support"/>
     <allow pkg=".*" regex="true"/>
@@ -52,6 +55,10 @@
       <subpackage name="jdbc">
         <allow pkg="(javax?\.sql|org\.springframework\.(context|data|jdbc|transaction))" regex="true"/>
         <allow pkg="dev\.restory\.support\.(guard|store\.(sql|crud))" regex="true"/>
+      </subpackage>
+      <subpackage name="table">
+        <allow pkg="(javax?\.sql|org\.springframework\.context)" regex="true"/>
+        <allow pkg="dev\.restory\.support\.(guard|store\.(sql|table))" regex="true"/>
       </subpackage>
       <subpackage name="hibernate">
         <allow pkg="(javax?\.sql|jakarta\.persistence|org\.hibernate|org\.springframework\.context)" regex="true"/>

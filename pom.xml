@@ -43,6 +43,8 @@
   <modules>
     <module>bridge</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
+    <module>gradle-plugin/marker</module>
     <module>support/jar</module>
     <module>examples/rentit</module>
   </modules>
@@ -169,6 +171,7 @@
         <module>tests/pages</module>
         <module>tests/faults</module>
         <module>tests/helpdesk-faults</module>
+        <module>tests/mybatis</module>
         <module>support/boot4</module>
         <module>tests/invoker</module>
         <module>tests/serve</module>

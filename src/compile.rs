@@ -126,7 +126,7 @@ fn marks_as_ours(step: &str) -> bool {
         || step.split_whitespace().any(|word| word.eq_ignore_ascii_case("calls") || word.eq_ignore_ascii_case("using"));
     (step.contains('$') || has_verb())
         && (repair::repair(step).is_some_and(|(_, phrase)| {
-            matches!(phrase, Phrase::Call(_) | Phrase::Table { .. } | Phrase::Effect { .. })
+            matches!(phrase, Phrase::Call(_) | Phrase::Table { .. } | Phrase::InTable { .. } | Phrase::Effect { .. })
         }) || has_method() && step.contains(" calls '"))
 }
 

@@ -42,6 +42,9 @@ pub fn declare_models(steps: &[&FilledStep], flat_keys: &FlatKeys, checker: &mut
         if let Some(class) = class {
             checker.models[index].class = Some(class.text.clone());
         }
+        if filled.table_name.is_some() {
+            checker.models[index].table.clone_from(&filled.table_name);
+        }
         if let Some(id) = id_of(filled) {
             let first = stated_ids.entry(&model.text).or_insert_with(|| id.clone());
             if *first != id {

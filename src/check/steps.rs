@@ -17,11 +17,13 @@ use crate::syntax::{grammar, repair};
 #[derive(Clone)]
 pub struct FilledStep<'a> {
     pub step: &'a Step,
-    /// Without the prefixes that the next two fields stand for.
+    /// Without the prefixes that the next fields stand for.
     pub phrase: Rc<Phrase>,
     pub is_each: bool,
     /// The milliseconds of a `within`.
     pub patience: Option<u32>,
+    /// What an `in table` names.
+    pub table_name: Option<String>,
 }
 
 /// A step that is parsed once, however many rows its outline has.
@@ -64,7 +66,10 @@ impl<'a> Parsed<'a> {
                 )
             })
         })?;
-        let mut filled = FilledStep { step, phrase, is_each: false, patience: None };
+        let mut filled = FilledStep { step, phrase, is_each: false, patience: None, table_name: None };
+        if let Phrase::InTable { name, step: inner } = &*filled.phrase.clone() {
+            (filled.table_name, filled.phrase) = (Some(name.text.clone()), Rc::new((**inner).clone()));
+        }
         if let Phrase::Within { count, step: inner } = &*filled.phrase.clone() {
             (filled.patience, filled.phrase) =
                 (Some(patience(&scope.word(count)?, inner)?), Rc::new((**inner).clone()));

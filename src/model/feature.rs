@@ -35,6 +35,8 @@ pub struct Model {
     pub name: String,
     pub plural: String,
     pub class: Option<String>,
+    /// Its table in the database, where the feature names it.
+    pub table: Option<String>,
     pub id_field: String,
     /// The names of a composite id's parts.
     pub key_parts: Vec<String>,

@@ -138,6 +138,11 @@ pub enum Phrase {
     },
     PausedJobs,
     FieldTable,
+    /// A model's table, with the name that it has in the database.
+    InTable {
+        name: Located,
+        step: Box<Phrase>,
+    },
     /// With the tables that it excepts.
     NothingElseIsStored(Vec<Located>),
     /// `Sweeper.expire`

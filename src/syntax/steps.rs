@@ -44,6 +44,8 @@ pub const STEPS: &[Step] = &[
     // The Background.
     step("the following $model [of type 'class']", "the following $Plants of type 'com.acme.Plant'",
         |s| Some(Phrase::Table { model: s.get("model")?, class: s.get("class") })),
+    step("the following $model in table 'table'", "the following $Orders in table 'tb_order'",
+        |s| Some(Phrase::InTable { name: s.get("table")?, step: Box::new(Phrase::Table { model: s.get("model")?, class: None }) })),
     step("a call in the wrong state answers 'status'", "a call in the wrong state answers 409",
         |s| s.get("status").map(Phrase::WrongStateAnswers)),
     step("a call on a missing resource answers 'status'", "a call on a missing resource answers 404",

@@ -91,9 +91,9 @@ pub fn seeding_warning(libraries: &BTreeMap<String, String>) -> Option<String> {
     let oldest = support::oldest(HIBERNATE[0])?;
     let version = HIBERNATE.iter().find_map(|name| libraries.get(*name)).filter(|version| is_older(version, oldest))?;
     Some(format!(
-        "this project has Hibernate {version}, and Restory stores a Background only through {oldest} or later. \
-         Unless the application's tests have a bean of type dev.restory.support.store.Store, those with data will \
-         fail: move to Spring Boot 3.4 or later, define that bean, or set `targets` to `mock`"
+        "this project has Hibernate {version}, and Restory stores a Background through {oldest} or later. \
+         Its models are taken for plain tables, so each column is named as in the database. \
+         To name the entities' fields instead, set the property `hibernate.version` to 6.6.0.Final or later"
     ))
 }
 
@@ -135,8 +135,8 @@ mod tests {
     fn an_old_hibernate_is_left_out_with_a_warning() {
         for (version, is_old) in [
             ("5.6.15.Final", true),
-            ("6.5.3.Final", true),
-            ("6.6.0.CR1", false),
+            ("6.0.2.Final", true),
+            ("6.1.0.CR1", false),
             ("6.6-SNAPSHOT", false),
             ("6.10.0.Final", false),
             ("7.0.0.Final", false),

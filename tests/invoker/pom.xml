@@ -33,6 +33,12 @@
       <artifactId>restory-support</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.restory</groupId>
+      <artifactId>dev.restory.gradle.plugin</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
     <!-- For the scripts that fill a database file and read it back. -->
     <dependency>
       <groupId>com.h2database</groupId>

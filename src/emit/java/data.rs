@@ -72,7 +72,8 @@ fn model(model: &Model, constant: &str) -> Code {
     let key =
         model.is_flat.then(|| code!(".keyedBy({})", Code::join(model.key_parts.iter().map(|it| string(it)), ", ")));
     let sample = model.sample_id.as_ref().map(|id| code!(".withIdsLike({})", long_string(&id.to_string())));
-    let value = code!("new Model({}){}{};", arguments.join(", "), key, sample);
+    let table = model.table.as_ref().map(|table| code!(".inTable({})", long_string(table)));
+    let value = code!("new Model({}){}{}{};", arguments.join(", "), key, sample, table);
     let value =
         if value.fits((LINE_CHARS - 33).saturating_sub(constant.len())) { code!(" {}", value) } else { value.below(8) };
     code!("public static final `Model` {} ={}", constant, value)

@@ -38,8 +38,7 @@ assert passes(disposable, 3)
 def isDropped = !ask('scratch', "select 1 from information_schema.tables where table_name = 'AUTHOR'")
 assert isDropped || !ask('scratch', "select 1 from author where name = 'Kept'")
 
-assert oldHibernate =~ /\[WARNING\] this project has Hibernate 6\.5\.3\.Final.*\.Store.*`targets`/
-assert ['older than 6.6', 'store.Store', '<targets>mock</targets>'].every { summaryOf(oldHibernate).contains(it) }
+assert passes(oldHibernate, 1)
 assert passes(ownStore, 1)
 
 assert passes(jar, 6)

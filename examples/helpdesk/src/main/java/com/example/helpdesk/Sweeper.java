@@ -16,6 +16,9 @@ class Sweeper {
     @Scheduled(cron = "${helpdesk.sweep:0 0 3 * * *}")
     @Transactional
     public void closeSolved() {
-        tickets.findAllByStatus(Ticket.Status.SOLVED).forEach(ticket -> ticket.moveTo(Ticket.Status.CLOSED));
+        for (Ticket ticket : tickets.findAllByStatus(Ticket.Status.SOLVED)) {
+            ticket.moveTo(Ticket.Status.CLOSED);
+            tickets.save(ticket);
+        }
     }
 }

@@ -85,7 +85,7 @@ class TicketController {
             @AuthenticationPrincipal Caller caller, @PathVariable String code, @Valid @RequestBody TicketForm form) {
         Ticket ticket = in(ownedBy(caller, code), Ticket.Status.OPEN);
         ticket.edit(form.title(), form.priority());
-        return view(ticket);
+        return view(tickets.save(ticket));
     }
 
     @PostMapping("/{code}/solve")
@@ -156,7 +156,7 @@ class TicketController {
 
     private TicketView move(Ticket ticket, Ticket.Status next) {
         ticket.moveTo(next);
-        return view(ticket);
+        return view(tickets.save(ticket));
     }
 
     private TicketView view(Ticket ticket) {

@@ -1,6 +1,7 @@
 package dev.restory.support.application;
 
 import dev.restory.support.guard.DatabaseGuard;
+import dev.restory.support.guard.MyBatisCaches;
 import dev.restory.support.json.Spelling;
 import dev.restory.support.store.Fields;
 import dev.restory.support.store.Model;
@@ -12,7 +13,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -27,7 +30,7 @@ public final class Stores {
 
     /** In order of preference. A project has a provider's source only if it has the provider's library. */
     private static final List<String> PROVIDERS = Stream.of(
-                    ".hibernate.HibernateStore", ".jdbc.JdbcStore", ".crud.CrudStore")
+                    ".hibernate.HibernateStore", ".jdbc.JdbcStore", ".crud.CrudStore", ".table.TableStore")
             .map(Store.class.getPackageName()::concat)
             .toList();
 
@@ -99,7 +102,17 @@ public final class Stores {
             shares.computeIfAbsent(storeOf(table.model(), table.line()), key -> new ArrayList<>())
                     .add(table);
         }
-        shares.forEach(Store::reset);
+        List<Runnable> before = new ArrayList<>();
+        List<Runnable> after = new ArrayList<>();
+        shares.forEach((owner, share) -> {
+            List<List<Table>> halves = shares.size() > 1 && owner instanceof StoreProvider provider
+                    ? provider.aroundTheOthers(share)
+                    : null;
+            before.add(halves == null ? before.size() : 0, () -> owner.reset(halves == null ? share : halves.get(0)));
+            Stream.ofNullable(halves).forEach(both -> after.add(() -> owner.reset(both.get(1))));
+        });
+        Stream.concat(before.stream(), after.stream()).forEach(Runnable::run);
+        MyBatisCaches.clearAll(context);
         for (CacheManager manager : context.getBeansOfType(CacheManager.class).values()) {
             for (String name : manager.getCacheNames()) {
                 Cache cache = manager.getCache(name);
@@ -114,32 +127,42 @@ public final class Stores {
         if (own != null) {
             return own;
         }
-        List<String> known = new ArrayList<>();
-        for (StoreProvider provider : providers) {
-            if (provider.serves(model)) {
-                return provider;
-            }
-            known.addAll(provider.modelNames());
+        try {
+            return providers.stream()
+                    .filter(provider ->
+                            (model.table() == null || provider.modelNames().isEmpty()) && provider.serves(model))
+                    .findFirst()
+                    .orElseThrow(() -> new StoreException(line, whyUnserved(model)));
+        } catch (StoreException e) {
+            throw e.line() == 0 ? new StoreException(line, e.getMessage(), e.getCause()) : e;
         }
-        throw new StoreException(line, whyUnserved(model, known));
     }
 
-    private String whyUnserved(Model model, List<String> known) {
+    private String whyUnserved(Model model) {
+        List<String> entities = providers.stream()
+                .flatMap(provider -> provider.modelNames().stream())
+                .toList();
+        List<String> tables = providers.stream()
+                .flatMap(provider -> provider.tableNames().stream())
+                .toList();
         String bean = "define a bean of type " + Store.class.getName();
-        String mockOnly = "test only the mock, with <targets>mock</targets> in the plugin's configuration"
-                + " or the tag @mock-only on the feature";
-        if (!ClassUtils.isPresent(PROVIDERS.get(0), Stores.class.getClassLoader())
-                && ClassUtils.isPresent("org.hibernate.Version", context.getClassLoader())) {
-            return "Restory cannot store $" + model.plural() + " through a Hibernate older than 6.6. Either"
-                    + "\n- move to Hibernate 6.6 (Spring Boot 3.4) or later,\n- " + bean + ", or\n- " + mockOnly;
+        String step = "\"the following $" + model.plural();
+        if (model.table() != null || model.type() == null && entities.isEmpty() && !tables.isEmpty()) {
+            String wanted =
+                    Objects.requireNonNullElse(model.table(), model.name().toLowerCase(Locale.ROOT));
+            return "the database has no table " + wanted + " for $" + model.plural() + "; "
+                    + Spelling.suggest(wanted, tables)
+                    + (model.table() == null ? "\nName it with " + step + " in table 'name'\"" : "");
         }
         String wanted = model.type() == null ? model.name() : model.type();
         String missing = "the application has no entity " + wanted + " for $" + model.plural() + "; ";
-        if (known.isEmpty()) {
+        if (entities.isEmpty()) {
             return missing + "it has no entities at all. Either\n- write the entity,\n- " + bean
-                    + " if the data is kept some other way, or\n- " + mockOnly;
+                    + " if the data is kept some other way, or\n- test only the mock, with <targets>mock</targets> in the"
+                    + " plugin's configuration or the tag @mock-only on the feature";
         }
-        return missing + Spelling.suggest(ClassUtils.getShortName(wanted), known)
-                + "\nName its class with 'the following $" + model.plural() + " of type com.example.Name', or " + bean;
+        return missing + Spelling.suggest(ClassUtils.getShortName(wanted), entities) + "\nName its class with " + step
+                + " of type com.example.Name\", " + (tables.isEmpty() ? "" : "or its table with \"in table 'name'\", ")
+                + "or " + bean;
     }
 }

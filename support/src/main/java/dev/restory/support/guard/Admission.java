@@ -9,10 +9,15 @@ import org.springframework.core.env.MapPropertySource;
 final class Admission {
 
     private final ConfigurableEnvironment environment;
+    private final Containers containers = new Containers();
     private String suffix;
 
     Admission(ConfigurableEnvironment environment) {
         this.environment = environment;
+    }
+
+    Containers containers() {
+        return containers;
     }
 
     /** Whether the user has said that every database of the application may be wiped. */
@@ -25,7 +30,7 @@ final class Admission {
     /** Gives the URL to use in place of this one, or refuses it. */
     String admit(String url, String origin) {
         JdbcUrl database = new JdbcUrl(url);
-        if (!database.isDisposable()) {
+        if (!database.isDisposable() && !containers.isNamedBy(url)) {
             refuse(database.toString(), database.address(), origin);
         }
         return database.renamed(suffix());
@@ -58,7 +63,7 @@ final class Admission {
             throw refusal(
                     "Restory's tests delete rows, and this database may hold some that matter: " + database,
                     origin,
-                    "give the tests a disposable database, in memory or jdbc:tc: without TC_REUSABLE, for example with "
+                    "give the tests a disposable database, in memory or in a container that is not reused, for example with "
                             + (origin.matches("[\\w\\[\\]-]+(\\.[\\w\\[\\]-]+)+") && address.startsWith("jdbc:")
                                     ? origin
                                     : "spring.datasource.url")

@@ -55,6 +55,7 @@ final class Caches implements BeanPostProcessor {
     void inspectAll(ApplicationContext context) {
         context.getBeansOfType(CacheManager.class)
                 .forEach((name, manager) -> inspect(manager, "the bean '" + name + "'"));
+        MyBatisCaches.inspect(context, admission);
         String factory = "jakarta.persistence.EntityManagerFactory";
         if (ClassUtils.isPresent(factory, context.getClassLoader())) {
             context.getBeansOfType(ClassUtils.resolveClassName(factory, context.getClassLoader()))
@@ -80,7 +81,7 @@ final class Caches implements BeanPostProcessor {
         } else if (manager instanceof CompositeCacheManager) {
             ((Collection<?>) Members.field(manager, "cacheManagers"))
                     .forEach(part -> inspect((CacheManager) part, origin));
-        } else {
+        } else if (!isInAContainer(manager)) {
             // A manager that makes its caches on demand has none to show yet.
             boolean isKnown = startsWithAny(nearestLibraryClass(manager), LOCAL_MANAGERS)
                     || isLocalJCache(Members.call(manager, "getCacheManager"));
@@ -91,6 +92,16 @@ final class Caches implements BeanPostProcessor {
                 admission.refuseCache(manager.getClass().getName(), origin);
             }
         }
+    }
+
+    private boolean isInAContainer(CacheManager manager) {
+        Object redis = Members.field(Members.field(manager, "cacheWriter"), "connectionFactory");
+        return manager.getClass().getName().equals("org.springframework.data.redis.cache.RedisCacheManager")
+                && Members.call(redis, "getClusterConfiguration") == null
+                && Members.call(redis, "getSentinelConfiguration") == null
+                && admission
+                        .containers()
+                        .isAt(Members.call(redis, "getHostName") + ":" + Members.call(redis, "getPort"));
     }
 
     private static boolean isLocal(Cache cache) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.springframework.beans.factory.ListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
@@ -31,12 +32,18 @@ final class ConfiguredUrls {
     private final ConfigurableEnvironment environment;
     private final Admission admission;
     private final boolean isReplaced;
+    private final boolean mayHaveContainers;
+
+    /** The properties that only a container makes harmless, each with the URL that the application is not given. */
+    private final Map<String, String> awaitingAContainer = new LinkedHashMap<>();
+
     private final Map<String, Object> renamed = new LinkedHashMap<>();
 
     ConfiguredUrls(ConfigurableApplicationContext context, Admission admission) {
         this.environment = context.getEnvironment();
         this.isReplaced = ReplacedDatabase.isIn(context);
         this.admission = admission;
+        this.mayHaveContainers = Containers.areSupportedBy(context.getClassLoader());
     }
 
     void inspect() {
@@ -97,7 +104,12 @@ final class ConfiguredUrls {
         String changed = value;
         for (String url : new LinkedHashSet<>(USUAL.contains(name) ? List.of(value) : JdbcUrl.allIn(value))) {
             // Whatever does use a hidden URL is refused by the next guard, or finds no driver.
-            boolean isHidden = isLikelyUnused && !new JdbcUrl(url).isDisposable() && !admission.isWaived();
+            boolean mayBeReplaced = mayHaveContainers && kindOf(name) != null;
+            boolean isHidden =
+                    (isLikelyUnused || mayBeReplaced) && !new JdbcUrl(url).isDisposable() && !admission.isWaived();
+            if (isHidden && !isLikelyUnused) {
+                awaitingAContainer.put(name, url);
+            }
             changed = changed.replace(
                     url, isHidden ? "jdbc:restory:" + name + "-is-not-disposable" : admission.admit(url, name));
         }
@@ -107,6 +119,23 @@ final class ConfiguredUrls {
                 renamed.put(name.toLowerCase(Locale.ROOT).replace('_', '.'), changed);
             }
         }
+    }
+
+    /** Refuses the URLs that were hidden in the hope of a container that takes their place, unless there is one. */
+    void requireReplacements(ListableBeanFactory beans) {
+        awaitingAContainer.forEach((name, url) -> {
+            if (!Containers.provide(kindOf(name), beans)) {
+                admission.admit(url, name);
+            }
+        });
+    }
+
+    /** The kind of connection details that overrule a property, or null. */
+    private static String kindOf(String name) {
+        if (USUAL.stream().anyMatch(usual -> key(usual).equals(key(name)))) {
+            return "Jdbc";
+        }
+        return key(name).matches("spring(data)?mongodburi") ? "Mongo" : null;
     }
 
     /** What is left of a name whichever way Spring Boot lets it be spelled. */

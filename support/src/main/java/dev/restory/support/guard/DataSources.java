@@ -25,6 +25,10 @@ final class DataSources {
         this.admission = admission;
     }
 
+    Admission admission() {
+        return admission;
+    }
+
     /** Refuses a source unless all of its databases are disposable, and renames those in memory. */
     synchronized void inspect(DataSource source, String origin) {
         if (!admitted.add(source)) {
@@ -82,7 +86,7 @@ final class DataSources {
         for (String property : List.of("JdbcUrl", "Url", "URL")) {
             if (Members.call(source, "get" + property) instanceof String url) {
                 String renamed = admission.admit(url, origin);
-                if (new JdbcUrl(url).isContainer()) {
+                if (new JdbcUrl(url).isContainer() || admission.containers().isNamedBy(url)) {
                     noteContainer(source);
                 } else if (!renamed.equals(url)) {
                     rename(source, "set" + property, renamed);

@@ -25,7 +25,11 @@ public final class DatabaseGuard implements ApplicationContextInitializer<Config
         ConfiguredUrls urls = new ConfiguredUrls(context, admission);
         urls.inspect();
         // Again once the configuration classes are read, since they bring their @PropertySource.
-        context.addBeanFactoryPostProcessor(beans -> urls.inspect());
+        context.addBeanFactoryPostProcessor(beans -> {
+            urls.inspect();
+            urls.requireReplacements(beans);
+        });
+        context.getBeanFactory().addBeanPostProcessor(admission.containers());
 
         new QuartzFiles(admission).inspectDefault(context.getClassLoader());
         Caches caches = new Caches(admission);
@@ -53,16 +57,21 @@ public final class DatabaseGuard implements ApplicationContextInitializer<Config
         }
     }
 
-    /** The last look before a Spring Data repository is emptied: throws unless it is a map in memory. */
+    /** The last look before a Spring Data repository is emptied: throws unless it is in memory or in a container. */
     public static void requireDisposable(ApplicationContext context, Object repository, String origin) {
         requireIn(context);
-        new RepositoryStores(new Admission((ConfigurableEnvironment) context.getEnvironment()))
-                .inspect(repository, origin);
+        new RepositoryStores(admissionOf(context)).inspect(repository, origin);
     }
 
     /** The last look before caches are emptied: throws unless each of them is inside this JVM. */
     public static void requireDisposableCaches(ApplicationContext context) {
-        new Caches(new Admission((ConfigurableEnvironment) context.getEnvironment())).inspectAll(context);
+        new Caches(admissionOf(context)).inspectAll(context);
+    }
+
+    static Admission admissionOf(ApplicationContext context) {
+        return context.containsLocalBean(BEAN)
+                ? context.getBean(BEAN, DataSources.class).admission()
+                : new Admission((ConfigurableEnvironment) context.getEnvironment());
     }
 
     /** The last look before rows are deleted: throws unless this very connection leads to a disposable database. */

@@ -78,7 +78,10 @@ public final class JavaValues {
             return json == null && stored == null;
         }
         try {
-            if (stored instanceof Double || stored instanceof Float) {
+            // Several databases keep a boolean in a tiny number.
+            if (stored instanceof Byte flag && json instanceof Boolean truth) {
+                return flag == (truth ? 1 : 0);
+            } else if (stored instanceof Double || stored instanceof Float) {
                 return NUMBERS.get(stored.getClass()).apply(decimal(json)).doubleValue()
                         == ((Number) stored).doubleValue();
             } else if (stored instanceof Number number && NUMBERS.containsKey(stored.getClass())) {
@@ -117,7 +120,7 @@ public final class JavaValues {
             return Base64.getEncoder().encodeToString(bytes);
         } else if (stored instanceof char[] letters) {
             return new String(letters);
-        } else if (stored instanceof UUID || stored instanceof Character) {
+        } else if (stored instanceof UUID || stored instanceof Character || isObjectId(stored.getClass())) {
             return stored.toString();
         } else if (Times.covers(stored.getClass())) {
             return Times.text(stored);
@@ -187,12 +190,18 @@ public final class JavaValues {
         RecordComponent[] parts = type.getRecordComponents();
         if (parts != null && parts.length == 1) {
             return unusedId(parts[0].getType());
+        } else if (isObjectId(type)) {
+            return "0".repeat(21) + "999";
         } else if (type.isEnum()) {
             return toJson(type.getEnumConstants()[0]);
         }
         return type == UUID.class
                 ? "00000000-0000-4000-8000-000000000999"
                 : type == LocalDate.class ? "1999-09-09" : null;
+    }
+
+    private static boolean isObjectId(Class<?> type) {
+        return type.getName().equals("org.bson.types.ObjectId");
     }
 
     private static Object constant(Object json, Class<?> type) {

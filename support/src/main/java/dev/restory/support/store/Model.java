@@ -16,20 +16,32 @@ import java.util.Map;
  * @param keyFields the fields that are the id together, where the feature gives each a column of its own; else empty.
  *     {@code idField} is the first of them
  * @param sampleId an id in the model's style, if the id is composite or the Background has no row to show one; else null
+ * @param table the table that the feature names with {@code in table}, or null
  */
-public record Model(String name, String plural, String type, String idField, List<String> keyFields, Object sampleId) {
+public record Model(
+        String name,
+        String plural,
+        String type,
+        String idField,
+        List<String> keyFields,
+        Object sampleId,
+        String table) {
 
     public Model(String name, String plural, String type, String idField) {
-        this(name, plural, type, idField, List.of(), null);
+        this(name, plural, type, idField, List.of(), null, null);
     }
 
     public Model keyedBy(String... fields) {
-        return new Model(name, plural, type, idField, List.of(fields), sampleId);
+        return new Model(name, plural, type, idField, List.of(fields), sampleId, table);
+    }
+
+    public Model inTable(String other) {
+        return new Model(name, plural, type, idField, keyFields, sampleId, other);
     }
 
     /** The sample is written as JSON. */
     public Model withIdsLike(String sample) {
-        return new Model(name, plural, type, idField, keyFields, Json.parse(sample));
+        return new Model(name, plural, type, idField, keyFields, Json.parse(sample), table);
     }
 
     /** A row's id: the value of its id field, or an object of its key fields. Null if it lacks any. */

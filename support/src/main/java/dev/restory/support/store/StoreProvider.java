@@ -14,6 +14,19 @@ public interface StoreProvider extends Store {
     /** The names that a feature could have used, for a hint. */
     Collection<String> modelNames();
 
+    /**
+     * Splits its share of a Background in two: what is stored before the other providers' shares, which may refer to it, and
+     * what is stored after them. Null leaves the share in its place.
+     */
+    default List<List<Table>> aroundTheOthers(List<Table> share) {
+        return null;
+    }
+
+    /** The tables that a feature could have named, for a hint. */
+    default Collection<String> tableNames() {
+        return List.of();
+    }
+
     /** The tables that hold a model, its collections and its generator's counter, as SQL spells them. */
     default Collection<String> tablesOf(Model model) {
         return List.of();

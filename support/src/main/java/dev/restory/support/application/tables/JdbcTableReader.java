@@ -25,7 +25,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.springframework.context.ApplicationContext;
@@ -33,7 +32,6 @@ import org.springframework.context.ApplicationContext;
 /** Reads every table of each of a context's data sources. */
 public final class JdbcTableReader implements TableReader {
 
-    private static final Pattern SYSTEM_SCHEMA = Pattern.compile("(?i)information_schema|pg_.*|sys|system_lobs");
     private static final Set<Integer> BINARY = Set.of(Types.BINARY, Types.VARBINARY, Types.LONGVARBINARY, Types.BLOB);
 
     private final ApplicationContext context;
@@ -125,19 +123,9 @@ public final class JdbcTableReader implements TableReader {
     private static List<Located> tablesIn(Connection connection) throws SQLException {
         Schema schema = new Schema();
         schema.learn(connection);
-        // MySQL's drivers may call its databases schemas, and only the connection's own is read.
-        String only = schema.isOneOf("MySQL", "MariaDB") ? connection.getSchema() : null;
-        List<Located> found = new ArrayList<>();
-        String[] types = {"TABLE", "BASE TABLE"};
-        try (ResultSet rows = connection.getMetaData().getTables(connection.getCatalog(), only, "%", types)) {
-            while (rows.next()) {
-                Schema.Name name = new Schema.Name(rows.getString("TABLE_SCHEM"), rows.getString("TABLE_NAME"));
-                if (name.space() == null || !SYSTEM_SCHEMA.matcher(name.space()).matches()) {
-                    found.add(new Located(name.table(), schema.sql(name)));
-                }
-            }
-        }
-        return found;
+        return schema.tables(connection).stream()
+                .map(name -> new Located(name.table(), schema.sql(name)))
+                .toList();
     }
 
     private static void addRows(Connection connection, Located table, List<String> into) throws SQLException {

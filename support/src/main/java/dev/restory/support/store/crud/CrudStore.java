@@ -7,9 +7,11 @@ import dev.restory.support.store.crud.SeedFactory.Seed;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.springframework.beans.BeanUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.data.mapping.context.MappingContext;
 import org.springframework.data.repository.CrudRepository;
+import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.util.ClassUtils;
 
 /** The models of any other Spring Data module, through {@code deleteAll}, {@code save} and {@code findAll}. */
@@ -62,7 +64,17 @@ public final class CrudStore extends RepositoryStore {
 
     @SuppressWarnings("unchecked") // It is given only objects of its own domain type.
     private static CrudRepository<Object, ?> repository(Root root) {
-        return (CrudRepository<Object, ?>) root.repository();
+        Object own = root.repository();
+        // MongoDB's implementation works only inside its proxy, unless it is a new one that knows of none.
+        for (Class<?> type = own.getClass(); type != null; type = type.getSuperclass()) {
+            if (type.getSimpleName().equals("SimpleMongoRepository")) {
+                return (CrudRepository<Object, ?>) BeanUtils.instantiateClass(
+                        type.getConstructors()[0],
+                        ReflectionTestUtils.getField(own, "entityInformation"),
+                        ReflectionTestUtils.getField(own, "mongoOperations"));
+            }
+        }
+        return (CrudRepository<Object, ?>) own;
     }
 
     /** Their {@code save} takes an object with an id for one that is stored already. */

@@ -19,11 +19,11 @@ final class EntityTables {
     static Set<String> of(EntityPersister entity) {
         EntityTables found = new EntityTables();
         for (EntityPersister type : Mappings.withSubtypes(entity)) {
-            type.forEachMutableTable(table -> found.tables.add(table.getTableName()));
+            found.tables.addAll(Internals.tables(type));
             found.addCollections(type);
-            if (type.getGenerator() instanceof TableGenerator generator) {
+            if (Internals.idGenerator(type) instanceof TableGenerator generator) {
                 found.tables.add(generator.getTableName());
-            } else if (type.getGenerator() instanceof SequenceStyleGenerator generator) {
+            } else if (Internals.idGenerator(type) instanceof SequenceStyleGenerator generator) {
                 found.tables.add(
                         generator.getDatabaseStructure().getPhysicalName().render());
             }

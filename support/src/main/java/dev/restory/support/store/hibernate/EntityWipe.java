@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
-import org.hibernate.metamodel.mapping.TableDetails;
 import org.hibernate.persister.entity.EntityPersister;
 import org.hibernate.persister.entity.JoinedSubclassEntityPersister;
 import org.hibernate.persister.entity.SingleTableEntityPersister;
@@ -37,13 +36,13 @@ final class EntityWipe extends Wipe {
     Set<Name> remove(Collection<EntityPersister> types) throws SQLException {
         types.iterator().next().getFactory().getMappingMetamodel().forEachEntityDescriptor(type -> {
             if (type instanceof JoinedSubclassEntityPersister && Mappings.root(type) != type) {
-                joinedSubclasses.put(table(type.getMappedTableDetails()), type);
+                joinedSubclasses.put(table(Internals.mappedTable(type)), type);
             }
         });
         List<Rows> shared = new ArrayList<>();
         for (EntityPersister type : types) {
             boolean subclass = Mappings.root(type) != type;
-            Name table = table(type.getMappedTableDetails());
+            Name table = table(Internals.mappedTable(type));
             Mappings.withSubtypes(type).forEach(this::doomCollections);
             if (subclass && type instanceof SingleTableEntityPersister) {
                 shared.add(new Rows(table, discriminator(type), List.of()));
@@ -65,14 +64,16 @@ final class EntityWipe extends Wipe {
     private void doomTables(EntityPersister type) {
         // An abstract class with a table for each concrete subclass has none of its own.
         if (!type.isAbstract() || Mappings.withSubtypes(type).size() == 1) {
-            type.forEachMutableTable(table -> doomed.add(table(table)));
+            Internals.tables(type).forEach(table -> doomed.add(schema.table(table)));
         }
     }
 
     /** The mapping knows these tables even where the database has no foreign key for them. */
     private void doomCollections(EntityPersister type) {
-        type.getDeclaredAttributeMappings().forEachValue(attribute -> {
-            if (attribute instanceof PluralAttributeMapping plural && plural.getSeparateCollectionTable() != null) {
+        Mappings.attributes(type).forEach(attribute -> {
+            if (attribute.getDeclaringType() == type
+                    && attribute instanceof PluralAttributeMapping plural
+                    && plural.getSeparateCollectionTable() != null) {
                 doomed.add(schema.table(plural.getSeparateCollectionTable()));
             }
         });
@@ -82,7 +83,7 @@ final class EntityWipe extends Wipe {
         String column = type.getDiscriminatorMapping().getSelectionExpression().replace(Template.TEMPLATE + ".", "");
         return Mappings.withSubtypes(type).stream()
                 .filter(subtype -> !subtype.isAbstract())
-                .map(EntityPersister::getDiscriminatorSQLValue)
+                .map(Internals::discriminatorValue)
                 .map(value -> "(" + column + (value.endsWith("null") ? ") is " : ") = ") + value)
                 .collect(Collectors.joining(" or "));
     }
@@ -94,8 +95,8 @@ final class EntityWipe extends Wipe {
             delete(rows);
             return;
         }
-        TableDetails root = Mappings.root(subclass).getMappedTableDetails();
-        String select = "select " + String.join(", ", key(subclass.getMappedTableDetails())) + from(rows);
+        Internals.Keyed root = Internals.mappedTable(Mappings.root(subclass));
+        String select = "select " + String.join(", ", key(Internals.mappedTable(subclass))) + from(rows);
         List<List<Object>> ids = Schema.query(connection, select, rows.parameters());
         for (int start = 0; start < ids.size(); start += CHUNK) {
             List<List<Object>> chunk = ids.subList(start, Math.min(ids.size(), start + CHUNK));
@@ -111,24 +112,25 @@ final class EntityWipe extends Wipe {
     @Override
     protected Name rootOf(Name table) {
         EntityPersister subclass = joinedSubclasses.get(table);
-        return subclass == null ? table : table(Mappings.root(subclass).getMappedTableDetails());
+        return subclass == null ? table : table(Internals.mappedTable(Mappings.root(subclass)));
     }
 
     @Override
     protected boolean isInheritance(Name parent, ForeignKey key) {
         EntityPersister subclass = joinedSubclasses.get(key.child());
         return subclass != null
-                && parent.equals(table(subclass.getSuperMappingType().getMappedTableDetails()))
-                && Set.copyOf(key(subclass.getMappedTableDetails())).equals(Set.copyOf(key.columns()));
+                && parent.equals(table(
+                        Internals.mappedTable(subclass.getSuperMappingType().getEntityPersister())))
+                && Set.copyOf(key(Internals.mappedTable(subclass))).equals(Set.copyOf(key.columns()));
     }
 
-    private Name table(TableDetails table) {
-        return schema.table(table.getTableName());
+    private Name table(Internals.Keyed table) {
+        return schema.table(table.name());
     }
 
-    private List<String> key(TableDetails table) {
-        return table.getKeyDetails().getKeyColumns().stream()
-                .map(column -> schema.quoted(schema.stored(column.getColumnName())))
+    private List<String> key(Internals.Keyed table) {
+        return table.key().stream()
+                .map(column -> schema.quoted(schema.stored(column)))
                 .toList();
     }
 }

@@ -9,13 +9,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hibernate.engine.spi.SessionImplementor;
-import org.hibernate.generator.BeforeExecutionGenerator;
-import org.hibernate.generator.EventType;
-import org.hibernate.generator.Generator;
 import org.hibernate.id.IncrementGenerator;
 import org.hibernate.id.PersistentIdentifierGenerator;
 import org.hibernate.id.enhanced.SequenceStyleGenerator;
@@ -33,29 +32,61 @@ final class IdGenerators {
 
     private static final Pattern END_OF_COLUMNS = Pattern.compile("\\) values ");
 
+    private static final Pattern INSERT = Pattern.compile(
+            "(?s)(.*insert into \\S+) (?:\\((.*?)\\) values \\((.*)\\)|default values|values \\( ?\\))( returning .*)?");
+
     private final Schema schema;
     private final Set<String> identityInserts = new HashSet<>();
-    private final Map<Generator, Long> drawn = new HashMap<>();
+    private final Map<Object, Long> drawn = new HashMap<>();
+
+    /** The row that is about to be inserted, if Hibernate leaves its id out of the statement. */
+    private Seed unbound;
 
     IdGenerators(Schema schema) {
         this.schema = schema;
     }
 
-    /** Notes that a type is about to be inserted. */
-    void expect(EntityPersister type) {
-        if (isIdentity(type) && schema.isOneOf("H2", "HSQL Database Engine", "PostgreSQL")) {
-            identityInserts.add(type.getIdentifierTableDetails().getTableName());
+    /** Notes that a row is about to be inserted. */
+    void expect(Seed seed) {
+        EntityPersister type = seed.type;
+        unbound = isIdentity(type) && !Internals.insertsIdentities(type) ? seed : null;
+        if (isIdentity(type)) {
+            schema.requireSeedableIdentity(Internals.idTable(type).name(), seed.line);
+            if (schema.overridesIdentities()) {
+                identityInserts.add(Internals.idTable(type).name());
+            }
         }
     }
 
-    /** Rewrites an insert so that a column that is {@code GENERATED ALWAYS} takes its id. */
-    String allowChosenId(String sql) {
+    /** Rewrites an insert so that an identity column takes its id, even one that is {@code GENERATED ALWAYS}. */
+    String allowChosenId(String written) {
+        String sql = unbound == null ? written : withId(written, unbound);
         for (String table : identityInserts) {
             if (sql.contains("insert into " + table + " (")) {
                 return END_OF_COLUMNS.matcher(sql).replaceFirst(") overriding system value values ");
             }
         }
         return sql;
+    }
+
+    /** Some dialects name the column, as the last, and give it its default. */
+    private static String withId(String sql, Seed seed) {
+        Matcher insert = INSERT.matcher(sql);
+        if (!insert.matches()
+                || !insert.group(1).endsWith(" " + Internals.idTable(seed.type).name())) {
+            return sql;
+        }
+        String id = idColumn(seed.type);
+        String columns = Objects.toString(insert.group(2), "");
+        String values = Objects.toString(insert.group(3), "");
+        if (("," + columns.replace(" ", "")).endsWith("," + id)) {
+            values = values.substring(0, values.lastIndexOf(',') + 1);
+        } else {
+            values += columns.isEmpty() ? "" : ",";
+            columns += (columns.isEmpty() ? "" : ",") + id;
+        }
+        return insert.group(1) + " (" + columns + ") values (" + values + ((Number) seed.id).longValue() + ")"
+                + Objects.toString(insert.group(4), "");
     }
 
     /** An id for a row that states none. {@code lastIds} carries the numbers given so far in this reset. */
@@ -80,9 +111,7 @@ final class IdGenerators {
                 // Hibernate 6 fills in the parts that come from a @MapsId, but does not make the object.
                 type.setIdentifier(seed.entity, PlainValues.embed(composite, Map.of(), session.getFactory()), session);
             }
-            if (type.getGenerator() instanceof BeforeExecutionGenerator generator) {
-                id = generator.generate(session, seed.entity, id, EventType.INSERT);
-            }
+            id = Internals.generate(Internals.idGenerator(type), session, seed.entity, id);
         } catch (RuntimeException e) {
             throw new StoreException(seed.line, message, e);
         }
@@ -106,13 +135,13 @@ final class IdGenerators {
 
     /** The table is asked rather than the seeds, since a trigger may have added rows to it. */
     private void restartIdentity(EntityPersister type, Connection connection) throws SQLException {
-        String table = type.getIdentifierTableDetails().getTableName();
+        String table = Internals.idTable(type).name();
         schema.restartIdentity(table, idColumn(type), largestStored(type, connection) + 1, connection);
     }
 
     /** Restarting a sequence is not enough: Hibernate would first hand out the rest of the ids that it has pooled. */
     private void drawPast(TreeSet<Long> ids, EntityPersister type, SessionImplementor session) {
-        BeforeExecutionGenerator generator = (BeforeExecutionGenerator) type.getGenerator();
+        Object generator = Internals.idGenerator(type);
         long largest = ids.last();
         long last = drawn.getOrDefault(generator, 0L);
         if (last >= largest) {
@@ -129,7 +158,7 @@ final class IdGenerators {
         drawn.put(generator, last);
     }
 
-    private boolean restartSequence(Generator generator, long largest, SessionImplementor session) {
+    private boolean restartSequence(Object generator, long largest, SessionImplementor session) {
         if (!(generator instanceof SequenceStyleGenerator sequence)
                 || !sequence.getDatabaseStructure().isPhysicalSequence()) {
             return false;
@@ -151,8 +180,8 @@ final class IdGenerators {
         return true;
     }
 
-    private static long draw(BeforeExecutionGenerator generator, SessionImplementor session) {
-        return ((Number) generator.generate(session, null, null, EventType.INSERT)).longValue();
+    private static long draw(Object generator, SessionImplementor session) {
+        return ((Number) Internals.generate(generator, session, null, null)).longValue();
     }
 
     private static TreeSet<Long> ids(Seeds seeds, EntityPersister root) {
@@ -166,19 +195,19 @@ final class IdGenerators {
     }
 
     private static long largestStored(EntityPersister type, Connection connection) throws SQLException {
-        return Schema.largest(connection, type.getIdentifierTableDetails().getTableName(), idColumn(type));
+        return Schema.largest(connection, Internals.idTable(type).name(), idColumn(type));
     }
 
     private static String idColumn(EntityPersister type) {
-        return type.getIdentifierTableDetails().getKeyDetails().getKeyColumn(0).getColumnName();
+        return Internals.idTable(type).key().get(0);
     }
 
     private static boolean isIdentity(EntityPersister type) {
-        return hasNumericId(type) && type.getGenerator().generatedOnExecution();
+        return hasNumericId(type) && Internals.hasIdentity(type);
     }
 
     private static boolean isCounter(EntityPersister type) {
-        Generator generator = type.getGenerator();
+        Object generator = Internals.idGenerator(type);
         return hasNumericId(type)
                 && (generator instanceof PersistentIdentifierGenerator || generator instanceof IncrementGenerator);
     }

@@ -24,8 +24,8 @@ final class IdOrigins {
 
     /** Whether a generator, the constructor or a {@code @PrePersist} gives a new entity its id. */
     static boolean isGenerated(EntityPersister type) {
-        boolean isAssigned = type.getGenerator() == null
-                || type.getGenerator().getClass().getSimpleName().equals("Assigned");
+        boolean isAssigned = Internals.idGenerator(type) == null
+                || Internals.idGenerator(type).getClass().getSimpleName().equals("Assigned");
         if (!isAssigned && Mappings.embedded(type.getIdentifierMapping()) == null) {
             return true;
         }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import org.hibernate.collection.spi.CollectionSemantics;
 import org.hibernate.engine.spi.SessionImplementor;
-import org.hibernate.generator.EventType;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.ManagedMappingType;
 import org.hibernate.metamodel.mapping.PluralAttributeMapping;
@@ -143,8 +142,8 @@ final class Inserts {
 
     private static boolean canWait(AttributeMapping reference) {
         return reference.getDeclaringType() instanceof EntityPersister
-                && reference.getAttributeMetadata().isNullable()
-                && reference.getAttributeMetadata().isInsertable();
+                && Internals.metadata(reference).isNullable()
+                && Internals.metadata(reference).isInsertable();
     }
 
     private void insert(Seed seed) {
@@ -154,13 +153,13 @@ final class Inserts {
             type.setIdentifier(seed.entity, seed.id, session);
         }
         inserted.add(seed);
-        generators.expect(type);
+        generators.expect(seed);
         Object[] values = type.getValues(seed.entity);
         type.getAttributeMappings().forEach(attribute -> {
             int position = attribute.getStateArrayPosition();
             values[position] = valueToInsert(seed, attribute, values[position]);
         });
-        type.getInsertCoordinator().insert(seed.entity, seed.id, values, session);
+        Internals.insert(seed, values, session);
     }
 
     private Object valueToInsert(Seed seed, AttributeMapping attribute, Object value) {
@@ -176,9 +175,7 @@ final class Inserts {
             return null;
         }
         if (Mappings.isVersion(seed.type, attribute)) {
-            return value != null || seed.type.getVersionGenerator() == null
-                    ? value
-                    : seed.type.getVersionGenerator().generate(session, seed.entity, null, EventType.INSERT);
+            return value != null ? value : Internals.firstVersion(seed.type, seed.entity, session);
         }
         if (seed.stated.containsKey(attribute) && isDecidedElsewhere(attribute)) {
             postponed.add(new Value(seed, attribute, value));
@@ -190,9 +187,9 @@ final class Inserts {
         if (attribute instanceof PluralAttributeMapping || Mappings.target(attribute) != null) {
             return false;
         }
-        var metadata = attribute.getAttributeMetadata();
+        var metadata = Internals.metadata(attribute);
         return Mappings.columns(attribute).stream().noneMatch(SelectableMapping::isFormula)
-                && (attribute.getGenerator() != null || !metadata.isInsertable() && metadata.isUpdatable());
+                && (Internals.isGenerated(attribute) || !metadata.isInsertable() && metadata.isUpdatable());
     }
 
     private void write(Value collection) {

@@ -19,7 +19,7 @@ import org.hibernate.metamodel.mapping.BasicValuedModelPart;
 import org.hibernate.metamodel.mapping.EmbeddableMappingType;
 import org.hibernate.metamodel.spi.EmbeddableInstantiator;
 import org.hibernate.metamodel.spi.ValueAccess;
-import org.hibernate.type.descriptor.converter.spi.BasicValueConverter;
+import org.hibernate.type.descriptor.java.JavaType;
 import org.springframework.beans.BeanUtils;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
@@ -53,12 +53,12 @@ final class PlainValues {
             }
             return JavaValues.convert(json, type);
         } catch (IllegalArgumentException e) {
-            BasicValueConverter<Object, Object> converter = converter(part);
+            Object converter = converter(part);
             if (converter == null || json instanceof Map || json instanceof Collection) {
                 throw e;
             }
-            return converter.toDomainValue(
-                    JavaValues.convert(json, converter.getRelationalJavaType().getJavaTypeClass()));
+            JavaType<?> column = Internals.call(converter, "getRelationalJavaType");
+            return Internals.call(converter, "toDomainValue", JavaValues.convert(json, column.getJavaTypeClass()));
         } catch (SQLException e) {
             throw new IllegalArgumentException(e);
         }
@@ -75,12 +75,14 @@ final class PlainValues {
         } catch (SQLException e) {
             throw new HibernateException(e);
         }
-        BasicValueConverter<Object, Object> converter = converter(part);
+        Object converter = converter(part);
         boolean opaque = converter != null && !fieldsAreNamed && JavaValues.toJson(value) instanceof Map;
         Type declared = part instanceof AttributeMapping attribute
                 ? attribute.getPropertyAccess().getGetter().getReturnType()
                 : value.getClass();
-        return opaque ? converter.toRelationalValue(value) : Stored.column(value, ResolvableType.forType(declared));
+        return opaque
+                ? Internals.call(converter, "toRelationalValue", value)
+                : Stored.column(value, ResolvableType.forType(declared));
     }
 
     static Object embed(
@@ -116,11 +118,8 @@ final class PlainValues {
     }
 
     /** The converter of one of the application's own value classes, which a feature may write as its column. */
-    @SuppressWarnings("unchecked") // It is only given values of its own attribute.
-    private static BasicValueConverter<Object, Object> converter(BasicValuedModelPart part) {
+    private static Object converter(BasicValuedModelPart part) {
         Class<?> type = part.getJavaType().getJavaTypeClass();
-        return type.isEnum() || type.isArray() || type.getName().startsWith("java.")
-                ? null
-                : (BasicValueConverter<Object, Object>) part.getJdbcMapping().getValueConverter();
+        return type.isEnum() || type.isArray() || type.getName().startsWith("java.") ? null : Internals.converter(part);
     }
 }

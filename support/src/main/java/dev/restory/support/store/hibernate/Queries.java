@@ -12,7 +12,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.hibernate.engine.FetchTiming;
 import org.hibernate.engine.spi.SessionImplementor;
 import org.hibernate.metamodel.mapping.AttributeMapping;
-import org.hibernate.metamodel.mapping.EntityIdentifierMapping;
 import org.hibernate.persister.entity.EntityPersister;
 
 /** The query for all of an entity's rows. It is not HQL, whose parser takes longer to start than ten tests to run. */
@@ -45,7 +44,7 @@ final class Queries {
      * entity itself sorts by all of its columns, the id's first.
      */
     private static Path<?> sortKey(EntityPersister type, Root<?> root) {
-        Path<?> id = root.get(EntityIdentifierMapping.ID_ROLE_NAME);
+        Path<?> id = root.get("{id}");
         boolean isComposite = Mappings.embedded(type.getIdentifierMapping()) != null;
         boolean seemsPlain = id.getModel() instanceof Attribute<?, ?> attribute
                 && attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.BASIC;

@@ -19,7 +19,7 @@ final class Refusal {
         String name = Mappings.name(seed.type);
         String reason = Mappings.reason(failure);
         List<String> missing = new ArrayList<>();
-        if (Pattern.compile("(?i)\\bnull\\b").matcher(reason).find()) {
+        if (Pattern.compile("(?i)\\bnull\\b|default value").matcher(reason).find()) {
             findMissing(seed.type, seed.entity, "", reason, missing);
         }
         return missing.isEmpty()
@@ -38,10 +38,10 @@ final class Refusal {
             Object value = object == null ? null : attribute.getValue(object);
             if (Mappings.embedded(attribute) != null) {
                 findMissing(Mappings.embedded(attribute), value, path + ".", reason, missing);
-            } else if (value == null && attribute.getAttributeMetadata().isInsertable()) {
+            } else if (value == null && Internals.metadata(attribute).isInsertable()) {
                 boolean required = type instanceof EntityPersister entity
-                        && !attribute.getAttributeMetadata().isNullable()
-                        && attribute.getGenerator() == null
+                        && !Internals.metadata(attribute).isNullable()
+                        && !Internals.isGenerated(attribute)
                         && !Mappings.isVersion(entity, attribute);
                 if (required || Mappings.columns(attribute).stream().anyMatch(column -> names(reason, column))) {
                     missing.add("'" + path + "'");
@@ -52,7 +52,7 @@ final class Refusal {
 
     private static boolean names(String reason, SelectableMapping column) {
         String name = column.getSelectionExpression().replaceAll("[\"`]", "");
-        return Pattern.compile("(?i)column:? [\"']?" + Pattern.quote(name) + "\\b")
+        return Pattern.compile("(?i)(column|field):? [\"']?" + Pattern.quote(name) + "\\b")
                 .matcher(reason)
                 .find();
     }

@@ -230,7 +230,7 @@ final class SeedBuilder {
 
     private static boolean cascades(AttributeMapping attribute) {
         return attribute != null
-                && attribute.getAttributeMetadata().getCascadeStyle().doCascade(CascadingActions.PERSIST);
+                && Internals.metadata(attribute).getCascadeStyle().doCascade(CascadingActions.PERSIST);
     }
 
     private static String describe(Object json) {

@@ -19,7 +19,7 @@ final class Sessions {
             session.setHibernateFlushMode(FlushMode.MANUAL);
             session.setCacheMode(CacheMode.IGNORE);
             session.setDefaultReadOnly(true);
-            session.setFetchBatchSize(BATCH);
+            Internals.fetchInBatches(session, BATCH);
             Transaction transaction = session.beginTransaction();
             try {
                 T result = work.apply(session);

@@ -29,9 +29,9 @@ final class SoftDeletes {
 
     /** The column of {@code @SoftDelete} has no attribute. If this name is its, the value that a deleted row has. */
     static Boolean valueWhenDeleted(EntityPersister type, String name) {
-        var mapping = Mappings.root(type).getSoftDeleteMapping();
-        if (mapping == null
-                || !Spelling.letters(mapping.getColumnName()).equals(Spelling.letters(name))
+        String column = Internals.softDeleteColumn(Mappings.root(type));
+        if (column == null
+                || !Spelling.letters(column).equals(Spelling.letters(name))
                 || Mappings.find(type, name) != null) {
             return null;
         }
@@ -66,7 +66,7 @@ final class SoftDeletes {
 
     /** Every row, past the restriction. Only SQL gets there, and only for an entity in one table. */
     static List<?> everyRow(EntityPersister type, SessionImplementor session) {
-        String sql = "select {e.*} from " + type.getMappedTableDetails().getTableName() + " e";
+        String sql = "select {e.*} from " + Internals.mappedTable(type).name() + " e";
         return session.createNativeQuery(sql, type.getMappedClass(), "e").getResultList().stream()
                 .filter(type.getMappedClass()::isInstance)
                 .toList();

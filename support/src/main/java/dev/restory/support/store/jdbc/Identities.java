@@ -43,12 +43,15 @@ final class Identities {
                     isIdentity.put(table(entity), none.getMetaData().isAutoIncrement(1));
                 }
             }
+            if (isIdentity.getOrDefault(table(entity), false)) {
+                schema.requireSeedableIdentity(table(entity), 0);
+            }
         }
     }
 
     /** The connection, with its inserts rewritten so that a column that is {@code GENERATED ALWAYS} takes its id. */
     Connection allowingIds(Connection connection) {
-        if (!schema.isOneOf("H2", "HSQL Database Engine", "PostgreSQL")) {
+        if (!schema.overridesIdentities()) {
             return connection;
         }
         Class<?>[] types = {Connection.class};
@@ -79,21 +82,11 @@ final class Identities {
                 Object sequence =
                         SEQUENCE == null ? null : ReflectionUtils.invokeMethod(SEQUENCE, entity.getIdProperty());
                 if (sequence instanceof SqlIdentifier name) {
-                    restartSequence(name.toSql(names), next(entity, connection), connection);
+                    schema.advanceSequence(name.toSql(names), next(entity, connection), connection);
                 } else if (isIdentity.get(table(entity))) {
                     schema.restartIdentity(table(entity), column(entity), next(entity, connection), connection);
                 }
             }
-        }
-    }
-
-    /** A sequence may serve other tables too, so it never goes back. */
-    private void restartSequence(String name, long next, Connection connection) throws SQLException {
-        String draw = schema.isOneOf("PostgreSQL")
-                ? "select nextval('" + name.replace("'", "''") + "')"
-                : "values (next value for " + name + ")";
-        if (Schema.number(connection, draw) < next) {
-            Schema.execute(connection, "alter sequence " + name + " restart with " + next, List.of());
         }
     }
 

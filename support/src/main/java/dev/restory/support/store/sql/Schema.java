@@ -9,11 +9,13 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
@@ -126,7 +128,7 @@ public final class Schema {
     }
 
     /** Its columns, quoted for SQL; none if the table has no primary key. */
-    List<String> primaryKey(Name table, Connection connection) throws SQLException {
+    public List<String> primaryKey(Name table, Connection connection) throws SQLException {
         List<String> columns = new ArrayList<>();
         try (ResultSet rows =
                 connection.getMetaData().getPrimaryKeys(catalogOf(table), schemaOf(table), table.table())) {
@@ -137,11 +139,11 @@ public final class Schema {
         return columns;
     }
 
-    private String catalogOf(Name table) {
+    public String catalogOf(Name table) {
         return hasSchemas ? null : table.space();
     }
 
-    private String schemaOf(Name table) {
+    public String schemaOf(Name table) {
         return hasSchemas ? table.space() : null;
     }
 
@@ -197,6 +199,55 @@ public final class Schema {
                 + " where referenced_table_schema = ? and referenced_table_name = ? order by ordinal_position");
         statement.closeOnCompletion();
         return bind(statement, Arrays.asList(parent.space(), parent.table())).executeQuery();
+    }
+
+    /** Whether an insert needs {@code overriding system value} for a column that is {@code GENERATED ALWAYS}. */
+    public boolean overridesIdentities() {
+        return isOneOf("H2", "HSQL Database Engine", "PostgreSQL");
+    }
+
+    /** Throws on the databases whose identity columns take no id from an insert. */
+    public void requireSeedableIdentity(String table, int line) {
+        if (isOneOf("Microsoft SQL Server", "Oracle")) {
+            throw new StoreException(
+                    line,
+                    "Restory cannot store rows under their ids in the identity column of " + table + " on " + product
+                            + ". Either\n- run the tests on H2, as with spring.datasource.url=jdbc:h2:mem:test;MODE="
+                            + (isOneOf("Oracle") ? "Oracle" : "MSSQLServer")
+                            + ", or\n- define a bean of type dev.restory.support.store.Store");
+        }
+    }
+
+    /** A sequence may serve other tables too, so it never goes back. Its name is spelled as in SQL. */
+    public void advanceSequence(String name, long next, Connection connection) throws SQLException {
+        String draw = isOneOf("PostgreSQL")
+                ? "select nextval('" + name.replace("'", "''") + "')"
+                : "values (next value for " + name + ")";
+        if (number(connection, draw) < next) {
+            execute(connection, "alter sequence " + name + " restart with " + next, List.of());
+        }
+    }
+
+    /** The tables of the connection's database, without the server's own. Those that SQL finds without a schema come first. */
+    public List<Name> tables(Connection connection) throws SQLException {
+        List<Name> found = new ArrayList<>();
+        String[] types = {"TABLE", "BASE TABLE", "PARTITIONED TABLE"};
+        try (ResultSet rows = connection.getMetaData().getTables(catalog, null, "%", types)) {
+            while (rows.next()) {
+                Name name = new Name(
+                        rows.getString(hasSchemas ? "TABLE_SCHEM" : "TABLE_CAT"), rows.getString("TABLE_NAME"));
+                if (!isOutside(name)
+                        && !String.valueOf(name.space()).matches("(?i)information_schema|pg_.*|sys|system_lobs")) {
+                    found.add(name);
+                }
+            }
+        }
+        found.sort(Comparator.comparing(name -> !isAtHome(name)));
+        return found;
+    }
+
+    public boolean isAtHome(Name table) {
+        return Objects.equals(table.space(), visible.getOrDefault(table.table(), home));
     }
 
     /** Makes an identity column go on at {@code next} or later. The table and the column are spelled as in SQL. */

@@ -53,8 +53,14 @@ abstract class ShopFixture {
         jdbc = context.getBean(JdbcTemplate.class);
         hibernate = context.getBean(EntityManagerFactory.class).unwrap(SessionFactory.class);
         jdbc.execute("drop table ticket");
-        jdbc.execute(
-                "create table ticket (id bigint generated always as identity primary key, seat varchar(9) not null)");
+        jdbc.execute("create table ticket (id bigint " + (isMysql() ? "auto_increment" : "generated always as identity")
+                + " primary key, seat varchar(9) not null)");
+    }
+
+    boolean isMysql() {
+        return context.getEnvironment()
+                .getRequiredProperty("spring.datasource.url")
+                .startsWith("jdbc:m");
     }
 
     @AfterAll

@@ -12,6 +12,8 @@ import dev.restory.support.store.Fields;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.StoreException;
 import dev.restory.support.store.Table;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.data.jdbc.core.mapping.AggregateReference;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -49,8 +52,12 @@ abstract class JdbcStoreContract {
 
     abstract String url();
 
+    String inItsDialect(String sql) {
+        return sql;
+    }
+
     @BeforeAll
-    void start() {
+    void start() throws IOException {
         String url = url();
         TestPropertyValues.of("restory.disposableDatabase=" + !url.contains(":mem:"))
                 .applyTo(context);
@@ -67,7 +74,8 @@ abstract class JdbcStoreContract {
                 () -> new DataSourceTransactionManager(source()));
         context.register(Fleet.class);
         context.refresh();
-        new ResourceDatabasePopulator(new ClassPathResource("fleet.sql")).execute(source());
+        String schema = inItsDialect(new ClassPathResource("fleet.sql").getContentAsString(StandardCharsets.UTF_8));
+        new ResourceDatabasePopulator(new ByteArrayResource(schema.getBytes(StandardCharsets.UTF_8))).execute(source());
         store = Stores.of(context);
         jdbc = new JdbcTemplate(source());
     }

@@ -1,0 +1,2 @@
+/** The Gradle plugin {@code dev.restory}. */
+package dev.restory.gradle;

@@ -1,0 +1,14 @@
+package dev.restory.support.store.hibernate;
+
+import dev.restory.support.store.Mariadb;
+
+class MariadbStoreTest extends HibernateStoreContract {
+
+    @Override
+    String[] database() {
+        String driver = System.getProperty("mysqld") == null ? "mariadb" : "mysql";
+        return new String[] {
+            "spring.datasource.url=" + Mariadb.url(driver, Mariadb.newDatabase()), "restory.disposableDatabase=true"
+        };
+    }
+}
