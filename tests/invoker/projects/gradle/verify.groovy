@@ -4,7 +4,7 @@ example.traverse(type: groovy.io.FileType.FILES) { file ->
 }
 
 def start = { String... arguments ->
-    def usual = ['gradle', '--console=plain', '--warning-mode=fail', "-Dmaven.repo.local=$localRepositoryPath"]
+    def usual = ['gradle', '--console=plain', "-Dmaven.repo.local=$localRepositoryPath"]
     def builder = new ProcessBuilder((usual + arguments.toList())*.toString()).directory(basedir).redirectErrorStream(true)
     builder.environment().put('JAVA_HOME', System.getProperty('java.home'))
     builder.start()
@@ -18,14 +18,14 @@ def passed = { project ->
 
 new File(basedir, 'gradle.properties').text = 'org.gradle.daemon.idletimeout=20000\norg.gradle.jvmargs=-XX:TieredStopAtLevel=1\n'
 
-def first = gradle('test', '--configuration-cache')
+def first = gradle('test', '--configuration-cache', '--warning-mode=fail')
 assert first.contains('BUILD SUCCESSFUL'), first
 assert passed('groovy').count { it.endsWith('AppTest.xml') } == 2 && passed('groovy').size() == 4
 assert passed('kotlin') == ['TodosMockTest', 'TodosWebLayerMockTest'].collect { "TEST-com.example.client.${it}.xml".toString() }
 assert !file('kotlin/build/generated/sources/restory/java/test/dev/restory/support/Call.java').exists()
 assert file('groovy/build/restory/index.html').text.contains('Last run on the application')
 
-def second = gradle('test', '--configuration-cache')
+def second = gradle('test', '--configuration-cache', '--warning-mode=fail')
 assert ['Reusing configuration cache', ':groovy:restoryGenerate UP-TO-DATE', ':groovy:test UP-TO-DATE'].every(second.&contains), second
 
 def database = '-Dspring.datasource.url=jdbc:h2:file:./build/precious'
@@ -34,7 +34,7 @@ assert waived.contains('BUILD SUCCESSFUL'), waived
 def refused = gradle(':groovy:test', database)
 assert refused.contains('BUILD FAILED') && refused.contains('this database may hold some that matter'), refused
 
-gradle(':groovy:ideaModule', '--warning-mode=none')
+gradle(':groovy:ideaModule')
 assert file('groovy/groovy.iml').text =~ /restory\/java\/test" isTestSource="true" generated="true"/
 
 def server = start(':kotlin:restoryServe')

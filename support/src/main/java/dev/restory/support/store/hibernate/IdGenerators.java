@@ -20,6 +20,7 @@ import org.hibernate.id.PersistentIdentifierGenerator;
 import org.hibernate.id.enhanced.SequenceStyleGenerator;
 import org.hibernate.metamodel.mapping.EmbeddableMappingType;
 import org.hibernate.persister.entity.EntityPersister;
+import org.springframework.test.util.ReflectionTestUtils;
 
 /** Lets the Background's ids past the application's id generators, and keeps the generators from giving them again. */
 final class IdGenerators {
@@ -159,8 +160,7 @@ final class IdGenerators {
     }
 
     private boolean restartSequence(Object generator, long largest, SessionImplementor session) {
-        if (!(generator instanceof SequenceStyleGenerator sequence)
-                || !sequence.getDatabaseStructure().isPhysicalSequence()) {
+        if (!(generator instanceof SequenceStyleGenerator sequence)) {
             return false;
         }
         // HSQLDB's sequences have 32 bits.
@@ -169,9 +169,21 @@ final class IdGenerators {
         }
         var structure = sequence.getDatabaseStructure();
         String name = session.getFactory().getSqlStringGenerationContext().format(structure.getPhysicalName());
+        long start = largest + structure.getIncrementSize();
+        if (!structure.isPhysicalSequence()) {
+            // MySQL has a table in place of a sequence. The generator reads it on a connection of its own.
+            Object column = ReflectionTestUtils.getField(structure, "valueColumnNameText");
+            session.doWork(connection -> {
+                Schema.execute(
+                        connection,
+                        "update " + name + " set " + column + " = ? where " + column + " < ?",
+                        List.of(start, start));
+                connection.commit();
+            });
+            return true;
+        }
         String nextValue =
                 session.getJdbcServices().getDialect().getSequenceSupport().getSequenceNextValString(name);
-        long start = largest + structure.getIncrementSize();
         session.doWork(connection -> {
             if (Schema.number(connection, nextValue) < start) {
                 Schema.execute(connection, "alter sequence " + name + " restart with " + start, List.of());

@@ -44,7 +44,12 @@ final class Queries {
      * entity itself sorts by all of its columns, the id's first.
      */
     private static Path<?> sortKey(EntityPersister type, Root<?> root) {
-        Path<?> id = root.get("{id}");
+        Path<?> id;
+        try {
+            id = root.get("{id}");
+        } catch (IllegalArgumentException derivedOnHibernate61) {
+            return root;
+        }
         boolean isComposite = Mappings.embedded(type.getIdentifierMapping()) != null;
         boolean seemsPlain = id.getModel() instanceof Attribute<?, ?> attribute
                 && attribute.getPersistentAttributeType() == Attribute.PersistentAttributeType.BASIC;

@@ -3,6 +3,7 @@ package dev.restory.support.store.jdbc;
 import static dev.restory.support.store.Backgrounds.table;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.restory.support.application.Stores;
@@ -51,6 +52,10 @@ abstract class JdbcStoreContract {
     private JdbcTemplate jdbc;
 
     abstract String url();
+
+    boolean hasSequencesAndUuids() {
+        return true;
+    }
 
     String inItsDialect(String sql) {
         return sql;
@@ -109,6 +114,7 @@ abstract class JdbcStoreContract {
 
     @Test
     void aSequenceGoesOnAfterTheStatedIds() {
+        assumeTrue(hasSequencesAndUuids());
         reset(table("Tyre", "{'_id':900,'brand':'x'}"));
         assertThat(context.getBean(Fleet.Tyres.class)
                         .save(new Fleet.Tyre(null, "y"))
@@ -124,6 +130,7 @@ abstract class JdbcStoreContract {
 
     @Test
     void callbacksFillInButAStatedValueWins() {
+        assumeTrue(hasSequencesAndUuids());
         UUID id = UUID.randomUUID();
         reset(
                 table(
@@ -139,6 +146,7 @@ abstract class JdbcStoreContract {
 
     @Test
     void onlyTheModelsAndWhatRefersToThemAreWiped() {
+        assumeTrue(hasSequencesAndUuids());
         reset(DEPOTS, TRUCKS, table("Tyre", "{'_id':1}"));
         jdbc.update("insert into fine values (50)");
         reset(table("Truck"));

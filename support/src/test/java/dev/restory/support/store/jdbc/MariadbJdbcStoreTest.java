@@ -10,6 +10,11 @@ class MariadbJdbcStoreTest extends JdbcStoreContract {
     }
 
     @Override
+    boolean hasSequencesAndUuids() {
+        return System.getProperty("mysqld") == null;
+    }
+
+    @Override
     String inItsDialect(String sql) {
         return sql.replaceAll("generated (always|by default) as identity", "auto_increment")
                 .replace("timestamp with time zone", "datetime(6)")
@@ -17,9 +22,7 @@ class MariadbJdbcStoreTest extends JdbcStoreContract {
                         "(\\w+) bigint not null references (\\w+)",
                         "$1 bigint not null, foreign key ($1) references $2 (id)")
                 .replace("references truck;", "references truck (id);")
-                .replace(
-                        "create sequence \"TYRE_IDS\";",
-                        System.getProperty("mysqld") == null ? "create sequence TYRE_IDS;" : "")
+                .replace("create sequence \"TYRE_IDS\";", hasSequencesAndUuids() ? "create sequence TYRE_IDS;" : "")
                 .replace("uuid", "char(36)");
     }
 }

@@ -67,7 +67,7 @@ class WipeTest {
                 "create user tester@'127.0.0.1' identified by 'tester'",
                 "grant all on " + own + ".* to tester@'127.0.0.1'");
 
-        wipe(Mariadb.url("mariadb", own).replaceFirst("user=.*", "user=tester&password=tester"), "plant");
+        wipe(Mariadb.url("mariadb", own).replaceFirst("user=.*password=[^&]*", "user=tester&password=tester"), "plant");
 
         assertThat(jdbc.queryForList("select id from plant")).isEmpty();
         assertThat(jdbc.queryForList("select plant from " + other + ".invoice", Integer.class))
