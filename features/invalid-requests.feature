@@ -32,3 +32,11 @@ Feature: Invalid requests
     And cook tries 'fill' with {"label": "Pears", "grams": 901}
     Then status code must be 422
     And 'detail' must contain 'grams must be at most 900'
+
+  Scenario: A form with an object, and a field that confirms another
+    Given the request's fields are
+      | field   | required | min | max |
+      | to.city | true     | 2   | 9   |
+      | pin     | true     | 4   | 6   |
+    When cook calls 'send' using POST on '/parcels' with form {"to": {"city": "Tartu"}, "pin": "abcde", "pinAgain": "abcde"}
+    Then status code must be 202

@@ -17,6 +17,8 @@ pub struct Variation {
 pub enum Change {
     /// An empty path is the whole body.
     Set(Vec<Segment>, Json),
+    /// A field and the one that confirms it.
+    SetBoth([Vec<Segment>; 2], Json),
     Remove(Vec<Segment>),
     /// A date at a bound, or one step past it.
     Date {
@@ -30,10 +32,13 @@ pub enum Change {
     Method(&'static str),
     Variable(String, Json),
     Query(String, Json),
-    /// A field that the case's steps do not see.
-    Extra(Vec<Segment>, Json),
+    /// A field that the case's steps do not see. Of its values, the test sends the first that is not the watched one.
+    Extra(Vec<Segment>, Vec<Json>),
     /// No change. The test notes what the case stores in this column, and then starts over.
-    Watch(String),
+    Watch {
+        plural: String,
+        column: String,
+    },
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

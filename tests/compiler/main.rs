@@ -11,6 +11,7 @@ mod patches;
 mod report;
 mod spellings;
 mod structure;
+mod variations;
 
 use std::path::Path;
 

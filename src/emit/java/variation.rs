@@ -15,6 +15,7 @@ pub fn variation(Variation { line, change, outcome }: &Variation, writer: &mut W
     let place = |path: &[Segment]| code!("{}", long_string(&path::render(path)));
     let (method, arguments) = match change {
         Change::Set(path, json) => ("set", vec![place(path), value(json, writer)]),
+        Change::SetBoth([path, twin], json) => ("setBoth", vec![place(path), place(twin), value(json, writer)]),
         Change::Remove(path) => ("without", vec![place(path)]),
         Change::Date { path, bound, is_upper, is_past } => {
             let method = [["atMin", "pastMin"], ["atMax", "pastMax"]][usize::from(*is_upper)][usize::from(*is_past)];
@@ -25,8 +26,10 @@ pub fn variation(Variation { line, change, outcome }: &Variation, writer: &mut W
         Change::Method(method) => ("method", vec![text(method)]),
         Change::Variable(name, json) => ("variable", vec![text(name), value(json, writer)]),
         Change::Query(name, json) => ("query", vec![text(name), value(json, writer)]),
-        Change::Extra(path, json) => ("extra", vec![place(path), value(json, writer)]),
-        Change::Watch(column) => ("watching", vec![text(column)]),
+        Change::Extra(path, all) => {
+            ("extra", [place(path)].into_iter().chain(all.iter().map(|json| value(json, writer))).collect())
+        }
+        Change::Watch { plural, column } => ("watching", vec![text(plural), text(column)]),
     };
     let outcome = match outcome {
         Outcome::AsTheCaseSays => "",

@@ -83,7 +83,7 @@ fn rival(original: &Original, field: &Field, change: &Change) -> Option<String> 
 
 fn changed(original: &Original, field: &Field, change: &Change) -> Sent {
     let (path, value) = match change {
-        Change::Set(path, json) => (path, json.into()),
+        Change::Set(path, json) | Change::SetBoth([path, _], json) => (path, json.into()),
         Change::Remove(path) => (path, Datum::Null),
         _ => (&field.path, Datum::Unknown),
     };
@@ -91,6 +91,9 @@ fn changed(original: &Original, field: &Field, change: &Change) -> Sent {
     if original.is_form {
         sent.parameters.retain(|(name, _)| name != field.key());
         sent.parameters.push((field.key().to_owned(), Some(value.clone())));
+    }
+    if let Change::SetBoth([_, twin], _) = change {
+        sent.body.get_or_insert_default().set(twin, value.clone());
     }
     sent.body.get_or_insert_default().set(path, value);
     sent
@@ -101,7 +104,7 @@ fn changed(original: &Original, field: &Field, change: &Change) -> Sent {
 fn following(planner: &mut Planner, original: &Original, field: &Field) -> (Arc<Case>, bool) {
     let success = original.ready.world.data.background.success.as_ref().map(|check| check.position);
     let tells_success = |check: &Check| check.is_on_status() || Some(check.position) == success;
-    let mut follower = Follower { field, is_restated: false };
+    let mut follower = Follower { field, others: &original.fields, keys: Vec::new(), is_restated: false };
     let effects = original.case.effects.iter();
     let documents = Vec::from_iter(effects.clone().map(|effect| follower.follow(&effect.document, None)));
     let is_alike = effects.map(|effect| &effect.document).eq(&documents);
@@ -116,13 +119,17 @@ fn following(planner: &mut Planner, original: &Original, field: &Field) -> (Arc<
 /// Rewrites what an effect writes out, where that holds for the example's value of a field alone.
 struct Follower<'f> {
     field: &'f Field<'f>,
+    others: &'f [Field<'f>],
+    /// The way to the part of the effect that it is at.
+    keys: Vec<String>,
     is_restated: bool,
 }
 
 impl Follower<'_> {
     /// `key` is the name under which the value stands.
     fn follow(&mut self, value: &Value, key: Option<&str>) -> Value {
-        if key.is_some_and(|key| folded(key) == folded(self.field.key())) && *value == self.field.written {
+        let is_the_field = key.is_some_and(|key| folded(key) == folded(self.field.key()));
+        if is_the_field && *value == self.field.written && !self.is_at_a_namesake() {
             self.is_restated = true;
             return Value::Field(Box::new(Value::Name("body".to_owned())), path::render(&self.field.path));
         }
@@ -149,9 +156,21 @@ impl Follower<'_> {
         }
     }
 
+    /// As `shipping.city` is to `billing.city`, where the request has both.
+    fn is_at_a_namesake(&self) -> bool {
+        let is_here = |field: &Field| {
+            let keys =
+                field.path.iter().filter_map(|it| if let Segment::Key(key) = it { Some(folded(key)) } else { None });
+            Vec::from_iter(keys).ends_with(&self.keys)
+        };
+        !is_here(self.field) && self.others.iter().any(|other| other.key() == self.field.key() && is_here(other))
+    }
+
     /// A value that may have been worked out from the field, as a slug or a total is, only has to be there.
     fn entry(&mut self, key: &str, value: &Value) -> Value {
-        let followed = self.follow(value, Some(key));
+        self.keys.push(folded(key));
+        let (followed, is_a_namesake) = (self.follow(value, Some(key)), self.is_at_a_namesake());
+        self.keys.pop();
         let example = self.field.value.as_str().map(folded).filter(|text| !text.is_empty());
         let may_be_derived = match (self.field.kind, value.json()) {
             (Type::Date, _) if value.is_a_date() => true,
@@ -160,7 +179,7 @@ impl Follower<'_> {
             _ => false,
         };
         let is_an_id = folded(key) == "id";
-        if may_be_derived && followed == *value && !is_an_id {
+        if may_be_derived && followed == *value && !is_an_id && !is_a_namesake {
             Value::Call(Function::Chosen, vec![followed])
         } else {
             followed

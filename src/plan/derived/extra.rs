@@ -1,5 +1,7 @@
 //! The test that a body cannot set a column that the operation does not take, such as a role or the id.
 
+use std::cmp::Reverse;
+
 use indexmap::IndexSet;
 use serde_json::Value as Json;
 
@@ -9,57 +11,101 @@ use crate::plan::datum::Datum;
 use crate::plan::moves::Move;
 use crate::plan::planner::Planner;
 use crate::plan::variation::{Change, Outcome, Variation};
+use crate::plan::world::Handle;
 use crate::syntax::function::{Function, folded};
 use crate::syntax::path::{self, Segment};
 
+/// A document that the case stores, and the object of the body that has its fields.
+struct Aim<'o> {
+    document: &'o Handle,
+    columns: IndexSet<String>,
+    holder: Vec<Segment>,
+    object: &'o Datum,
+    /// How many of the object's fields are columns.
+    shared: usize,
+}
+
 pub fn derive<'a>(planner: &mut Planner<'a>, original: &Original<'a>) {
-    let Original { case, operation, rule, .. } = original;
-    let Some((model, id)) = original.stored.first().filter(|_| original.sends_json() || original.is_form) else {
-        return;
-    };
-    let Some(stored) = original.after.data.stored(*model, id) else { return };
-    let documents = planner.plan.documents[*model].clone();
-    let columns = IndexSet::<&String>::from_iter(documents.iter().flat_map(Datum::fields).map(|(name, _)| name));
-    let Some((holder, object)) = holder(original.body(), &columns) else { return };
-    let taken = taken(original, planner, (&holder, object));
-    let chosen = Vec::from_iter(case.effects.iter().flat_map(|it| it.document.fields_set_by(Function::Chosen)));
-    for column in columns.into_iter().filter(|column| !taken.contains(&folded(column))) {
-        let (own, path) = (stored.get(column), [&holder[..], &[Segment::Key(column.clone())]].concat());
-        original.validation(planner).ignored.push(path::render(&path));
-        let Some(value) = another_value(original, &documents, (*model, column), own) else {
-            if own.is_none_or(|own| own.as_object().is_none() && own.as_array().is_none()) {
-                let test = format!("whether `{}` takes `{}` from the body", brief(&operation.name), brief(column));
-                planner.warn_of_no_test(
-                    case,
-                    &test,
-                    "no row has another value for it",
-                    "add such a row to the Background",
-                );
+    let mut models = IndexSet::new();
+    let stored = original.stored.iter().filter(|_| original.sends_json() || original.is_form);
+    let first_of_each = stored.filter(|(model, _)| models.insert(*model));
+    let mut aims = Vec::from_iter(first_of_each.filter_map(|document| aim(planner, original.body(), document)));
+    if aims.iter().any(|aim| aim.shared > 0) {
+        aims.retain(|aim| aim.shared > 0);
+    } else {
+        aims.truncate(1);
+    }
+    let (mut tried, mut names) = (IndexSet::new(), IndexSet::new());
+    for aim in &aims {
+        let taken = taken(original, planner, (&aim.holder, aim.object));
+        for column in aim.columns.iter().filter(|column| !taken.contains(&folded(column))) {
+            let path = [&aim.holder[..], &[Segment::Key(column.clone())]].concat();
+            let place = path::render(&path);
+            if tried.insert(place.clone()) {
+                let name = if names.insert(column) { column } else { &place };
+                add(planner, original, (aim.document, column), path, name);
             }
-            continue;
-        };
-        let variation = |change, outcome| Variation { line: rule.position.line, change, outcome };
-        let claim = format!("does not take {column} from the body");
-        let test = original.add(planner, &claim, variation(Change::Extra(path, value), Outcome::CaseOrRefusal), case);
-        // Where the effect does not say what is stored, a run of the unchanged case does.
-        if (own.is_none() || chosen.contains(column)) && case.collaborations.is_empty() {
-            let watch = Move::Vary(Box::new(variation(Change::Watch(column.clone()), Outcome::AsTheCaseSays)));
-            let control = original.ready.moves.iter().cloned().chain([watch, Move::call(case), Move::StartOver]);
-            test.moves.splice(0..0, control);
         }
     }
 }
 
-/// The object that has the model's fields: the body, the one that it wraps, or its first item.
-fn holder<'d>(body: &'d Datum, columns: &IndexSet<&String>) -> Option<(Vec<Segment>, &'d Datum)> {
-    let is_a_column = |name: &String| columns.iter().any(|column| folded(column) == folded(name));
-    match (body.as_array(), Vec::from_iter(body.fields()).as_slice()) {
-        (Some(items), _) => items.first().filter(|it| it.is_object()).map(|item| (vec![Segment::Index(0)], item)),
-        (_, [(name, inner)]) if inner.is_object() && !is_a_column(name) => {
-            Some((vec![Segment::Key((*name).clone())], inner))
+fn add<'a>(
+    planner: &mut Planner<'a>,
+    original: &Original<'a>,
+    ((model, id), column): (&Handle, &String),
+    path: Vec<Segment>,
+    name: &str,
+) {
+    let Original { case, operation, rule, .. } = original;
+    let Some(stored) = original.after.data.stored(*model, id) else { return };
+    let own = stored.get(column);
+    original.validation(planner).ignored.push(path::render(&path));
+    // Where the effect does not say what is stored, a run of the unchanged case does.
+    let is_chosen = case.effects.iter().any(|it| it.document.fields_set_by(Function::Chosen).contains(column));
+    let needs_control = own.is_none() || is_chosen;
+    let mut values = other_values(original, &planner.plan.documents[*model], (*model, column), own);
+    values.truncate(if needs_control { 2 } else { 1 });
+    let test = format!("whether `{}` takes `{}` from the body", brief(&operation.name), brief(name));
+    if values.is_empty() {
+        if own.is_none_or(|own| own.as_object().is_none() && own.as_array().is_none()) {
+            planner.warn_of_no_test(case, &test, "no row has another value for it", "add such a row to the Background");
         }
-        _ => body.is_object().then(|| (Vec::new(), body)),
+        return;
+    } else if needs_control && !case.collaborations.is_empty() {
+        let reason = "a case with a mocked collaborator cannot run twice, to show what it stores there";
+        return planner.warn_of_no_test(case, &test, reason, "state that column's value in the case's effect");
     }
+    let variation = |change, outcome| Variation { line: rule.position.line, change, outcome };
+    let watch = Change::Watch { plural: planner.stage.feature.models[*model].plural.clone(), column: column.clone() };
+    let claim = format!("does not take {name} from the body");
+    let test = original.add(planner, &claim, variation(Change::Extra(path, values), Outcome::CaseOrRefusal), case);
+    if needs_control {
+        let watch = Move::Vary(Box::new(variation(watch, Outcome::AsTheCaseSays)));
+        let control = original.ready.moves.iter().cloned().chain([watch, Move::call(case), Move::StartOver]);
+        test.moves.splice(0..0, control);
+    }
+}
+
+/// Of the body and the objects directly in it, the one with most of the model's columns. A list stands for its first item.
+fn aim<'o>(planner: &Planner, body: &'o Datum, document: &'o Handle) -> Option<Aim<'o>> {
+    let fields = planner.plan.documents[document.0].iter().flat_map(Datum::fields);
+    let columns = IndexSet::<String>::from_iter(fields.map(|(name, _)| name.clone()));
+    let names = IndexSet::<String>::from_iter(columns.iter().map(|column| folded(column)));
+    let object_at = |mut path: Vec<Segment>, value: &'o Datum| {
+        path.extend(value.as_array().map(|_| Segment::Index(0)));
+        value.as_array().map_or(Some(value), |items| items.first()).filter(|it| it.is_object()).map(|it| (path, it))
+    };
+    let inner = body.fields().filter(|(name, _)| !names.contains(&folded(name)));
+    let mut places = Vec::from_iter(inner.filter_map(|(name, it)| object_at(vec![Segment::Key(name.clone())], it)));
+    let is_a_wrapper = body.fields().count() == 1 && body.fields().all(|(_, inner)| inner.is_object());
+    places.insert(if is_a_wrapper { places.len() } else { 0 }, object_at(Vec::new(), body)?);
+    let shared = |object: &Datum| object.fields().filter(|(name, _)| names.contains(&folded(name))).count();
+    let (holder, object) = places.into_iter().min_by_key(|(_, object)| Reverse(shared(object)))?;
+    Some(Aim { document, holder, object, shared: shared(object), columns })
+}
+
+fn keys(path: &[Segment]) -> Vec<&String> {
+    path.iter().filter_map(|it| if let Segment::Key(key) = it { Some(key) } else { None }).collect()
 }
 
 /// The folded names of what the feature lets a client send: in any successful case, or by the table.
@@ -73,8 +119,7 @@ fn taken(original: &Original, planner: &Planner, (holder, object): (&[Segment], 
     let played = played.filter(|example| operation.successful().any(|case| case.id == example.case));
     let played = Vec::from_iter(played.filter_map(|example| example.sent.body.as_ref()?.at(&path::render(holder))));
     let rules = operation.field_table().into_iter().flat_map(|table| &table.rules);
-    let listed =
-        rules.flat_map(|rule| &rule.path).filter_map(|it| if let Segment::Key(key) = it { Some(key) } else { None });
+    let listed = rules.filter_map(|rule| keys(&rule.path).strip_prefix(keys(holder).as_slice())?.first().copied());
     let sent = played.iter().chain([object]).flat_map(Datum::fields).map(|(name, _)| name);
     let parameters = original.sent.parameters.iter().map(|(name, _)| name);
     let names = sent.chain(listed).chain(parameters).cloned().chain(written.flatten().map(|(name, _)| name));
@@ -82,26 +127,32 @@ fn taken(original: &Original, planner: &Planner, (holder, object): (&[Segment], 
     names.flat_map(|name| [folded(name.split(['.', '[']).next().unwrap_or_default()), folded(&name)]).collect()
 }
 
-/// Another document's value, as a client would write it. A number or a boolean needs no other document.
-fn another_value(
+/// Other documents' values, as a client would write them. A number or a boolean needs no other document.
+fn other_values(
     original: &Original,
     documents: &[Datum],
     (model, column): (usize, &String),
     own: Option<&Datum>,
-) -> Option<Json> {
-    let differs = |value: &&Datum| value.is_known() && !value.is_null() && own.is_none_or(|own| !own.equals(value));
+) -> Vec<Json> {
     let (data, references) = (&original.ready.world.data, original.after.stage.references.borrow());
     let target = references.get(&(model, column.clone()));
-    let is_an_id = *column == data.models[model].id_field || target.is_some();
-    let value = match (documents.iter().filter_map(|document| document.get(column)).find(differs), own) {
-        (Some(value), _) => value.clone(),
-        (_, Some(Datum::Bool(truth))) => Datum::Bool(!truth),
-        (_, Some(Datum::Number(number))) if !is_an_id || target.is_none() => {
-            Datum::Number((number.as_f64()? as i64).checked_add(1)?.into())
+    let seen = documents.iter().filter_map(|document| document.get(column));
+    let seen = Vec::from_iter(seen.filter(|value| value.is_known() && !value.is_null()));
+    let made = match own.or(seen.first().copied()) {
+        Some(Datum::Bool(truth)) => Some(Datum::Bool(!truth)),
+        Some(Datum::Number(number)) if target.is_none() => {
+            number.as_f64().and_then(|it| (it as i64).checked_add(1)).map(|next| Datum::Number(next.into()))
         }
-        _ if *column == data.models[model].id_field => return Some(data.unused_id(model)),
-        _ => return None,
+        _ => None,
     };
-    let id = target.and_then(|target| data.id_of(*target, &value).filter(|_| original.is_form));
-    Some(id.unwrap_or(value).to_json())
+    let others = seen.into_iter().cloned().chain(made).filter(|value| own.is_none_or(|own| !own.equals(value)));
+    let as_sent = |value: Datum| {
+        target.and_then(|target| data.id_of(*target, &value).filter(|_| original.is_form)).unwrap_or(value).to_json()
+    };
+    let mut values = Vec::from_iter(others.map(as_sent));
+    values.dedup();
+    if values.is_empty() && *column == data.models[model].id_field {
+        values.push(data.unused_id(model));
+    }
+    values
 }

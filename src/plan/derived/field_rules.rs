@@ -5,16 +5,18 @@ use serde_json::{Number, Value as Json};
 use super::accepted;
 use super::varied::Original;
 use crate::diagnostic::brief;
-use crate::model::{FieldRule, Value, text_of};
+use crate::model::{FieldRule, Value, is_date, text_of};
 use crate::plan::datum::Datum;
 use crate::plan::fields::{Field, Type};
 use crate::plan::planner::Planner;
 use crate::plan::texts;
 use crate::plan::variation::Change;
+use crate::syntax::function::folded;
 use crate::syntax::path::Segment;
 
 const LONGEST_TEXT: usize = 1_000_000;
 const LONGEST_LIST: usize = 1_000;
+const CONFIRMING: [&str; 6] = ["confirm", "repeat", "again", "retype", "verif", "matching"];
 
 /// A request as a test's name has it, and how it is made or why it cannot be.
 type Probe = (String, Result<Change, String>);
@@ -88,13 +90,41 @@ impl Row<'_, '_> {
     }
 
     fn set(&self, value: Json) -> Change {
-        Change::Set(self.field.path.clone(), value)
+        match self.twin() {
+            Some(twin) => Change::SetBoth([self.field.path.clone(), twin.path.clone()], value),
+            None => Change::Set(self.field.path.clone(), value),
+        }
+    }
+
+    /// The field that has to equal this one, as `confirmPassword` does `password`.
+    fn twin(&self) -> Option<&Field<'_>> {
+        let Self { original, field, .. } = self;
+        let confirms = |field: &Field| CONFIRMING.iter().any(|word| folded(field.key()).contains(word));
+        let holder = |field: &Field| field.path.split_last().map(|(_, holder)| holder.to_vec());
+        original.fields.iter().find(|other| {
+            field.kind == Type::Text
+                && confirms(field) != confirms(other)
+                && holder(other) == holder(field)
+                && (other.value.is_known() || other.written == field.written)
+                && other.value == field.value
+        })
     }
 
     /// The pattern and the values of a list are those of its items.
     fn set_item(&self, value: Json) -> Change {
-        let item = (self.field.kind == Type::List).then_some(Segment::Index(0));
-        Change::Set(self.field.path.iter().cloned().chain(item).collect(), value)
+        if self.field.kind != Type::List {
+            return self.set(value);
+        }
+        // The application may want no item twice, so one that is there already changes places with the first.
+        let mut items = self.field.value.as_array().cloned().unwrap_or_default();
+        match items.iter().position(|item| item.equals(&(&value).into())).filter(|_| items.iter().all(Datum::is_known))
+        {
+            Some(at @ 1..) => {
+                items.swap(0, at);
+                self.set(Datum::Array(items).to_json())
+            }
+            _ => Change::Set([&self.field.path[..], &[Segment::Index(0)]].concat(), value),
+        }
     }
 
     fn example_text(&self) -> &str {
@@ -175,7 +205,8 @@ impl Row<'_, '_> {
         let listed = rule.values.iter().chain(item_rule.iter().flat_map(|it| &it.values)).map(Datum::from);
         let any_length = FieldRule { min: None, max: None, ..(*rule).clone() };
         for other in listed.chain((0..4 * LONGEST_LIST).flat_map(|nth| relatives(&first, nth))) {
-            let is_new = first.is_object() || first.as_array().is_some() || !items.contains(&other);
+            let is_alike = |item: &Datum| item.text().eq_ignore_ascii_case(&other.text());
+            let is_new = first.is_object() || first.as_array().is_some() || !items.iter().any(is_alike);
             if items.len() == length {
                 break;
             } else if is_new && any_length.admits(&other) && item_rule.is_none_or(|rule| rule.admits(&other)) {
@@ -191,15 +222,25 @@ impl Row<'_, '_> {
 fn relatives(value: &Datum, nth: usize) -> Vec<Datum> {
     match value {
         Datum::Number(_) => vec![Datum::Number((nth + 1).into())],
+        Datum::String(text) if is_date(text) => Vec::from_iter(later(text, nth + 1).map(Datum::String)),
         Datum::String(text) => {
             let letters: String = nth.to_string().bytes().map(|digit| char::from(digit - b'0' + b'a')).collect();
             let ending = |end: String| {
                 text.chars().take(text.chars().count().saturating_sub(end.len())).chain(end.chars()).collect()
             };
-            [letters.clone(), letters.to_uppercase(), nth.to_string()].map(ending).map(Datum::String).into()
+            let is_a_uuid = text.len() == 36 && text.bytes().all(|it| it == b'-' || it.is_ascii_hexdigit());
+            let ends = [letters.clone(), letters.to_uppercase(), nth.to_string()];
+            ends.into_iter().skip(if is_a_uuid { 2 } else { 0 }).map(ending).map(Datum::String).collect()
         }
         other => vec![other.clone()],
     }
+}
+
+/// A date or a time some days later, on one of the 28 days that every month has.
+fn later(date: &str, days: usize) -> Option<String> {
+    let number = |digits: std::ops::Range<usize>| date.get(digits)?.parse::<usize>().ok();
+    let day = ((number(0..4)? * 12 + number(5..7)?) * 28 + number(8..10)?.min(28) + days).checked_sub(29)?;
+    Some(format!("{:04}-{:02}-{:02}{}", day / (12 * 28), day / 28 % 12 + 1, day % 28 + 1, date.get(10..)?))
 }
 
 fn counted(count: usize, noun: &str) -> String {

@@ -298,7 +298,7 @@ public final class Response {
                 run.background().otherTablesLine(),
                 () -> run.sideEffects().otherWrites().map(this::withJobs));
         if (trial != null && !stored.isEmpty()) {
-            step(trial.variation().line(), () -> trial.watch(stored.get(0)));
+            step(trial.variation().line(), () -> trial.watch(stored));
         }
         Reference resource = origin.resource();
         if (resource != null) {

@@ -8,9 +8,11 @@ import dev.restory.support.http.Exchange;
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Moments;
 import dev.restory.support.store.Reference;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.opentest4j.TestAbortedException;
 
 /** Judges the answer to a changed request, as far as the case's own steps do not. */
 final class Trial {
@@ -19,11 +21,18 @@ final class Trial {
     private final Variation variation;
 
     /** What the unchanged case stored in a column, which may be null. */
-    record Baseline(String column, Object value) {}
+    record Baseline(Variation.Column column, Object value) {}
 
     Trial(Run run, Variation variation) {
         this.run = run;
         this.variation = variation;
+        Baseline before = run.baseline();
+        if (before != null
+                && variation.extra() != Json.ABSENT
+                && !variation.avoid(value -> isAlike(run.scope().evaluate(value), before.value()))) {
+            throw new TestAbortedException("every row has in " + before.column().name()
+                    + " what the unchanged request stores there; add a row with another value to the Background");
+        }
     }
 
     Variation variation() {
@@ -64,20 +73,27 @@ final class Trial {
     }
 
     /** Notes what the case has stored in the watched column, or compares that with what was noted. */
-    Optional<Failure> watch(Reference document) {
-        if (variation.watched() != null) {
-            run.baseline(new Baseline(variation.watched(), run.stored().columnOf(document, variation.watched())));
-            return Optional.empty();
-        } else if (run.baseline() == null || variation.extra() == Json.ABSENT) {
+    Optional<Failure> watch(List<Reference> documents) {
+        Baseline before = run.baseline();
+        Variation.Column column =
+                before == null || variation.extra() == Json.ABSENT ? variation.watched() : before.column();
+        if (column == null) {
             return Optional.empty();
         }
-        Baseline before = run.baseline();
-        Object stored = run.stored().columnOf(document, before.column());
+        Reference document = documents.stream()
+                .filter(known -> known.model().plural().equals(column.plural()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("this call stores none of $" + column.plural()));
+        Object stored = run.stored().columnOf(document, column.name());
+        if (variation.watched() != null) {
+            run.baseline(new Baseline(column, stored));
+            return Optional.empty();
+        }
         if (!isAlike(stored, run.scope().evaluate(variation.extra())) || isAlike(stored, before.value())) {
             return Optional.empty();
         }
         return Optional.of(new Failure(variation.line())
-                .with("stored", document.model().name() + " " + Json.text(document.id()) + ", " + before.column())
+                .with("stored", document.model().name() + " " + Json.text(document.id()) + ", " + column.name())
                 .comparing(
                         Json.describe(before.value()) + ", as the unchanged request stores it",
                         Json.describe(stored) + ", as the body has it"));

@@ -7,8 +7,10 @@ import dev.restory.support.json.Json;
 import dev.restory.support.json.Moments;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import org.springframework.http.HttpHeaders;
 
 /** One thing that a derived test changes in the next call's request. Each starts with the line that states its rule. */
@@ -22,12 +24,16 @@ public final class Variation {
         CASE_OR_REFUSAL
     }
 
+    /** A column of the model with this plural. */
+    record Column(String plural, String name) {}
+
     private final int line;
-    private final BiFunction<Request, Scope, Request> change;
+    private BiFunction<Request, Scope, Request> change;
     private Map<String, Object> variables = Map.of();
     private Outcome outcome = Outcome.AS_THE_CASE_SAYS;
-    private String watched;
-    private Object extra = Json.ABSENT;
+    private Column watched;
+    private String extraPath;
+    private List<Object> extras = List.of();
 
     private Variation(int line, BiFunction<Request, Scope, Request> change) {
         this.line = line;
@@ -37,6 +43,14 @@ public final class Variation {
     /** The path {@code $} is the whole body. */
     public static Variation set(int line, String path, Object value) {
         return new Variation(line, (request, scope) -> request.withField(FieldPath.of(path), scope.evaluate(value)));
+    }
+
+    /** A field, and the one that confirms it. */
+    public static Variation setBoth(int line, String path, String twin, Object value) {
+        return new Variation(
+                line,
+                (request, scope) ->
+                        set(line, twin, value).applyTo(set(line, path, value).applyTo(request, scope), scope));
     }
 
     public static Variation without(int line, String path) {
@@ -98,15 +112,21 @@ public final class Variation {
 
     /** A field that the case's steps do not see. */
     public static Variation extra(int line, String path, Object value) {
+        return extra(line, path, value, value);
+    }
+
+    /** The second value is for where the unchanged case stores the first. */
+    public static Variation extra(int line, String path, Object value, Object second) {
         Variation variation = set(line, path, value);
-        variation.extra = value;
+        variation.extraPath = path;
+        variation.extras = List.of(value, second);
         return variation;
     }
 
     /** Changes nothing, and has the test note what the case stores in this column. */
-    public static Variation watching(int line, String column) {
+    public static Variation watching(int line, String plural, String column) {
         Variation variation = new Variation(line, (request, scope) -> request);
-        variation.watched = column;
+        variation.watched = new Column(plural, column);
         return variation;
     }
 
@@ -143,12 +163,19 @@ public final class Variation {
     }
 
     /** Null if it watches no column. */
-    String watched() {
+    Column watched() {
         return watched;
     }
 
     /** {@link Json#ABSENT} if it adds no field. */
     Object extra() {
-        return extra;
+        return extras.isEmpty() ? Json.ABSENT : extras.get(0);
+    }
+
+    /** Gives up the extra values that would show nothing, and says whether one is left. */
+    boolean avoid(Predicate<Object> isUseless) {
+        extras = extras.stream().filter(isUseless.negate()).toList();
+        change = set(line, extraPath, extra()).change;
+        return !extras.isEmpty();
     }
 }

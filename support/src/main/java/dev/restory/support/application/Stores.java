@@ -106,7 +106,7 @@ public final class Stores {
         List<Runnable> after = new ArrayList<>();
         shares.forEach((owner, share) -> {
             List<List<Table>> halves = shares.size() > 1 && owner instanceof StoreProvider provider
-                    ? provider.aroundTheOthers(share)
+                    ? provider.aroundTheOthers(share, tablesBeside(share, background))
                     : null;
             before.add(halves == null ? before.size() : 0, () -> owner.reset(halves == null ? share : halves.get(0)));
             Stream.ofNullable(halves).forEach(both -> after.add(() -> owner.reset(both.get(1))));
@@ -121,6 +121,13 @@ public final class Stores {
                 }
             }
         }
+    }
+
+    private List<String> tablesBeside(List<Table> share, List<Table> background) {
+        return background.stream()
+                .filter(table -> share.stream().noneMatch(known -> known == table))
+                .flatMap(table -> tablesOf(table.model(), context).stream())
+                .toList();
     }
 
     private Store storeOf(Model model, int line) {

@@ -13,7 +13,7 @@ import org.springframework.util.ClassUtils;
 
 /**
  * Knows the containers that {@code @ServiceConnection} wires in. Testcontainers removes one after the run, unless it is
- * reused. Spring Boot makes a bean of each one's connection details before whatever connects.
+ * reused, and its data goes with it, unless that is in a folder or a volume from outside. Spring Boot makes a bean of each one's connection details before whatever connects.
  */
 final class Containers implements BeanPostProcessor {
 
@@ -21,8 +21,8 @@ final class Containers implements BeanPostProcessor {
     private static final String DETAILS = PACKAGE + "ContainerConnectionDetailsFactory$ContainerConnectionDetails";
 
     /** A URL with one host: no list of several, and no option that names another. */
-    private static final Pattern ONE_HOST =
-            Pattern.compile("(?i)[\\w:-]+(?://|@|@//)([\\w.-]+:\\d+)(?![^/:;?])(?!.*(host|port|server)\\w*=).*");
+    private static final Pattern ONE_HOST = Pattern.compile(
+            "(?i)[\\w:-]+(?://|@|@//)([\\w.-]+:\\d+)(?![^/:;?])(?!.*(host|port|server)(name|number|addr|s)?\\s*=).*");
 
     private final Set<String> endpoints = ConcurrentHashMap.newKeySet();
 
@@ -44,12 +44,19 @@ final class Containers implements BeanPostProcessor {
         if (Members.lineage(bean.getClass()).anyMatch(DETAILS::equals)) {
             Object container = Members.call(bean, "getContainer");
             if (Boolean.FALSE.equals(Members.call(container, "isShouldBeReused"))
+                    && keepsNothingOutside(container)
                     && Members.call(container, "getExposedPorts") instanceof List<?> ports) {
                 ports.forEach(port -> endpoints.add(Members.call(container, "getHost") + ":"
                         + ReflectionTestUtils.invokeMethod(container, "getMappedPort", port)));
             }
         }
         return bean;
+    }
+
+    private static boolean keepsNothingOutside(Object container) {
+        return Members.call(container, "getBinds") instanceof List<?> binds
+                && binds.stream().allMatch(bind -> "ro".equals(String.valueOf(Members.call(bind, "getAccessMode"))))
+                && List.of().equals(Members.call(container, "getVolumesFroms"));
     }
 
     boolean isAt(String hostAndPort) {

@@ -16,9 +16,9 @@ public interface StoreProvider extends Store {
 
     /**
      * Splits its share of a Background in two: what is stored before the other providers' shares, which may refer to it, and
-     * what is stored after them. Null leaves the share in its place.
+     * what is stored after them. Null leaves the share in its place. {@code others} are the tables of those shares.
      */
-    default List<List<Table>> aroundTheOthers(List<Table> share) {
+    default List<List<Table>> aroundTheOthers(List<Table> share, Collection<String> others) {
         return null;
     }
 

@@ -20,6 +20,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import org.testcontainers.containers.BindMode;
 import org.testcontainers.containers.JdbcDatabaseContainer;
 import org.testcontainers.utility.DockerImageName;
 
@@ -101,8 +102,12 @@ class ContainersTest {
         @Bean
         @ServiceConnection
         Standing database(Environment settings) {
-            return new Standing(settings.getProperty("container").substring(1))
-                    .withReuse(settings.containsProperty("reuse"));
+            Standing container = new Standing(settings.getProperty("container").substring(1))
+                    .withReuse(settings.containsProperty("reuse"))
+                    .withFileSystemBind("init", "/docker-entrypoint-initdb.d", BindMode.READ_ONLY);
+            return settings.containsProperty("bind")
+                    ? container.withFileSystemBind("data", "/var/lib/postgresql/data", BindMode.READ_WRITE)
+                    : container;
         }
     }
 
@@ -124,9 +129,10 @@ class ContainersTest {
         assertThat(jdbc.queryForList("select id from plant", Integer.class)).containsExactly(1);
     }
 
-    @Test
-    void aReusedOneIsRefusedUntouched() {
-        assertThatThrownBy(() -> start(WithContainer.class, "reuse=true"))
+    @ParameterizedTest
+    @ValueSource(strings = {"reuse=true", "bind=true"})
+    void oneWhoseDataOutlivesTheRunIsRefusedUntouched(String setting) {
+        assertThatThrownBy(() -> start(WithContainer.class, setting))
                 .hasStackTraceContaining("may hold some that matter");
         assertThat(jdbc.queryForList("select id from plant", Integer.class)).containsExactly(99);
     }
@@ -139,12 +145,21 @@ class ContainersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"%s,127.0.0.1:1/a", "%s0/a", "%s/a?host=elsewhere", "127.0.0.1:1/a?x=//%s/"})
+    @ValueSource(
+            strings = {
+                "%s,127.0.0.1:1/a",
+                "%s0/a",
+                "%s/a?host=elsewhere",
+                "%s/a;serverName=elsewhere",
+                "127.0.0.1:1/a?x=//%s/"
+            })
     void aUrlThatMayLeadElsewhereIsNotTheContainers(String address) {
         try (ConfigurableApplicationContext context = start(WithContainer.class)) {
             String own = URI.create(url.substring("jdbc:".length())).getAuthority();
             Containers containers = DatabaseGuard.admissionOf(context).containers();
-            assertThat(containers.isNamedBy("jdbc:postgresql://" + own + "/a")).isTrue();
+            assertThat(containers.isNamedBy(
+                            "jdbc:postgresql://" + own + "/a?serverTimezone=UTC&supportBigNumbers=true"))
+                    .isTrue();
             assertThat(containers.isNamedBy("jdbc:postgresql://" + address.formatted(own)))
                     .isFalse();
         }

@@ -56,11 +56,11 @@ public final class JdbcTableReader implements TableReader {
             for (Map.Entry<DataSource, List<Located>> source : tables.entrySet()) {
                 try (Connection connection = source.getKey().getConnection()) {
                     for (Located table : source.getValue()) {
-                        if (!skipped.contains(bare(table.name()))) {
+                        if (!skipped.contains(Schema.bare(table.name()))) {
                             addRows(
                                     connection,
                                     table,
-                                    rows.computeIfAbsent(bare(table.name()), key -> new ArrayList<>()));
+                                    rows.computeIfAbsent(Schema.bare(table.name()), key -> new ArrayList<>()));
                         }
                     }
                 }
@@ -75,17 +75,18 @@ public final class JdbcTableReader implements TableReader {
     private Set<String> skipped(Map<Model, Collection<String>> tablesOfModels, List<String> excepted) {
         List<String> known = tables.values().stream()
                 .flatMap(List::stream)
-                .map(table -> bare(table.name()))
+                .map(table -> Schema.bare(table.name()))
                 .toList();
         Set<String> skipped = new HashSet<>();
         for (String name : excepted) {
-            if (!known.contains(bare(name))) {
-                throw new StoreException(0, "there is no table '" + name + "'; " + Spelling.suggest(bare(name), known));
+            if (!known.contains(Schema.bare(name))) {
+                throw new StoreException(
+                        0, "there is no table '" + name + "'; " + Spelling.suggest(Schema.bare(name), known));
             }
-            skipped.add(bare(name));
+            skipped.add(Schema.bare(name));
         }
         tablesOfModels.forEach((model, own) -> {
-            own.forEach(name -> skipped.add(bare(name)));
+            own.forEach(name -> skipped.add(Schema.bare(name)));
             // A store of the project's own does not say, so its models have the tables of their names.
             known.stream()
                     .filter(name -> own.isEmpty()
@@ -94,13 +95,6 @@ public final class JdbcTableReader implements TableReader {
                     .forEach(skipped::add);
         });
         return skipped;
-    }
-
-    /** Without its schema, its quotes and its letter case. */
-    private static String bare(String table) {
-        return table.substring(table.lastIndexOf('.') + 1)
-                .replaceAll("[\"`\\[\\]]", "")
-                .toLowerCase(Locale.ROOT);
     }
 
     private void findTables() throws SQLException {

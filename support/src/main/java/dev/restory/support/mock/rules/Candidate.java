@@ -113,8 +113,15 @@ final class Candidate {
         return value;
     }
 
-    /** Text from a URI or a form, as a number or a boolean where the example has one. */
+    /** Text from a URI or a form, as a number, a boolean or an object where the example has one. */
     private static Object typed(String text, Object example) {
+        if (example instanceof Map) {
+            try {
+                return Json.parse(text);
+            } catch (IllegalArgumentException noJson) {
+                return text;
+            }
+        }
         boolean isNumber = example instanceof Number && text.matches("-?(0|[1-9][0-9]{0,99})(\\.[0-9]{1,99})?");
         return isNumber || example instanceof Boolean && text.matches("true|false") ? Json.parse(text) : text;
     }

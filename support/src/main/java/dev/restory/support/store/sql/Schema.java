@@ -311,4 +311,11 @@ public final class Schema {
         }
         return statement;
     }
+
+    /** A table's name without its schema, its quotes and its letter case. */
+    public static String bare(String table) {
+        return table.substring(table.lastIndexOf('.') + 1)
+                .replaceAll("[\"`\\[\\]]", "")
+                .toLowerCase(Locale.ROOT);
+    }
 }

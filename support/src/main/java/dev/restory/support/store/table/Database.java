@@ -95,6 +95,19 @@ final class Database {
                         "the table " + name.table() + " cannot be described", it -> new SqlTable(name, schema, it)));
     }
 
+    /** The tables that one refers to, however indirectly. */
+    List<Schema.Name> ancestorsOf(SqlTable table) {
+        List<Schema.Name> found = new ArrayList<>(List.of(table.name));
+        for (int at = 0; at < found.size(); at++) {
+            describe(found.get(at)).links.forEach(link -> {
+                if (names.contains(link.parent()) && !found.contains(link.parent())) {
+                    found.add(link.parent());
+                }
+            });
+        }
+        return found.subList(1, found.size());
+    }
+
     void replace(Map<Table, Seeding.Located> tables) {
         connected("the database cannot be reset to the Background", connection -> {
             boolean autoCommit = connection.getAutoCommit();

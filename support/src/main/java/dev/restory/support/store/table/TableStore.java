@@ -10,7 +10,6 @@ import dev.restory.support.store.StoreProvider;
 import dev.restory.support.store.Table;
 import dev.restory.support.store.sql.Schema;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.springframework.context.ApplicationContext;
 
@@ -88,19 +88,16 @@ public final class TableStore implements StoreProvider {
         return List.of(home(model).table().sql);
     }
 
-    /** A table that refers, however indirectly, to one outside the share may need an entity's rows. */
+    /** A table that refers, however indirectly, to an entity's may need its rows. */
     @Override
-    public List<List<Table>> aroundTheOthers(List<Table> share) {
-        List<Table> before = new ArrayList<>(share);
-        for (boolean isShrinking = true; isShrinking; ) {
-            List<Schema.Name> own = before.stream()
-                    .map(table -> home(table.model()).table().name)
-                    .toList();
-            isShrinking = before.removeIf(
-                    table -> home(table.model()).table().links.stream().anyMatch(link -> !own.contains(link.parent())));
-        }
-        return List.of(
-                before, share.stream().filter(table -> !before.contains(table)).toList());
+    public List<List<Table>> aroundTheOthers(List<Table> share, Collection<String> others) {
+        List<String> names = others.stream().map(Schema::bare).toList();
+        Map<Boolean, List<Table>> halves = share.stream().collect(Collectors.partitioningBy(table -> {
+            Home home = home(table.model());
+            return home.database().ancestorsOf(home.table()).stream()
+                    .anyMatch(parent -> names.contains(Schema.bare(parent.table())));
+        }));
+        return List.of(halves.get(false), halves.get(true));
     }
 
     @Override

@@ -98,6 +98,18 @@ class TableStoreTest {
         return refusal.line() + ": " + refusal.getMessage();
     }
 
+    @ParameterizedTest
+    @CsvSource({"\"PUBLIC\".\"AUTHOR\", 1", "shop, 0"})
+    void aTableWaitsOnlyForAnotherStoresTableThatItLeadsTo(String others, int half) {
+        start("h2");
+        jdbc.execute("create table fine (id int primary key, book_id int references books (book_no))");
+        Table fines = table("Fine", "{'_id':1}");
+        assertThat(new TableStore(context)
+                        .aroundTheOthers(List.of(fines), List.of(others))
+                        .get(half))
+                .containsExactly(fines);
+    }
+
     @OnEachDatabase
     void rowsKeepTheirIdsThroughACycleAndNewOnesComeAfter(String database) {
         start(database);
