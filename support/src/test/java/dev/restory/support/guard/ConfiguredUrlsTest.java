@@ -149,5 +149,7 @@ class ConfiguredUrlsTest {
         GenericApplicationContext context = new GenericApplicationContext();
         context.setEnvironment(environment);
         new DatabaseGuard().initialize(context);
+        // With Testcontainers at hand, a refusal waits until it is known that no container takes the URL's place.
+        context.getBeanFactoryPostProcessors().forEach(step -> step.postProcessBeanFactory(context.getBeanFactory()));
     }
 }
