@@ -100,12 +100,16 @@
       <allow pkg="(jakarta\.servlet|org\.springframework\.(http|mock\.web|test\.web|validation|web))" regex="true"/>
       <allow class="dev\.restory\.support\.(transport|json|http)\.[A-Z].*" regex="true"/>
     </subpackage>
+    <subpackage name="server">
+      <allow pkg="org.opentest4j"/>
+      <allow class="dev\.restory\.support\.(transport|http)\.[A-Z].*" regex="true"/>
+    </subpackage>
     <subpackage name="report">
       <allow pkg="org.junit.jupiter"/>
       <allow class="dev\.restory\.support\.(transport|json|check)\.[A-Z].*" regex="true"/>
     </subpackage>
     <file name="Recorder|Reported|Scenarios|Target|TargetCondition" regex="true">
-      <allow pkg="org.junit.jupiter"/>
+      <allow pkg="org\.(junit\.jupiter|opentest4j)" regex="true"/>
       <allow class="dev\.restory\.support\.(transport|store|http|feature|mockmvc|report)\.[A-Z].*" regex="true"/>
     </file>
     <subpackage name="mock">
@@ -124,6 +128,15 @@
       <allow class="dev\.restory\.support\.(Target|(transport|json|store|data|http|feature|guard|mockmvc|application(\.work)?)\.[A-Z].*)" regex="true"/>
       <subpackage name="jwt">
         <allow pkg="org.springframework.security"/>
+      </subpackage>
+      <subpackage name="server">
+        <allow pkg="(org\.opentest4j|dev\.restory\.support\.server)" regex="true"/>
+      </subpackage>
+      <subpackage name="csrf">
+        <allow pkg="(org\.springframework\.security|dev\.restory\.support\.server)" regex="true"/>
+      </subpackage>
+      <subpackage name="database">
+        <allow pkg="(javax\.sql|org\.springframework\.jdbc)" regex="true"/>
       </subpackage>
       <subpackage name="tables">
         <allow pkg="(javax?\.sql|dev\.restory\.support\.store\.sql)" regex="true"/>

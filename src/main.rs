@@ -88,6 +88,15 @@ struct Output {
     /// A route that needs no test, such as '/admin/**'
     #[arg(long = "excepted-route", value_name = "PATTERN")]
     excepted_routes: Vec<String>,
+    /// The address of a server that is already running, for the tests to call
+    #[arg(long, value_name = "URL")]
+    base_url: Option<String>,
+    /// The host other than this machine that the base URL may name
+    #[arg(long, value_name = "HOST")]
+    allowed_host: Option<String>,
+    /// That server's database
+    #[arg(long, value_name = "URL")]
+    jdbc_url: Option<String>,
     /// A library on the test classpath that the generated code should use; may be repeated
     #[arg(long = "library", value_name = "GROUP:ARTIFACT", value_parser = coordinates)]
     libraries: Vec<String>,
@@ -147,6 +156,9 @@ impl Output {
                 print_exchanges: self.print_exchanges,
                 undescribed_routes: self.undescribed_routes,
                 excepted_routes: self.excepted_routes,
+                base_url: self.base_url,
+                allowed_host: self.allowed_host,
+                jdbc_url: self.jdbc_url,
                 ..Settings::default()
             },
             module: Module {

@@ -12,6 +12,9 @@ pub struct Options {
     pub mock: bool,
 
     pub setup: Setup,
+    /// Whether the application is tested on a real server alone, and not through MockMvc.
+    pub skips_mock_mvc: bool,
+    pub server: Option<Server>,
     pub disposable_database: bool,
     /// Whether the tests refuse a database that is not disposable, whatever a system property says.
     pub keeps_database: bool,
@@ -52,6 +55,18 @@ pub enum Setup {
     /// Only the mock is tested.
     #[default]
     None,
+}
+
+/// The real server that tests call.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+pub enum Server {
+    /// The application's, which the tests start.
+    Own,
+    Running {
+        base_url: String,
+        allowed_host: Option<String>,
+        jdbc_url: Option<String>,
+    },
 }
 
 /// A class of the project's that the application's tests extend.

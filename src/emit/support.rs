@@ -12,7 +12,7 @@
 
 use std::collections::BTreeSet;
 
-use super::options::{File, Options, SUPPORT_JAR, Setup};
+use super::options::{File, Options, SUPPORT_JAR, Server, Setup};
 use crate::compile::Compiled;
 
 /// Tells a support jar of this build from any other, even of the same version.
@@ -38,12 +38,15 @@ type Uses = Vec<(&'static str, String)>;
 
 fn uses(features: &[&Compiled], options: &Options) -> Uses {
     let stands_alone = matches!(options.setup, Setup::Standalone { .. });
+    let has_database = matches!(options.server, Some(Server::Running { jdbc_url: Some(_), .. }));
     let of_the_project = [
         ("always", true, ""),
         ("mock", options.mock, "the mock"),
         ("served", options.is_served, "the served mock"),
         ("application", options.setup != Setup::None, "the application"),
-        ("context", options.setup != Setup::None && !stands_alone, "the application"),
+        ("context", (options.setup != Setup::None && !stands_alone) || has_database, "the application"),
+        ("server", options.server.is_some(), "a real server"),
+        ("jdbc", has_database, "`jdbcUrl`"),
         ("boot", matches!(options.setup, Setup::Boot(_)), "a Spring Boot application"),
         ("standalone", stands_alone, "a controller that stands alone"),
     ];

@@ -72,6 +72,11 @@ impl Expression {
         roots.filter_map(|(_, token)| if let Token::Word(word) = token { Some(*word) } else { None }).collect()
     }
 
+    /// Whether it reads the documents of a model, as `$Orders.count()` does.
+    pub(crate) fn reads_a_model(&self) -> bool {
+        self.roots().iter().any(|root| root.strip_prefix('$').is_some_and(|name| name.starts_with(char::is_uppercase)))
+    }
+
     /// Its roots, and the names that it writes as `#name`.
     pub fn names(&self) -> Vec<&str> {
         let tokens = expression::tokens(&self.source);

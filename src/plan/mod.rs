@@ -27,6 +27,7 @@ pub mod patch;
 mod planner;
 mod play;
 mod protocol;
+mod reach;
 pub(crate) mod recipe;
 mod rules;
 mod search;

@@ -41,7 +41,8 @@ pub fn check(libraries: &BTreeMap<String, String>, starts_boot: bool) -> Result<
     {
         return Err(Failure::setup(format!(
             "this project has Spring {version}, and the generated code needs Spring {OLDEST_SPRING} or later: \
-             move to Spring Boot 3 or 4, or serve the mock from a module of its own that is on one of those"
+             put the features into a module of its own that is on Spring Boot 3 or 4, start this application, \
+             and test it over HTTP with the target `server` and the setting `baseUrl`"
         )));
     }
     let missing: Vec<&Need> = ALWAYS

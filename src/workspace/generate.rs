@@ -1,12 +1,14 @@
 //! The job of the goal `generate`: the sources, and the report beside them.
 
+use std::collections::BTreeSet;
+
 use super::features::Fingerprint;
 use super::output::{self, Changes};
 use super::reply::{Failure, Reply, counted};
 use super::request::{Destination, Generate, Request};
 use super::{classpath, receipt, settings};
 use crate::compile::Compiled;
-use crate::emit::{self, Options, Setup};
+use crate::emit::{self, Options, Server, Setup};
 
 /// The reply, if there is nothing to do.
 pub fn recall(request: &Request, job: &Generate) -> Option<Reply> {
@@ -52,7 +54,14 @@ fn remove(job: &Generate, reply: &mut Reply) -> Result<(), Failure> {
 /// Says what the user may expect to be generated, and is not.
 fn advise(features: &[&Compiled], options: &Options, Generate { module, settings, .. }: &Generate, reply: &mut Reply) {
     reply.warnings.extend(classpath::jar_warning(module));
-    if options.setup == Setup::None {
+    if let Some(Server::Running { jdbc_url, .. }) = &options.server {
+        let tests = features.iter().flat_map(|it| it.plan.tests.iter().map(|test| (test, &it.feature)));
+        let obstacles = Vec::from_iter(tests.map(|(test, feature)| test.obstacle(feature, jdbc_url.is_some())));
+        for reason in BTreeSet::from_iter(obstacles.iter().flatten()) {
+            let (count, all) = (obstacles.iter().flatten().filter(|it| *it == reason).count(), obstacles.len());
+            reply.warnings.push(format!("at `baseUrl`, {count} of {} will be skipped: {reason}", counted(all, "test")));
+        }
+    } else if options.setup == Setup::None {
         let note = "No class has @SpringBootApplication, so only the mock is tested; `applicationClass` can name one";
         reply.notes.extend(settings.targets.is_empty().then(|| note.to_owned()));
         return;

@@ -11,6 +11,7 @@ mod reply;
 mod request;
 mod scaffold;
 mod serve;
+mod server;
 mod settings;
 mod sources;
 

@@ -67,6 +67,12 @@ pub struct Settings {
     /// `report` or `fail`.
     pub undescribed_routes: Option<String>,
     pub excepted_routes: Vec<String>,
+    /// Of a server that is already running.
+    pub base_url: Option<String>,
+    /// The one host besides this machine that `base_url` may name.
+    pub allowed_host: Option<String>,
+    /// Of that server's database.
+    pub jdbc_url: Option<String>,
 }
 
 /// The project that the generated code becomes a part of.

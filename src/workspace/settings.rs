@@ -1,18 +1,21 @@
 //! From the user's settings and the project to the emitter's options: checks and defaults.
 
 use super::application::{self, Application};
-use super::classpath;
 use super::reply::Failure;
 use super::request::{Generate, Module, Settings};
-use crate::emit::{BaseClass, Options, Setup, is_java_keyword};
+use super::{classpath, server};
+use crate::emit::{BaseClass, Options, Server, Setup, is_java_keyword};
 use crate::model::STANDARD_METHODS;
 
 /// Refuses what is wrong in any project, even one without features.
 pub fn validate(settings: &Settings) -> Result<(), Failure> {
     let mut faults = Vec::new();
-    for target in settings.targets.iter().filter(|target| !matches!(target.trim(), "mock" | "app")) {
-        faults.push(format!("`{target}` is not one of the `targets`: write `mock`, `app` or `mock,app`"));
+    for target in settings.targets.iter().filter(|target| !matches!(target.trim(), "mock" | "app" | "server")) {
+        faults.push(format!(
+            "`{target}` is not one of the `targets`: write `mock`, `app`, `server` or a list such as `mock,app`"
+        ));
     }
+    faults.extend(server::running(settings).err());
     if let Some(name) = &settings.package_name
         && (!name.split('.').all(is_identifier) || name.split('.').next() == Some("java"))
     {
@@ -89,9 +92,17 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
     let configuration = trimmed(&settings.context_configuration);
     let can_start = !(candidates.is_empty() && configuration.is_empty() && settings.controllers.is_empty());
     let app = asks_for("app") || (settings.targets.is_empty() && can_start);
+    let server = server::running(settings).map_err(Failure::setup)?.or(asks_for("server").then_some(Server::Own));
+    let starts_a_server = server == Some(Server::Own);
+    if starts_a_server && (candidates.is_empty() || !configuration.is_empty() || !settings.controllers.is_empty()) {
+        return Err(Failure::setup(
+            "the target `server` starts a Spring Boot application, and this project tests none: \
+             name it in `applicationClass`, or start the server yourself and set `baseUrl`",
+        ));
+    }
     let package = package_among(&candidates, settings, module);
     let setup = match configuration.first() {
-        _ if !app => Setup::None,
+        _ if !app && !starts_a_server => Setup::None,
         _ if !settings.controllers.is_empty() => Setup::Standalone {
             controllers: trimmed(&settings.controllers),
             advice: trimmed(&settings.controller_advice),
@@ -112,6 +123,8 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         package,
         mock: settings.targets.is_empty() || asks_for("mock"),
         setup,
+        skips_mock_mvc: !app,
+        server,
         hooks: trimmed(&settings.hooks),
         print_exchanges: settings.print_exchanges,
         report_folder: destination.report_from_classes(),

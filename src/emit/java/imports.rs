@@ -21,8 +21,11 @@ const STATIC: &[(&str, &str)] = &[
 ];
 
 const TYPES: &[(&str, &str)] = &[
-    ("", "AppOnly Generated Guise MockOnly Reported Scenarios Target TargetCondition Variation"),
+    ("", "AppOnly Generated Guise MockOnly OutOfReach Reported Scenarios Target TargetCondition Variation"),
     (".application", "ApplicationTarget"),
+    (".application.csrf", "CsrfDesk"),
+    (".application.database", "NamedDatabase"),
+    (".application.server", "LoopbackServer ServerTarget"),
     (".application.h2", "H2Statements"),
     (".application.jwt", "LazyDecoders"),
     (".application.mockito", "MockResets"),

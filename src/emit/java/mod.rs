@@ -69,9 +69,10 @@ fn files(unit: &Unit) -> Vec<File> {
         files.extend(mock::files(unit, &mut writer));
         files.extend(targets::mock_test(unit));
     }
-    if options.setup != Setup::None {
+    if options.setup != Setup::None && !options.skips_mock_mvc {
         files.extend(targets::app_test(unit));
     }
+    files.extend(options.server.iter().flat_map(|server| targets::server_test(unit, server)));
     files.extend(data::files(unit, writer, &constants, &backgrounds));
     files
 }

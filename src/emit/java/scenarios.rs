@@ -228,6 +228,10 @@ impl Scenarios<'_, '_> {
         head.extend(test.tags.mock_only.then(|| code!("@`MockOnly`")));
         head.extend(test.tags.app_only.then(|| code!("@`AppOnly`")));
         head.extend(test.mock_gap.as_ref().map(|reason| code!("@`AppOnly`({})", string(reason))));
+        if let Some(crate::emit::Server::Running { jdbc_url, .. }) = &self.unit.options.server {
+            let obstacle = test.obstacle(&self.unit.compiled.feature, jdbc_url.is_some());
+            head.extend(obstacle.map(|reason| code!("@`OutOfReach`({})", string(reason))));
+        }
         head.push(code!("void {}() throws Exception", name));
         let methods = self.class.methods(Code::join(head, "\n"), &name, &statements);
         self.class.members.extend(methods);

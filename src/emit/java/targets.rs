@@ -1,10 +1,10 @@
-//! `<Name>MockTest` and `<Name>AppTest`: the two small subclasses that say what the scenarios run against.
+//! `<Name>MockTest`, `<Name>AppTest` and `<Name>ServerTest`: the small subclasses that say what the scenarios run against.
 
 use super::class::Class;
 use super::code::{Code, Fragment, block, code, invoke};
 use super::text::{ascii, string};
 use super::unit::Unit;
-use crate::emit::options::{File, Setup};
+use crate::emit::options::{File, Server, Setup};
 use crate::emit::results;
 use crate::model::Tags;
 
@@ -86,17 +86,40 @@ pub fn app_test(unit: &Unit) -> Vec<File> {
         ));
         target(code!("ALONE"))
     } else {
-        class.annotations.extend(context_annotations(unit));
-        extensions.extend(unit.packages.contains(&"application/h2").then(|| code!("`H2Statements`.class")));
-        extensions.push(code!("`RefusalReport`.class"));
-        extensions.extend(unit.packages.contains(&"application/mockito").then(|| code!("`MockResets`.class")));
-        class.members.push(code!("@`Autowired`\nprivate `WebApplicationContext` applicationUnderTest;"));
+        extensions.extend(add_context(&mut class, unit, None));
         target(code!("`ApplicationTarget`.of(applicationUnderTest)"))
     };
     let extensions = code!("@`ExtendWith`({})\n{}", values(extensions), reported_with_routes(unit));
-    if let Some(base) = &options.base_class {
+    finish(class, unit, "application", extensions, target)
+}
+
+pub fn server_test(unit: &Unit, server: &Server) -> Vec<File> {
+    let mut class = class(unit, "Server", "server", |tags| tags.mock_only);
+    let condition = if *server == Server::Own { "OnApplication" } else { "OnRunningServer" };
+    let extensions = add_context(&mut class, unit, Some(server));
+    let extensions = values([code!("`TargetCondition`.{}.class", condition)].into_iter().chain(extensions));
+    let extensions = code!("@`ExtendWith`({})\n{}", extensions, reported(unit, vec!["isOnServer = true".to_owned()]));
+    finish(class, unit, "server", extensions, target(code!("`ServerTarget`.of(applicationUnderTest)")))
+}
+
+/// Gives the extensions that go with the context.
+fn add_context(class: &mut Class, unit: &Unit, server: Option<&Server>) -> Vec<Code> {
+    class.annotations.extend(context_annotations(unit, server));
+    class.members.push(code!("@`Autowired`\nprivate `WebApplicationContext` applicationUnderTest;"));
+    let has = |package: &str| unit.packages.contains(&package);
+    let extensions =
+        [("H2Statements", has("application/h2")), ("RefusalReport", true), ("MockResets", has("application/mockito"))];
+    needed_classes(&extensions)
+}
+
+fn needed_classes(names: &[(&'static str, bool)]) -> Vec<Code> {
+    names.iter().filter(|(_, is_needed)| *is_needed).map(|(name, _)| code!("{}.class", Code::imported(name))).collect()
+}
+
+fn finish(mut class: Class, unit: &Unit, place: &str, extensions: Code, target: Code) -> Vec<File> {
+    if let Some(base) = &unit.options.base_class {
         let why = "/** Nested, since a class cannot extend both the project's base class and the scenarios. */";
-        let name = display_name(unit, "application");
+        let name = display_name(unit, place);
         let head = code!(
             "{}\n@`Nested`\n@`DisplayName`({})\n{}\nclass Tests extends {}Scenarios",
             why,
@@ -113,43 +136,62 @@ pub fn app_test(unit: &Unit) -> Vec<File> {
     class.files(unit)
 }
 
-fn context_annotations(unit: &Unit) -> Vec<Code> {
+fn context_annotations(unit: &Unit, server: Option<&Server>) -> Vec<Code> {
     let options = unit.options;
     let base = options.base_class.as_ref();
-    let mocked = Vec::from_iter(unit.compiled.feature.collaborators()).join(",");
+    let (is_own, is_running) = (server == Some(&Server::Own), matches!(server, Some(Server::Running { .. })));
+    let mocked =
+        if is_running { String::new() } else { Vec::from_iter(unit.compiled.feature.collaborators()).join(",") };
     let initializers = [
         ("DatabaseGuard", true),
+        ("LoopbackServer", is_own),
         ("MockedBeans", !mocked.is_empty()),
         ("LazyDecoders", unit.packages.contains(&"application/jwt")),
         ("PausedJobs", unit.compiled.feature.backgrounds.iter().any(|background| background.pauses_jobs)),
     ];
-    let initializers = initializers.iter().filter(|(_, is_needed)| *is_needed);
-    let initializers = values(initializers.map(|(name, _)| code!("{}.class", Code::imported(name))));
+    let initializers = values(needed_classes(&initializers));
     let plain = || vec![code!("@`ExtendWith`(`SpringExtension`.class)\n@`WebAppConfiguration`")];
     let (mut annotations, source) = match &options.setup {
+        _ if is_running => {
+            let database = needed_classes(&[("NamedDatabase", unit.packages.contains(&"application/database"))]);
+            let own = Vec::from_iter(
+                database
+                    .into_iter()
+                    .chain(options.test_configuration.iter().map(|name| code!("{}.class", ascii(name)))),
+            );
+            (plain(), (!own.is_empty()).then(|| code!("classes = {}", values(own))))
+        }
         Setup::Classes(names) => (plain(), Some(code!("classes = {}", classes(names)))),
         Setup::Xml(locations) => (plain(), Some(code!("locations = {}", values(strings(locations))))),
         Setup::Boot(class) if base.is_none_or(|base| !base.starts_the_application) => {
-            (vec![code!("@`SpringBootTest`(classes = {})", classes([class]))], None)
+            let port = if is_own { ", webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT" } else { "" };
+            (vec![code!("@`SpringBootTest`(classes = {}{})", classes([class]), port)], None)
         }
         _ => (Vec::new(), None),
     };
     let attributes = Vec::from_iter(source.into_iter().chain([code!("initializers = {}", initializers)]));
     annotations.push(invoke(code!("@`ContextConfiguration`"), &attributes));
     let mut annotate = |is_needed: bool, annotation: Code| annotations.extend(is_needed.then_some(annotation));
-    annotate(!options.test_configuration.is_empty(), code!("@`Import`({})", classes(&options.test_configuration)));
+    let mut imported = needed_classes(&[("CsrfDesk", is_own && unit.packages.contains(&"application/csrf"))]);
+    imported.extend(options.test_configuration.iter().map(|name| code!("{}.class", ascii(name))));
+    annotate(!imported.is_empty() && !is_running, code!("@`Import`({})", values(imported)));
     annotate(!options.profiles.is_empty(), code!("@`ActiveProfiles`({})", values(strings(&options.profiles))));
     let disposable = match (options.keeps_database, options.disposable_database) {
         (true, _) => "false",
         (_, true) => "true",
         _ => "",
     };
-    let settings = [
+    let mut settings = vec![
         ("disposableDatabase", disposable.to_owned()),
         ("waiverProperty", options.waiver_property.clone().unwrap_or_default()),
         ("hooks", options.hooks.join(",")),
         ("mocked", mocked),
     ];
+    if let Some(Server::Running { base_url, allowed_host, jdbc_url }) = server {
+        let given = [("baseUrl", &Some(base_url.clone())), ("allowedHost", allowed_host), ("jdbcUrl", jdbc_url)];
+        // Spring reads these lines as a file of properties.
+        settings.extend(given.map(|(name, value)| (name, value.clone().unwrap_or_default().replace('\\', "\\\\"))));
+    }
     let properties = settings
         .iter()
         .filter(|(_, value)| !value.is_empty())

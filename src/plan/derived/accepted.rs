@@ -38,7 +38,7 @@ fn dependence(original: &Original, field: &Field) -> Option<String> {
     let case = original.case;
     let looks_up = |value: &Value| {
         let by_field = |it: &&crate::model::Expression| original.is_read_by(&Value::Expression((*it).clone()), field);
-        value.expressions().iter().filter(|it| it.roots().iter().any(|root| is_a_model(root))).any(by_field)
+        value.expressions().iter().filter(|it| it.reads_a_model()).any(by_field)
     };
     let bindings = case.bindings.iter().map(|it| (it.position, &it.value));
     let mut values = bindings.chain(case.effects.iter().map(|it| (it.position, &it.document)));
@@ -51,10 +51,6 @@ fn dependence(original: &Original, field: &Field) -> Option<String> {
     let stubs = case.collaborations.iter().filter(|it| it.values().into_iter().any(|it| holds(it, &field.written)));
     let position = permissions.map(|it| it.position).chain(stubs.map(|it| it.position)).next()?;
     Some(format!("line {} depends on its value", position.line))
-}
-
-fn is_a_model(root: &str) -> bool {
-    root.strip_prefix('$').is_some_and(|name| name.starts_with(char::is_uppercase))
 }
 
 fn holds(value: &Value, part: &Value) -> bool {

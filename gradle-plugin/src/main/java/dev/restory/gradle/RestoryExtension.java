@@ -46,6 +46,12 @@ public interface RestoryExtension {
 
     ListProperty<String> getExceptedRoutes();
 
+    Property<String> getBaseUrl();
+
+    Property<String> getAllowedHost();
+
+    Property<String> getJdbcUrl();
+
     Property<Integer> getPort();
 
     Property<String> getHost();

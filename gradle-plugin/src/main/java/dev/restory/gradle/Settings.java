@@ -40,6 +40,7 @@ record Settings(Project project, RestoryExtension values) {
         JsonObject json = new JsonObject();
         new TreeMap<>(texts()).forEach((name, value) -> json.put(name, value.getOrNull()));
         new TreeMap<>(lists()).forEach((name, value) -> json.put(name, value.get()));
+        json.put("allowedHost", values.getAllowedHost().getOrNull());
         json.put("printExchanges", values.getPrintExchanges().get());
         boolean keepsDatabase = !values.getDisposableDatabase().getOrElse(true);
         json.put("keepsDatabase", keepsDatabase);
@@ -53,6 +54,8 @@ record Settings(Project project, RestoryExtension values) {
                 "applicationClass", values.getApplicationClass(),
                 "baseClass", values.getBaseClass(),
                 "suffix", values.getSuffix(),
+                "baseUrl", values.getBaseUrl(),
+                "jdbcUrl", values.getJdbcUrl(),
                 "undescribedRoutes", values.getUndescribedRoutes());
     }
 

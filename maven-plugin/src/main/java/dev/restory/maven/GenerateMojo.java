@@ -102,6 +102,18 @@ public final class GenerateMojo extends FeaturesMojo {
     @Parameter(property = "restory.exceptedRoutes")
     private List<String> exceptedRoutes = List.of();
 
+    /** The address of a server that is already running, which the target <code>server</code> then calls. */
+    @Parameter(property = "restory.baseUrl")
+    private String baseUrl;
+
+    /** The host other than this machine that <code>baseUrl</code> may name. The tests change its data, so no flag sets it. */
+    @Parameter
+    private String allowedHost;
+
+    /** The database of the server at <code>baseUrl</code>. It has to be declared disposable. */
+    @Parameter(property = "restory.jdbcUrl")
+    private String jdbcUrl;
+
     @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
     private boolean testsAreNotCompiled;
 
@@ -150,6 +162,9 @@ public final class GenerateMojo extends FeaturesMojo {
                 .value("printExchanges", printExchanges)
                 .value("undescribedRoutes", undescribedRoutes)
                 .array("exceptedRoutes", exceptedRoutes)
+                .value("baseUrl", baseUrl)
+                .value("allowedHost", allowedHost)
+                .value("jdbcUrl", jdbcUrl)
                 .done();
         new Waiver(project, session, execution).addTo(settings, disposableDatabase);
         JsonObject module = new ProjectModule(project, session).withSupportJar(repositories);

@@ -71,7 +71,8 @@ final class Recorder implements TestWatcher, AfterEachCallback, AfterAllCallback
         }
         try {
             ReportFolder.use(classes.resolve(settings.folder()).normalize(), folder -> {
-                folder.record(settings.feature(), settings.classes() == 0, List.copyOf(results));
+                String place = settings.isOnServer() ? "server" : settings.classes() == 0 ? "mock" : "application";
+                folder.record(settings.feature(), place, List.copyOf(results));
                 if (settings.classes() > 0) {
                     judgeRoutes(type, settings, new RouteLedger(folder, classes, List.of(settings.exceptedRoutes())));
                 }

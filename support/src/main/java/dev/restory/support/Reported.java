@@ -17,10 +17,13 @@ public @interface Reported {
     /** The report's folder, from that of the compiled tests. */
     String folder() default "../restory";
 
+    /** Whether the class tests a real server. */
+    boolean isOnServer() default false;
+
     /** How many tests the class has. */
     int tests() default 0;
 
-    /** How many classes test the application; 0 for a class that tests the mock. */
+    /** How many classes test the application; 0 for a class that tests the mock or a server. */
     int classes() default 0;
 
     boolean failsOnUndescribedRoutes() default false;

@@ -97,6 +97,12 @@ public final class Response {
         if (check.subject().kind().isInternal() && run.target().isMock()) {
             patience = 0;
             return this;
+        } else if (check.subject().kind().isInsideTheServer()
+                && exchange != null
+                && exchange.response().serverSide().isEmpty()) {
+            patience = 0;
+            run.unchecked().add(run.background().source().file() + ":" + step);
+            return this;
         }
         Supplier<Optional<Failure>> test = () -> check.test(answer(), run.scope())
                 .map(found -> new Failure(step).with("at", found.path()).comparing(found.expected(), found.actual()));

@@ -16,9 +16,11 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.springframework.util.ReflectionUtils;
 
 /** One test: its own copy of the feature's data, its actors, and the calls that it has made. */
@@ -35,6 +37,7 @@ final class Run {
     private final Map<String, Object> remembered = new HashMap<>();
 
     private final List<String> trail = new ArrayList<>();
+    private final Set<String> unchecked = new LinkedHashSet<>();
     private String nextActor;
     private Variation nextVariation;
     private Trial.Baseline baseline;
@@ -62,7 +65,7 @@ final class Run {
                     background,
                     target.isMock() ? tables : tables.stream().map(Run::encoded).toList(),
                     now);
-            stored = new StoredData(background, scope, target.store(), tables);
+            stored = new StoredData(background, scope, target.store(), target.store() == null ? List.of() : tables);
         } catch (StoreException e) {
             throw new Failure(e.line()).problem(e).toError(background.source(), 0);
         }
@@ -140,6 +143,11 @@ final class Run {
 
     Map<String, Object> remembered() {
         return remembered;
+    }
+
+    /** The places of the checks that the transport could not make. */
+    Set<String> unchecked() {
+        return unchecked;
     }
 
     /** What the test has done so far. */

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.opentest4j.TestAbortedException;
 
 /** The base of a feature's tests. They share one store, so they run one at a time. */
 @Execution(ExecutionMode.SAME_THREAD)
@@ -47,6 +48,7 @@ public abstract class Scenarios {
         earlier.cast().close();
         startFrom(earlier.background());
         run.baseline(earlier.baseline());
+        run.unchecked().addAll(earlier.unchecked());
     }
 
     protected final Call call(int line, String actor, String operation) {
@@ -79,11 +81,16 @@ public abstract class Scenarios {
 
     @AfterEach
     final void endTheRun() {
+        String unchecked = run == null ? "" : String.join(", ", run.unchecked());
         if (run != null) {
             run.cast().close();
         }
         run = null;
         target().afterEach();
+        if (!unchecked.isEmpty()) {
+            throw new TestAbortedException(
+                    "only MockMvc can look inside the server, for " + unchecked + "; the other checks were made");
+        }
     }
 
     private Run run() {

@@ -38,4 +38,14 @@ public abstract class TargetCondition implements ExecutionCondition {
             return test.isAnnotationPresent(MockOnly.class) ? "tagged @mock-only" : null;
         }
     }
+
+    /** For the tests of a server that is already running. */
+    public static final class OnRunningServer extends TargetCondition {
+
+        @Override
+        String objection(Method test) {
+            OutOfReach mark = test.getAnnotation(OutOfReach.class);
+            return mark == null ? new OnApplication().objection(test) : mark.value();
+        }
+    }
 }

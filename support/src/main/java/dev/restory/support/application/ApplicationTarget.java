@@ -1,39 +1,23 @@
 package dev.restory.support.application;
 
 import dev.restory.support.Target;
-import dev.restory.support.application.work.Executors;
-import dev.restory.support.application.work.Jobs;
-import dev.restory.support.data.PasswordEncoding;
-import dev.restory.support.feature.Background;
 import dev.restory.support.http.SignIn;
-import dev.restory.support.store.Model;
-import dev.restory.support.store.Store;
-import dev.restory.support.store.Table;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
-import java.time.LocalDateTime;
-import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.beans.BeanUtils;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
 import org.springframework.test.web.servlet.setup.DefaultMockMvcBuilder;
 import org.springframework.test.web.servlet.setup.MockMvcBuilders;
-import org.springframework.util.ClassUtils;
-import org.springframework.util.StringUtils;
 import org.springframework.web.context.WebApplicationContext;
 import org.springframework.web.filter.FormContentFilter;
 
 /** The application, with its own filters, handlers and converters. */
-public final class ApplicationTarget extends HookedTarget {
+public final class ApplicationTarget extends ContextTarget {
 
     /** The JUnit resource that the application's tests hold, since they share its store. */
     public static final String LOCK = "dev.restory.application";
@@ -41,20 +25,13 @@ public final class ApplicationTarget extends HookedTarget {
     private static final String BOOT_FILTERS = ApplicationTarget.class.getPackageName() + ".boot.BootFilters";
     private static final String SECURITY = ApplicationTarget.class.getPackageName() + ".security.SpringSecurity";
 
-    private static final String TABLE_READER = ApplicationTarget.class.getPackageName() + ".tables.JdbcTableReader";
-
-    private final WebApplicationContext context;
     private final MockMvc mockMvc;
     private final Security security;
     private final ErrorDispatch errorDispatch;
     private final boolean readsForms;
-    private final Executors executors;
-    private Passwords passwords;
-    private TableReader tables;
 
     private ApplicationTarget(WebApplicationContext context) {
-        this.context = context;
-        executors = new Executors(((ConfigurableApplicationContext) context).getBeanFactory());
+        super(context);
         DefaultMockMvcBuilder builder = MockMvcBuilders.webAppContextSetup(context);
         // Without Boot the filters are in web.xml or an initializer, where only Spring Security's can be guessed.
         Filters usual =
@@ -71,83 +48,21 @@ public final class ApplicationTarget extends HookedTarget {
         filters.forEach(mapped -> mapped.addTo(builder));
         readsForms = filters.stream().anyMatch(mapped -> mapped.filter() instanceof FormContentFilter);
         errorDispatch = new ErrorDispatch(context, filters);
-        context.getBeanProvider(MockMvcHook.class).orderedStream().forEach(hook -> hook(hook, builder));
-        for (String name : StringUtils.commaDelimitedListToStringArray(
-                context.getEnvironment().getProperty("restory.hooks"))) {
-            hook(
-                    (MockMvcHook)
-                            context.getAutowireCapableBeanFactory().createBean(load("hooks", name, MockMvcHook.class)),
-                    builder);
-        }
+        addHooks(builder);
         mockMvc = builder.build();
         security = optional(SECURITY)
                 .map(type -> (Security) BeanUtils.instantiateClass(type.getConstructors()[0], context))
                 .orElse(null);
     }
 
-    /** A class of this package's that a project has only if it has the library that the class needs. */
-    private static Optional<Class<?>> optional(String name) {
-        ClassLoader loader = ApplicationTarget.class.getClassLoader();
-        return Optional.of(name)
-                .filter(known -> ClassUtils.isPresent(known, loader))
-                .map(known -> ClassUtils.resolveClassName(known, loader));
-    }
-
     /** One for each context, and kept in it, so that all features share a MockMvc. */
-    public static synchronized Target of(WebApplicationContext context) {
-        ConfigurableListableBeanFactory beans = ((ConfigurableApplicationContext) context).getBeanFactory();
-        if (!beans.containsSingleton(LOCK)) {
-            beans.registerSingleton(LOCK, new ApplicationTarget(context));
-        }
-        return (Target) beans.getSingleton(LOCK);
+    public static Target of(WebApplicationContext context) {
+        return keptIn(context, LOCK, () -> new ApplicationTarget(context));
     }
 
     @Override
     public MockMvc mockMvc() {
         return mockMvc;
-    }
-
-    @Override
-    public void reset(Background background, List<Table> tables, LocalDateTime now) {
-        settle();
-        store().reset(tables);
-    }
-
-    @Override
-    public void settle() {
-        executors.awaitIdle();
-    }
-
-    @Override
-    public synchronized PasswordEncoding passwordEncoding() {
-        passwords = passwords == null ? new Passwords(context) : passwords;
-        return passwords;
-    }
-
-    @Override
-    public synchronized Map<String, List<String>> otherTables(List<Model> models, List<String> excepted) {
-        if (tables == null) {
-            tables = (TableReader) BeanUtils.instantiateClass(
-                    optional(TABLE_READER).orElseThrow().getConstructors()[0], context);
-        }
-        Map<Model, Collection<String>> own = new HashMap<>();
-        models.forEach(model -> own.put(model, Stores.tablesOf(model, context)));
-        return tables.read(own, excepted);
-    }
-
-    @Override
-    public List<String> jobs() {
-        return new Jobs(context).running();
-    }
-
-    @Override
-    public void runJob(String className, String method) {
-        new Jobs(context).run(className, method);
-    }
-
-    @Override
-    public Store store() {
-        return Stores.of(context);
     }
 
     @Override

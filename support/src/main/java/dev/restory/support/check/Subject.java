@@ -44,6 +44,11 @@ public record Subject(Kind kind, String name, boolean negated, boolean isEach) {
             return INSIDES.contains(this) || isOnPage();
         }
 
+        /** Whether only a transport inside the server can read it. */
+        public boolean isInsideTheServer() {
+            return INSIDES.contains(this);
+        }
+
         boolean isOnPage() {
             return ON_PAGE.contains(this);
         }

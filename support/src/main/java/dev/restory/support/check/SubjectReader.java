@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.opentest4j.TestAbortedException;
 import org.springframework.http.HttpHeaders;
 
 /** Reads a subject from a response, in the form that a verb needs. */
@@ -201,8 +202,7 @@ record SubjectReader(Subject subject, Exchange exchange) {
     private ServerSide serverSide() {
         return exchange.response()
                 .serverSide()
-                .orElseThrow(() ->
-                        new IllegalArgumentException("this check looks inside the server, which only MockMvc can"));
+                .orElseThrow(() -> new TestAbortedException("a step looks inside the server, which only MockMvc can"));
     }
 
     private Map<String, Object> attributes() {

@@ -1,5 +1,6 @@
 package dev.restory.support.http;
 
+import dev.restory.support.transport.Address;
 import dev.restory.support.transport.Browser;
 import dev.restory.support.transport.Transport;
 import dev.restory.support.transport.TransportResponse;
@@ -30,7 +31,8 @@ public final class Client {
                     HttpHeaders.AUTHORIZATION,
                     "Basic " + HttpHeaders.encodeBasicAuth(signIn.user(), signIn.password(), StandardCharsets.UTF_8));
         }
-        TransportResponse response = transport.send(new Outgoing(request.over(credentials)).to(target, cookies));
+        TransportResponse response =
+                transport.send(new Outgoing(request.over(credentials)).to(target, cookies, transport));
         cookies.receive(response.cookies());
         return new Exchange(response);
     }
@@ -40,6 +42,12 @@ public final class Client {
         pageDefaults = defaults;
         browser = browser == null ? open.apply(this) : browser;
         return browser;
+    }
+
+    /** Where the pages of the actor's window are. */
+    public Address home() {
+        return transport.locate(
+                new Address("http", "localhost", 80, pageDefaults.text(Request.Kind.CONTEXT_PATH), "", "/", null));
     }
 
     public Request pageDefaults() {

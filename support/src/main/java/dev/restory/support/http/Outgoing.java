@@ -4,6 +4,7 @@ import dev.restory.support.http.Request.Kind;
 import dev.restory.support.json.Json;
 import dev.restory.support.transport.Address;
 import dev.restory.support.transport.Cookie;
+import dev.restory.support.transport.Transport;
 import dev.restory.support.transport.TransportRequest;
 import dev.restory.support.transport.TransportRequest.Content;
 import dev.restory.support.transport.TransportRequest.Part;
@@ -24,8 +25,8 @@ import org.springframework.util.StringUtils;
 /** Encodes an evaluated request for a transport. */
 record Outgoing(Request request) {
 
-    TransportRequest to(String target, Cookies kept) {
-        Address address = address(target);
+    TransportRequest to(String target, Cookies kept, Transport transport) {
+        Address address = transport.locate(address(target));
         Map<String, List<String>> headers = new LinkedCaseInsensitiveMap<>();
         request.texts(Kind.HEADER)
                 .forEach((name, values) ->

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -38,17 +40,20 @@ public final class ReportFolder {
         }
     }
 
-    /** Keeps a feature's results on one target, and shows them with those on the other. */
-    public void record(String feature, boolean isMock, List<Result> results) throws IOException {
+    /** Keeps a feature's results on one target, and shows them with those on the others. */
+    public void record(String feature, String target, List<Result> results) throws IOException {
         Files.writeString(
-                fileOf(feature, isMock),
+                fileOf(feature, target),
                 Json.write(results.stream().map(Result::toJson).toList()));
-        Results all = new Results(feature, read(fileOf(feature, false)), read(fileOf(feature, true)));
-        fill(feature, all::html);
+        Map<String, List<Result>> all = new LinkedHashMap<>();
+        for (String known : List.of("application", "server", "mock")) {
+            all.put(known, read(fileOf(feature, known)));
+        }
+        fill(feature, new Results(feature, all)::html);
     }
 
-    private Path fileOf(String feature, boolean isMock) {
-        return notes.resolve(feature + (isMock ? "-mock.json" : "-application.json"));
+    private Path fileOf(String feature, String target) {
+        return notes.resolve(feature + "-" + target + ".json");
     }
 
     private static List<Result> read(Path file) throws IOException {

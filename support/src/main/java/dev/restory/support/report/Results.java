@@ -1,9 +1,12 @@
 package dev.restory.support.report;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.web.util.HtmlUtils;
@@ -15,22 +18,27 @@ final class Results {
     private static final int MOST_SHOWN = 25;
 
     private final String feature;
-    private final Map<String, List<Result>> application;
-    private final Map<String, List<Result>> mock;
+    private final Map<String, Map<String, List<Result>>> targets = new LinkedHashMap<>();
 
-    Results(String feature, List<Result> application, List<Result> mock) {
+    /** The mock comes last among the targets. */
+    Results(String feature, Map<String, List<Result>> byTarget) {
         this.feature = feature;
-        this.application = application.stream().collect(Collectors.groupingBy(Result::key));
-        this.mock = mock.stream().collect(Collectors.groupingBy(Result::key));
+        byTarget.forEach(
+                (target, results) -> targets.put(target, results.stream().collect(Collectors.groupingBy(Result::key))));
+        targets.values().removeIf(Map::isEmpty);
+    }
+
+    private String each(Function<String, String> html) {
+        return targets.keySet().stream().map(html).collect(Collectors.joining());
     }
 
     /** The first word says what a place shows, and the others are the keys of its tests. */
     String html(List<String> words) {
         List<String> keys = words.subList(1, words.size());
         return switch (words.get(0)) {
-            case "total" -> total("application", application) + total("mock", mock);
-            case "mark" -> mark(among(application.isEmpty() ? mock : application, keys));
-            default -> list("application", among(application, keys)) + list("mock", among(mock, keys));
+            case "total" -> each(target -> total(target, targets.get(target)));
+            case "mark" -> mark(keys);
+            default -> each(target -> list(target, among(targets.get(target), keys)));
         };
     }
 
@@ -56,16 +64,18 @@ final class Results {
     }
 
     private static String total(String target, Map<String, List<Result>> results) {
-        return results.isEmpty()
-                ? ""
-                : "<p>Last run on the " + target + ": " + counts(among(results, results.keySet())) + "</p>";
+        return "<p>Last run on the " + target + ": " + counts(among(results, results.keySet())) + "</p>";
     }
 
-    private String mark(List<Result> results) {
-        List<Result> failed = with(Result.Status.FAILED, results);
-        if (!failed.isEmpty()) {
-            String anchor = anchor(application.isEmpty() ? "mock" : "application", failed.get(0));
-            return "<a class=\"mark failed\" href=\"#" + anchor + "\">&#10007; failed</a>";
+    /** The mock counts only where nothing real has run. */
+    private String mark(List<String> keys) {
+        List<Result> results = new ArrayList<>();
+        for (String target : targets.keySet()) {
+            results.addAll("mock".equals(target) && targets.size() > 1 ? List.of() : among(targets.get(target), keys));
+            List<Result> failed = with(Result.Status.FAILED, results);
+            if (!failed.isEmpty()) {
+                return "<a class=\"mark failed\" href=\"#" + anchor(target, failed.get(0)) + "\">&#10007; failed</a>";
+            }
         }
         boolean hasPassed = !with(Result.Status.PASSED, results).isEmpty();
         String mark = hasPassed

@@ -9,6 +9,11 @@ public interface Transport {
      */
     TransportResponse send(TransportRequest request);
 
+    /** Where a request goes that a feature writes for {@code http://localhost}. */
+    default Address locate(Address written) {
+        return written;
+    }
+
     /** Hangs up on the streams that are still open. */
     void close();
 }

@@ -5,6 +5,7 @@ import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Requests;
 import dev.restory.support.http.Uri;
+import dev.restory.support.transport.Address;
 import dev.restory.support.transport.TransportResponse;
 import java.io.IOException;
 import java.net.URL;
@@ -24,7 +25,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 
 /**
- * HtmlUnit's only way out, and it leads to MockMvc. It goes through the actor's client, so a page shares its session
+ * HtmlUnit's only way out, and it leads to the application. It goes through the actor's client, so a page shares its session
  * with the actor's other calls. A request for any other host is answered here.
  */
 final class Connection implements WebConnection {
@@ -41,8 +42,8 @@ final class Connection implements WebConnection {
         window = webClient;
     }
 
-    String contextPath() {
-        return client.pageDefaults().text(Request.Kind.CONTEXT_PATH);
+    String base() {
+        return client.home().base();
     }
 
     /** Null for a response that did not come from the application. */
@@ -54,10 +55,12 @@ final class Connection implements WebConnection {
     public synchronized WebResponse getResponse(WebRequest sent) throws IOException {
         URL url = sent.getUrl();
         String path = url.getPath().isEmpty() ? "/" : url.getPath();
+        Address home = client.home();
         boolean isOwn = url.getProtocol().startsWith("http")
-                && "localhost".equals(url.getHost())
-                && (url.getPort() == -1 || url.getPort() == url.getDefaultPort());
-        if (!isOwn || !(path + "/").startsWith(contextPath() + "/")) {
+                && home.host().equalsIgnoreCase(url.getHost())
+                && (url.getPort() == home.port()
+                        || url.getPort() == -1 && List.of(80, 443).contains(home.port()));
+        if (!isOwn || !(path + "/").startsWith(home.contextPath() + "/")) {
             // Empty rather than missing, so that a script or a style sheet from a CDN does not fail the page.
             return new WebResponse(
                     new WebResponseData(
@@ -68,7 +71,8 @@ final class Connection implements WebConnection {
                     sent,
                     0);
         }
-        String target = path.substring(contextPath().length()) + (url.getQuery() == null ? "" : "?" + url.getQuery());
+        String target =
+                path.substring(home.contextPath().length()) + (url.getQuery() == null ? "" : "?" + url.getQuery());
         Exchange exchange = client.send(request(sent).over(client.pageDefaults()), target);
         // First, since the error page comes with the body.
         byte[] body = exchange.bytes();

@@ -19,8 +19,6 @@ import org.htmlunit.html.HtmlPage;
 /** One actor's HtmlUnit window. */
 public final class HtmlUnitBrowser implements Browser {
 
-    private static final String ORIGIN = "http://localhost";
-
     /** Scripts that start within this time after a step are waited for. */
     private static final int SCRIPT_DELAY_MILLIS = 1_000;
 
@@ -80,7 +78,7 @@ public final class HtmlUnitBrowser implements Browser {
 
     @Override
     public void open(String path) throws IOException {
-        window.getPage(ORIGIN + connection.contextPath() + Uri.legal(path));
+        window.getPage(connection.base() + Uri.legal(path));
     }
 
     @Override

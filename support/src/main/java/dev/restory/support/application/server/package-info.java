@@ -1,0 +1,4 @@
+// when: server
+
+/** The application on a real server. For users: {@code ServerTarget.of}. */
+package dev.restory.support.application.server;
