@@ -170,6 +170,7 @@
         <module>tests/todos-setups</module>
         <module>tests/pages</module>
         <module>tests/faults</module>
+        <module>tests/server</module>
         <module>tests/helpdesk-faults</module>
         <module>tests/mybatis</module>
         <module>support/boot4</module>

@@ -61,6 +61,9 @@
         <artifactId>restory-maven-plugin</artifactId>
         <version>0.1.0</version>
         <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+        <configuration>
+          <targets>mock,app,server</targets>
+        </configuration>
       </plugin>
     </plugins>
   </build>

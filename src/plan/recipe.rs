@@ -86,6 +86,21 @@ pub fn of_case(case: &Case, feature: &Feature, echoes: &Echoes) -> Vec<AnswerSte
     [body].into_iter().chain(stated).collect()
 }
 
+/// What a case leaves in the caller's session, where the mock is served. Null takes an attribute out.
+pub fn of_session(case: &Case) -> impl Iterator<Item = AnswerStep> {
+    let is_kept = |check: &&Check| {
+        matches!(check.subject.kind, SubjectKind::Session | SubjectKind::Flash)
+            && !check.subject.name.contains(['.', '['])
+    };
+    case.checks.iter().filter(is_kept).filter_map(|check| match (&check.verb, check.negated) {
+        (Verb::Be { .. } | Verb::Have, false) => Some(AnswerStep::meeting(check)),
+        (Verb::Exist, true) => {
+            Some(AnswerStep { value: Value::Json(serde_json::Value::Null), ..AnswerStep::meeting(check) })
+        }
+        _ => None,
+    })
+}
+
 /// What follows each case's own steps, and shapes each problem.
 pub fn of_background(background: &Background) -> Vec<AnswerStep> {
     meeting(background.checks.iter().filter(|check| check.states_its_subject()))

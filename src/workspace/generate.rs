@@ -77,13 +77,16 @@ fn advise(features: &[&Compiled], options: &Options, Generate { module, settings
 
 fn report(features: &[&Compiled], Generate { module, destination, .. }: &Generate) -> Result<(), Failure> {
     let Some(directory) = destination.own_report_directory() else { return Ok(()) };
+    output::publish(&reports(features, module), &Destination::apart("report", directory)).map(|_| ())
+}
+
+pub(super) fn reports(features: &[&Compiled], module: &super::request::Module) -> Vec<emit::File> {
     let title = match features {
-        [] => return output::publish(&[], &Destination::apart("report", directory)).map(|_| ()),
+        [] => return Vec::new(),
         [only] => &only.feature.title,
         _ => &module.artifact_id,
     };
-    let files = emit::reports(features, if title.is_empty() { "API" } else { title });
-    output::publish(&files, &Destination::apart("report", directory)).map(|_| ())
+    emit::reports(features, if title.is_empty() { "API" } else { title })
 }
 
 fn note(changes: &Changes, job: &Generate, reply: &mut Reply) {

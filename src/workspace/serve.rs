@@ -20,6 +20,6 @@ pub fn write(features: &[&Compiled], job: &Serve) -> Result<(), Failure> {
         ..emit::Options::default()
     };
     let output = emit::emit(features, &options);
-    output::publish(&[output.sources, output.support].concat(), &Destination::apart("serve", job.directory.clone()))
-        .map(|_| ())
+    let files = [output.sources, output.support, super::generate::reports(features, &job.module)].concat();
+    output::publish(&files, &Destination::apart("serve", job.directory.clone())).map(|_| ())
 }

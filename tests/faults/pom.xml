@@ -83,7 +83,7 @@
         <executions><execution><goals><goal>generate</goal></goals></execution></executions>
         <configuration>
           <featuresDirectory>${rentit}/test/resources</featuresDirectory>
-          <targets>app</targets>
+          <targets>app,server</targets>
         </configuration>
       </plugin>
       <plugin>

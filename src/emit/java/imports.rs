@@ -41,7 +41,7 @@ const TYPES: &[(&str, &str)] = &[
     (".mock.rules", "FieldRule MockApi MockCase Turn"),
     (".mock.serve", "ServedApi"),
     ("com.sun.net.httpserver", "HttpHandler"),
-    ("java.util.function", "Consumer"),
+    ("java.util.function", "Consumer Function"),
     (".store", "Model"),
     ("jakarta.servlet.http", "HttpServletRequest"),
     ("java.util", "List"),

@@ -62,7 +62,14 @@ fn files(unit: &Unit) -> Vec<File> {
     let models = constants.iter().map(|name| code::Code::constant(name)).collect();
     let success_lines =
         compiled.feature.backgrounds.iter().filter_map(|it| Some(it.success.as_ref()?.position.line)).collect();
-    let mut writer = Writer { values, models, lifted_line: None, quotes: &compiled.feature.quotes, success_lines };
+    let mut writer = Writer {
+        values,
+        models,
+        lifted_line: None,
+        quotes: &compiled.feature.quotes,
+        success_lines,
+        is_served: options.is_served,
+    };
     let backgrounds = data::background_names(unit, &mut writer);
     let mut files = scenarios::files(unit, &mut writer, &backgrounds);
     if options.mock {

@@ -22,6 +22,8 @@ pub struct Writer<'a> {
     pub quotes: &'a BTreeMap<(usize, usize), String>,
     /// The lines of the `a call succeeds when` steps, whose check counts as one on the status.
     pub success_lines: Vec<usize>,
+    /// Whether the mock is to be served, and so keeps sessions.
+    pub is_served: bool,
 }
 
 /// `"status", "OPEN", "REJECTED"`

@@ -212,11 +212,11 @@ pub fn served(units: &[Unit]) -> Vec<File> {
     let mocks = Code::join(units.iter().map(|unit| code!("new {}MockController()", unit.name)), ", ");
     let head = code!(
         "/** It takes and returns the JDK's types alone, since the server has another class loader. */\n\
-         public static `HttpHandler` handler(`List`<String> origins, `Consumer`<String> log)"
+         public static `HttpHandler` handler(`List`<String> origins, `Consumer`<String> log, `Function`<String, byte[]> files)"
     );
     let members = vec![
         code!("private Served() {}", "{}"),
-        block(head, code!("return new `ServedApi`(origins, log, {});", mocks)),
+        block(head, code!("return new `ServedApi`(origins, log, files, {});", mocks)),
     ];
     let purpose = "All the features as one API.".to_owned();
     Class { name: "Served".to_owned(), purpose, modifiers: "public final ", members, ..Class::default() }

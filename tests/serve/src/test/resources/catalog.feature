@@ -31,3 +31,20 @@ Feature: Catalog
     Given the request has file 'prices' named 'notes.txt' containing 'très cher'
     When clerk calls 'uploadPrices' using POST on '/prices'
     Then status code must be 415
+
+  Scenario: Choosing a depot
+    When clerk calls 'chooseDepot' using POST on '/depot' with {"name": "North"}
+    Then session 'depot' must be <body.name>
+
+  Scenario: No depot is chosen
+    When clerk calls 'readDepot' using GET on '/depot'
+    Then status code must be 404
+
+  Scenario: The chosen depot
+    Given the request has session attribute 'depot' North
+    When clerk calls 'readDepot' using GET on '/depot'
+    Then status code must be 200
+
+  Scenario: Leaving the depot
+    When clerk calls 'leaveDepot' using DELETE on '/depot'
+    Then session 'depot' must not exist

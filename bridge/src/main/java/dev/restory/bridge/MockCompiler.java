@@ -10,6 +10,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,8 +29,6 @@ import javax.tools.ToolProvider;
 
 /** Compiles the generated mocks against the project's libraries. The classes stay in memory, so an old mock keeps its own. */
 final class MockCompiler implements AutoCloseable {
-
-    private static final String ENTRY = "dev.restory.served.Served";
 
     private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     private final Path sources;
@@ -50,8 +49,9 @@ final class MockCompiler implements AutoCloseable {
         libraries = new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
     }
 
-    HttpHandler load(List<String> origins, Consumer<String> log) throws IOException, BuildException {
-        Map<String, ByteArrayOutputStream> classes = compile();
+    HttpHandler load(Map<String, ByteArrayOutputStream> classes, List<String> origins, Consumer<String> log)
+            throws IOException, BuildException {
+        Map<String, byte[]> reports = reports();
         ClassLoader loader = new ClassLoader(libraries) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
@@ -63,9 +63,7 @@ final class MockCompiler implements AutoCloseable {
             }
         };
         try {
-            HttpHandler handler = inside(loader, () -> (HttpHandler) loader.loadClass(ENTRY)
-                    .getMethod("handler", List.class, Consumer.class)
-                    .invoke(null, origins, log));
+            HttpHandler handler = inside(loader, () -> MockMain.handler(loader, origins, log, reports::get));
             // Expressions find classes through the thread's loader.
             return exchange -> inside(loader, () -> {
                 handler.handle(exchange);
@@ -77,6 +75,14 @@ final class MockCompiler implements AutoCloseable {
         } catch (ReflectiveOperationException e) {
             throw BuildException.internal("The generated mock cannot be started", e);
         }
+    }
+
+    Map<String, byte[]> reports() throws IOException {
+        Map<String, byte[]> byName = new HashMap<>();
+        for (String name : List.of("index.html", "openapi.json")) {
+            byName.put(name, Files.readAllBytes(sources.resolve(name)));
+        }
+        return byName;
     }
 
     private interface Work<T, E extends Exception> {
@@ -94,7 +100,7 @@ final class MockCompiler implements AutoCloseable {
     }
 
     /** Only what the entry class reaches is compiled, which leaves the tests out. */
-    private Map<String, ByteArrayOutputStream> compile() throws IOException, BuildException {
+    Map<String, ByteArrayOutputStream> compile() throws IOException, BuildException {
         Map<String, ByteArrayOutputStream> classes = new HashMap<>();
         JavaFileManager inMemory = new ForwardingJavaFileManager<JavaFileManager>(files) {
             @Override
@@ -111,8 +117,14 @@ final class MockCompiler implements AutoCloseable {
         files.flush();
         files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of(sources));
         StringWriter messages = new StringWriter();
-        var entry = files.getJavaFileObjects(sources.resolve(ENTRY.replace('.', '/') + ".java"));
-        if (!javac.getTask(messages, inMemory, null, List.of("-proc:none", "-nowarn"), null, entry)
+        var entry = files.getJavaFileObjects(sources.resolve(MockMain.ENTRY.replace('.', '/') + ".java"));
+        if (!javac.getTask(
+                        messages,
+                        inMemory,
+                        null,
+                        List.of("-proc:none", "-nowarn", "-source", "17", "-target", "17"),
+                        null,
+                        entry)
                 .call()) {
             throw BuildException.internal("The generated mock does not compile:\n" + messages);
         }

@@ -25,14 +25,14 @@ final class MockServer implements AutoCloseable {
     }
 
     /** Takes the port at once, so that a busy one is reported before the mock is compiled. */
-    static MockServer bind(String host, int port) throws BuildException {
+    static MockServer bind(String host, int port, String portOption) throws BuildException {
         // The server writes a response in two parts, and Nagle's algorithm would hold the second back for 40 ms.
         System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
         try {
             return new MockServer(HttpServer.create(new InetSocketAddress(host, port), BACKLOG), host);
         } catch (IOException | IllegalArgumentException e) {
             throw new BuildException("cannot listen on " + host + ":" + port + " (" + e.getMessage()
-                    + "): choose another port with -Drestory.port=8081, or let -Drestory.port=0 pick a free one");
+                    + "): choose another port with " + portOption + "8081, or let " + portOption + "0 pick a free one");
         }
     }
 

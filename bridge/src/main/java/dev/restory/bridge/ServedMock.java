@@ -22,16 +22,16 @@ public record ServedMock(
 
     /** Returns when the thread is interrupted. */
     public void serve(Generator generator, BuildLog log) throws BuildException {
-        try (MockServer server = MockServer.bind(host, port);
+        try (MockServer server = MockServer.bind(host, port, "-Drestory.port=");
                 MockCompiler compiler = new MockCompiler(sources, libraries)) {
             FolderWatch watch = new FolderWatch(features);
             generator.run();
-            server.serve(compiler.load(origins, log.info()));
+            server.serve(compiler.load(compiler.compile(), origins, log.info()));
             log.info().accept("Serving the mock at " + server.url());
             while (watch.awaitChange()) {
                 try {
                     generator.run();
-                    server.serve(compiler.load(origins, log.info()));
+                    server.serve(compiler.load(compiler.compile(), origins, log.info()));
                     log.info().accept("Reloaded: the data is the Background's again");
                 } catch (BuildException e) {
                     log.error().accept(e.getMessage() + "; the last good mock is still served");

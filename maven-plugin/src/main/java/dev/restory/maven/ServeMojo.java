@@ -1,15 +1,10 @@
 package dev.restory.maven;
 
-import com.grack.nanojson.JsonObject;
 import dev.restory.bridge.BuildException;
 import dev.restory.bridge.ServedMock;
-import dev.restory.bridge.SupportJar;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import javax.inject.Inject;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
@@ -17,7 +12,7 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Serves the mocks of all the project's features as one API, until Ctrl-C. A saved feature takes effect at once. */
 @Mojo(name = "serve", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
-public final class ServeMojo extends FeaturesMojo {
+public final class ServeMojo extends MocksMojo {
 
     /** The port to listen on; 0 picks a free one. */
     @Parameter(property = "restory.port", defaultValue = "8080")
@@ -31,9 +26,6 @@ public final class ServeMojo extends FeaturesMojo {
     @Parameter(property = "restory.allowedOrigins")
     private List<String> allowedOrigins = List.of();
 
-    @Parameter(defaultValue = "${session}", readonly = true, required = true)
-    private MavenSession session;
-
     @Inject
     ServeMojo(BuildContext buildContext) {
         super(buildContext);
@@ -45,15 +37,8 @@ public final class ServeMojo extends FeaturesMojo {
             getLog().info("Not serving");
             return;
         }
-        Path sources = Path.of(project.getBuild().getDirectory(), "restory-serve");
-        Map<String, Object> job =
-                Map.of("module", new ProjectModule(project, session).toJson(), "directory", sources.toString());
-        // The mock is served from its own sources, whichever version of the support jar the project has.
-        List<File> libraries = project.getArtifacts().stream()
-                .filter(artifact -> !artifact.getId().startsWith(SupportJar.COORDINATES + ":"))
-                .map(artifact -> artifact.getFile())
-                .toList();
-        new ServedMock(host, port, allowedOrigins, featuresDirectory.toPath(), sources, libraries)
-                .serve(() -> send(new JsonObject(Map.of("serve", job))), buildLog());
+        Path sources = inTarget("restory-serve");
+        new ServedMock(host, port, allowedOrigins, featuresDirectory.toPath(), sources, libraries())
+                .serve(() -> writeSources(sources), buildLog());
     }
 }

@@ -53,6 +53,20 @@ class FaultsTest {
     }
 
     @Test
+    void overHttpAllPassWithoutAFault() {
+        assertThat(Trial.of(null, PurchaseOrdersServerTest.class).passed()).isEqualTo(70);
+    }
+
+    @ParameterizedTest
+    @MethodSource("com.example.rentit.Faults#all")
+    void overHttpTheSameTestFails(Fault fault) {
+        Trial trial = Trial.of(fault, PurchaseOrdersServerTest.class);
+
+        assertThat(trial.failedTest()).as("the first test to fail on %s", fault).startsWith(fault.caughtBy());
+        assertThat(trial.failure()).isInstanceOf(AssertionError.class);
+    }
+
+    @Test
     void failuresSayWhatWentWrongAndHowTheStateWasReached() throws IOException {
         String messages = Stream.of(
                         "ALLOWED closePO when CANCELLED",

@@ -1,8 +1,8 @@
 package com.example.rentit;
 
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.MethodDescriptor;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.MethodOrdererContext;
@@ -17,11 +17,11 @@ import org.junit.platform.launcher.core.LauncherFactory;
 /** One run of the generated tests, up to their first failure. Spring keeps its context from one to the next. */
 final class Trial implements TestExecutionListener {
 
-    private static Trial current = new Trial(null);
+    private static volatile Trial current = new Trial(null);
 
     private final Fault fault;
     private final CancellationToken stop = CancellationToken.create();
-    private final Set<Pair> calls = new HashSet<>();
+    private final Set<Pair> calls = ConcurrentHashMap.newKeySet();
     private int passed;
     private String failedTest;
     private Throwable failure;
@@ -32,10 +32,14 @@ final class Trial implements TestExecutionListener {
 
     /** {@code fault} is null for the application as it is. */
     static Trial of(Fault fault) {
+        return of(fault, PurchaseOrdersAppTest.class);
+    }
+
+    static Trial of(Fault fault, Class<?> tests) {
         current = new Trial(fault);
         LauncherFactory.create()
                 .execute(LauncherDiscoveryRequestBuilder.request()
-                        .selectors(DiscoverySelectors.selectClass(PurchaseOrdersAppTest.class))
+                        .selectors(DiscoverySelectors.selectClass(tests))
                         .configurationParameter(MethodOrderer.DEFAULT_ORDER_PROPERTY_NAME, CatcherFirst.class.getName())
                         .forExecution()
                         .listeners(current)

@@ -25,6 +25,8 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConcurrencyIT {
 
@@ -77,17 +79,26 @@ class ConcurrencyIT {
         }
     }
 
-    @Test
-    void theDataIsWhatTheSuccessfulAnswersImply() throws Exception {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theDataIsWhatTheSuccessfulAnswersImply(boolean isTheJar) throws Exception {
+        String orderUrl = (isTheJar ? mock.jarUrl() : mock.url) + "/pos";
+        assertEquals(
+                204,
+                mock.call("POST", orderUrl.replace("/pos", "/generated/initialize"), null)
+                        .statusCode());
         together(CLIENTS, () -> {
             Random random = new Random(calls.get());
             for (int call = calls.getAndIncrement(); call < CALLS; call = calls.getAndIncrement()) {
-                callAtRandom(random, LocalDate.of(2032, 1, 1).plusDays(call).toString());
+                callAtRandom(
+                        orderUrl,
+                        random,
+                        LocalDate.of(2032, 1, 1).plusDays(call).toString());
             }
             return null;
         });
 
-        JsonNode orders = mock.get("/pos");
+        JsonNode orders = mock.get(orderUrl);
         assertEquals(createdEnds.size(), orders.size());
         for (JsonNode order : orders) {
             int id = order.get("_id").asInt();
@@ -102,10 +113,10 @@ class ConcurrencyIT {
     }
 
     /** Each call has an end date of its own. All clients work on the newest few orders, so that they collide. */
-    private void callAtRandom(Random random, String end) throws Exception {
+    private void callAtRandom(String orderUrl, Random random, String end) throws Exception {
         String order = ORDER.replace("2031-04-02", end);
         if (random.nextInt(20) == 0) {
-            HttpResponse<String> created = mock.call("POST", "/pos", order);
+            HttpResponse<String> created = mock.call("POST", orderUrl, order);
             assertEquals(201, created.statusCode(), created.body());
             int id = json(created).get("_id").asInt();
             assertNull(createdEnds.put(id, end), "an id was given twice");
@@ -115,7 +126,7 @@ class ConcurrencyIT {
         int id = Math.max(1, newest.get() - random.nextInt(3));
         Move move = MOVES.get(random.nextInt(MOVES.size()));
         HttpResponse<String> moved =
-                mock.call(move.method(), "/pos/" + id + move.suffix(), move == UPDATE ? order : null);
+                mock.call(move.method(), orderUrl + "/" + id + move.suffix(), move == UPDATE ? order : null);
         if (moved.statusCode() != 409) {
             assertEquals(200, moved.statusCode(), moved.body());
             histories.computeIfAbsent(id, key -> new History()).add(move, end);

@@ -41,6 +41,8 @@ final class ServedProject {
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+    private String jarUrl;
+
     private ServedProject() throws IOException, InterruptedException {
         Files.createDirectories(folder.resolve(RESOURCES));
         Files.copy(RESOURCES.resolve("catalog.feature"), feature("catalog"));
@@ -61,6 +63,7 @@ final class ServedProject {
                 "-Dmaven.repo.local=" + System.getProperty("serve.repository"),
                 "-Drestory.port=0",
                 "restory:generate",
+                "restory:mock-jar",
                 "restory:serve");
         command.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         maven = command.directory(folder.toFile()).redirectErrorStream(true).start();
@@ -92,6 +95,26 @@ final class ServedProject {
         return shared;
     }
 
+    /** Starts a copy of the project's mock jar in an empty folder, once, and gives its address. */
+    String jarUrl() throws IOException {
+        if (jarUrl == null) {
+            Path empty = Files.createDirectory(folder.resolve("empty"));
+            Files.copy(folder.resolve("target/restory/mock.jar"), empty.resolve("mock.jar"));
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            Process jar = new ProcessBuilder(java, "-jar", "mock.jar", "--port", "0")
+                    .directory(empty.toFile())
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            Runtime.getRuntime().addShutdownHook(new Thread(jar::destroy));
+            jarUrl = jar.inputReader().readLine().replace(READY, "");
+            Thread reader = new Thread(() -> jar.inputReader().lines().forEach(line -> {}));
+            reader.setDaemon(true);
+            reader.start();
+        }
+        return jarUrl;
+    }
+
     Path feature(String name) {
         return folder.resolve(RESOURCES).resolve(name + ".feature");
     }
@@ -114,7 +137,7 @@ final class ServedProject {
     /** The headers are names and values in turn. A body is JSON unless they say otherwise. */
     HttpResponse<String> call(String method, String path, String body, String... headers)
             throws IOException, InterruptedException {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(path.startsWith("/") ? url + path : path))
                 .method(method, body == null ? BodyPublishers.noBody() : BodyPublishers.ofString(body));
         if (body != null) {
             request.header("Content-Type", "application/json");

@@ -31,6 +31,8 @@ final class Answer {
     private final String origin;
     private final HttpHeaders headers = new HttpHeaders();
     private final Map<String, String> links = new LinkedHashMap<>();
+    private final Map<String, Object> session = new LinkedHashMap<>();
+    private final Map<String, Object> flash = new LinkedHashMap<>();
     private Object body = Json.ABSENT;
     private boolean isBodySet;
 
@@ -77,6 +79,8 @@ final class Answer {
                         ? FieldPath.of(name).with(body, value)
                         : body;
             case LOCATION, REDIRECT -> headers.set(HttpHeaders.LOCATION, absolute(Json.text(value)));
+            case SESSION -> session.put(name, value);
+            case FLASH -> flash.put(name, value);
             case LINK -> links.put(name, absolute(Json.text(value)));
             case COOKIE ->
                 header(HttpHeaders.SET_COOKIE, name + "=" + Json.text(value).replace(";", "%3B") + "; Path=/");
@@ -129,7 +133,7 @@ final class Answer {
             links.forEach((relation, href) -> header(HttpHeaders.LINK, "<" + href + ">; rel=\"" + relation + "\""));
         }
         if (content == Json.ABSENT) {
-            return new MockResponse(status, headers, null, reason, broken);
+            return new MockResponse(status, headers, null, reason, broken, session, flash);
         }
         if (headers.getFirst(HttpHeaders.CONTENT_TYPE) == null) {
             headers.set(HttpHeaders.CONTENT_TYPE, typeOf(content));
@@ -143,7 +147,7 @@ final class Answer {
                 : (isRaw ? (String) content : Json.write(content)).getBytes(charset);
         List<String> codings = Stream.ofNullable(headers.getFirst(HttpHeaders.CONTENT_ENCODING))
                 .toList();
-        return new MockResponse(status, headers, Codings.encode(bytes, codings), reason, broken);
+        return new MockResponse(status, headers, Codings.encode(bytes, codings), reason, broken, session, flash);
     }
 
     private static String typeOf(Object content) {

@@ -146,6 +146,42 @@ public final class MockApi {
 
     /** Answers with a case of one of these operations, or says why there is none. */
     public MockResponse answer(TransportRequest sent, String... operations) {
+        return respond(sent, null, operations);
+    }
+
+    /** Answers with the case of this title, whichever the request would have got. Null leaves the choice to it. */
+    public MockResponse answerWith(TransportRequest sent, String title) {
+        return respond(sent, title, new String[0]);
+    }
+
+    /** Null if no route fits. */
+    public String operationOf(TransportRequest sent) {
+        try {
+            return onRoute(new Incoming(sent)).keySet().iterator().next().operation();
+        } catch (Problem unknown) {
+            return null;
+        }
+    }
+
+    /** For each operation, the status of each of its failing cases, by title. */
+    public Map<String, Map<String, Integer>> failingCases() {
+        Map<String, Map<String, Integer>> all = new LinkedHashMap<>();
+        for (MockCase known : cases) {
+            Map<String, Integer> own = all.computeIfAbsent(known.operation(), name -> new LinkedHashMap<>());
+            if (known.status() >= 400) {
+                own.put(known.title(), known.status());
+            }
+        }
+        return all;
+    }
+
+    /** Whether a route is this very path. */
+    public boolean spellsOut(String path) {
+        return cases.stream()
+                .anyMatch(known -> List.of().equals(known.example().route().match(path)));
+    }
+
+    private MockResponse respond(TransportRequest sent, String title, String[] operations) {
         Incoming request = new Incoming(sent);
         Background rules = background;
         try {
@@ -166,7 +202,10 @@ public final class MockApi {
                 List<Candidate> candidates = new ArrayList<>();
                 found.forEach((known, values) ->
                         candidates.add(new Candidate(known, request, route, values, scope.beside(data, Map.of()))));
-                Candidate choice = new Selection(own, candidates, request, caller, this::start).choose();
+                Candidate choice = candidates.stream()
+                        .filter(candidate -> candidate.mockCase().title().equals(title))
+                        .findFirst()
+                        .orElseGet(() -> new Selection(own, candidates, request, caller, this::start).choose());
                 String reason =
                         choice.mockCase().operation() + ": " + choice.mockCase().title();
                 return data.atomically(() -> perform(choice, request).toResponse(reason, request.brokenConditions()));

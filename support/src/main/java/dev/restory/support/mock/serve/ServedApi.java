@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.springframework.http.HttpHeaders;
 import org.springframework.util.PatternMatchUtils;
@@ -27,14 +28,18 @@ public final class ServedApi implements HttpHandler {
 
     private final List<String> origins;
     private final Consumer<String> log;
-    private final MockApi mock;
+    private final SteeredMock mock;
 
     /** An origin may have a {@code *} in it. Without any, pages on localhost may call. */
-    public ServedApi(List<String> origins, Consumer<String> log, MockController... features) {
+    public ServedApi(
+            List<String> origins, Consumer<String> log, Function<String, byte[]> files, MockController... features) {
         this.origins = origins;
         this.log = log;
-        this.mock = new MockApi(
-                Arrays.stream(features).map(feature -> feature.mock().api()).toList());
+        this.mock = new SteeredMock(
+                new MockApi(Arrays.stream(features)
+                        .map(feature -> feature.mock().api())
+                        .toList()),
+                files);
     }
 
     @Override
@@ -87,11 +92,6 @@ public final class ServedApi implements HttpHandler {
                         Objects.toString(sent.getFirst(HttpHeaders.ACCESS_CONTROL_REQUEST_HEADERS), ""));
                 return MockResponse.noContent("CORS preflight");
             }
-        }
-        if ("POST".equals(exchange.getRequestMethod())
-                && "/generated/initialize".equals(exchange.getRequestURI().getRawPath())) {
-            mock.reset();
-            return MockResponse.noContent("the Background is restored");
         }
         return mock.answer(ServedRequests.read(exchange));
     }

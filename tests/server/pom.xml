@@ -1,0 +1,156 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.restory</groupId>
+    <artifactId>restory-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../..</relativePath>
+  </parent>
+
+  <artifactId>restory-server-tests</artifactId>
+
+  <name>RentIT over HTTP, on Boot 3</name>
+  <description>Runs the orders on a server that the tests start, and on one in another process.</description>
+
+  <properties>
+    <rentit>${project.basedir}/../../examples/rentit/src</rentit>
+    <running.database>./target/running/rentit;AUTO_SERVER=TRUE</running.database>
+    <maven.compiler.parameters>true</maven.compiler.parameters>
+    <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-dependencies</artifactId>
+        <version>3.5.16</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-web</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-hateoas</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-validation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.h2database</groupId>
+      <artifactId>h2</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-starter-test</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <sourceDirectory>${rentit}/main/java</sourceDirectory>
+    <resources>
+      <resource>
+        <directory>${rentit}/main/resources</directory>
+      </resource>
+    </resources>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <phase>initialize</phase>
+            <goals><goal>reserve-network-port</goal></goals>
+            <configuration>
+              <portNames><portName>running.port</portName></portNames>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>dev.restory</groupId>
+        <artifactId>restory-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <targets>server</targets>
+        </configuration>
+        <executions>
+          <execution>
+            <id>own</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <featuresDirectory>${rentit}/test/resources</featuresDirectory>
+              <packageName>own</packageName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>limits</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <featuresDirectory>src/test/features/limits</featuresDirectory>
+              <packageName>limits</packageName>
+            </configuration>
+          </execution>
+          <execution>
+            <id>running</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <featuresDirectory>${rentit}/test/resources</featuresDirectory>
+              <packageName>running</packageName>
+              <baseClass>running.Separate</baseClass>
+              <baseUrl>http://127.0.0.1:${running.port}/shop</baseUrl>
+              <jdbcUrl>jdbc:h2:file:${running.database}</jdbcUrl>
+              <disposableDatabase>true</disposableDatabase>
+            </configuration>
+          </execution>
+          <execution>
+            <id>bare</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <featuresDirectory>src/test/features/bare</featuresDirectory>
+              <packageName>bare</packageName>
+              <baseClass>running.Separate</baseClass>
+              <baseUrl>http://127.0.0.1:${running.port}/shop</baseUrl>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-XX:TieredStopAtLevel=1 -Dh2.bindAddress=127.0.0.1</argLine>
+          <systemPropertyVariables>
+            <running.port>${running.port}</running.port>
+            <running.database>${running.database}</running.database>
+            <restory.jdbcUser>clerk</restory.jdbcUser>
+            <restory.jdbcPassword>secret</restory.jdbcPassword>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
