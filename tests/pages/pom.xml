@@ -17,8 +17,9 @@
 
   <properties>
     <example>${project.basedir}/../../examples/pages/src/main</example>
-    <restory.featuresDirectory>${project.basedir}/src/test/features</restory.featuresDirectory>
+    <restory.featuresDirectory>${project.build.directory}/features</restory.featuresDirectory>
     <restory.packageName>probe</restory.packageName>
+    <restory.targets>mock,app,server</restory.targets>
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.install.skip>true</maven.install.skip>
@@ -94,6 +95,29 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>gather-features</id>
+            <phase>initialize</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${restory.featuresDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/test/resources</directory>
+                  <includes><include>**/*.feature</include></includes>
+                </resource>
+                <resource>
+                  <directory>${example}/../test/resources</directory>
+                  <includes><include>**/*.feature</include></includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>dev.restory</groupId>
         <artifactId>restory-maven-plugin</artifactId>
         <version>${project.version}</version>
@@ -119,6 +143,7 @@
                 <!-- The generated tests; they bring in the classes that they use. -->
                 <include>probe/*AppTest.java</include>
                 <include>probe/*MockTest.java</include>
+                <include>probe/*ServerTest.java</include>
               </testIncludes>
             </configuration>
           </execution>
@@ -130,10 +155,12 @@
           <!-- FailuresTest and OtherHostsTest run these, and expect each of their tests to fail. -->
           <excludes>
             <exclude>**/Wrong*</exclude>
+            <!-- The server has no context path. -->
+            <exclude>**/ContextPathServerTest*</exclude>
           </excludes>
           <argLine>-Dfile.encoding=ISO-8859-1 -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
-            <failing>${restory.featuresDirectory}/failing</failing>
+            <testSources>${project.basedir}/src/test/resources</testSources>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -253,7 +253,7 @@ fn work(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Vec<Code> {
     }
     let status_line = case.checks.iter().find(|check| check.is_on_status()).map_or(0, |check| check.position.line);
     calls.push(writer.quoted(status_line, code!(".status({})", case.status().unwrap_or_default())));
-    let kept = recipe::of_session(case).filter(|_| writer.is_served);
+    let kept = if writer.is_served { recipe::of_session(case).collect() } else { Vec::new() };
     for step in recipe::of_case(case, &compiled.feature, &compiled.plan.echoes).into_iter().chain(kept) {
         let code = code!(".answer({})", writer.answer_step(&step, purpose));
         calls.push(if step.position == case.position { code } else { writer.quoted(step.position.line, code) });

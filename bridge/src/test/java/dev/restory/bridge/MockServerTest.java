@@ -15,7 +15,8 @@ class MockServerTest {
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
             int port = busy.getLocalPort();
 
-            String message = assertThrows(BuildException.class, () -> MockServer.bind("127.0.0.1", port))
+            String message = assertThrows(
+                            BuildException.class, () -> MockServer.bind("127.0.0.1", port, "-Drestory.port="))
                     .getMessage();
 
             assertTrue(message.startsWith("cannot listen on 127.0.0.1:" + port), message);
