@@ -86,9 +86,22 @@
     </file>
     <subpackage name="browser">
       <allow class="dev\.restory\.support\.(transport|json|data|http)\.[A-Z].*" regex="true"/>
-      <!-- An adapter. -->
+      <allow class="dev\.restory\.support\.browser\.[A-Z].*" regex="true"/>
+      <!-- Adapters. -->
       <subpackage name="htmlunit">
         <allow pkg="org.htmlunit"/>
+      </subpackage>
+      <subpackage name="webdriver">
+        <allow pkg="org.openqa.selenium"/>
+      </subpackage>
+      <subpackage name="simulated">
+        <allow pkg="(org\.(htmlunit|openqa\.selenium)|dev\.restory\.support\.browser\.(htmlunit|webdriver))" regex="true"/>
+      </subpackage>
+      <subpackage name="real">
+        <allow pkg="(com\.sun\.net\.httpserver|org\.openqa\.selenium|dev\.restory\.support\.browser\.webdriver)" regex="true"/>
+      </subpackage>
+      <subpackage name="chrome|firefox" regex="true">
+        <allow pkg="(org\.openqa\.selenium|dev\.restory\.support\.browser\.real)" regex="true"/>
       </subpackage>
     </subpackage>
 
@@ -108,7 +121,11 @@
       <allow pkg="org.junit.jupiter"/>
       <allow class="dev\.restory\.support\.(transport|json|check)\.[A-Z].*" regex="true"/>
     </subpackage>
-    <file name="Recorder|Reported|Scenarios|Target|TargetCondition" regex="true">
+    <file name="Stage">
+      <allow pkg="org\.(junit|springframework\.test)" regex="true"/>
+      <allow class="dev\.restory\.support\.(transport|http)\.[A-Z].*" regex="true"/>
+    </file>
+    <file name="Recorder|Reported|Scenarios|Screenshots|StartFrom|Target|TargetCondition" regex="true">
       <allow pkg="org\.(junit\.jupiter|opentest4j)" regex="true"/>
       <allow class="dev\.restory\.support\.(transport|store|http|feature|mockmvc|report)\.[A-Z].*" regex="true"/>
     </file>

@@ -46,7 +46,7 @@ struct Output {
     /// The package of the generated classes [default: the application's, else restory]
     #[arg(long, value_name = "NAME")]
     package_name: Option<String>,
-    /// What the tests run against: mock, app or mock,app [default: both when there is an application]
+    /// What the tests run against: any of mock, app and server [default: mock,app when there is an application]
     #[arg(long, value_name = "LIST", value_delimiter = ',')]
     targets: Vec<String>,
     /// The application, with its package [default: the project's class with @SpringBootApplication]
@@ -97,6 +97,15 @@ struct Output {
     /// That server's database
     #[arg(long, value_name = "URL")]
     jdbc_url: Option<String>,
+    /// Where pages are opened: htmlunit, webdriver, chrome or firefox [default: htmlunit]
+    #[arg(long, value_name = "NAME")]
+    browser: Option<String>,
+    /// The program of Chrome or Firefox [default: the one on the PATH]
+    #[arg(long, value_name = "FILE")]
+    browser_binary: Option<String>,
+    /// The program of chromedriver or geckodriver [default: the one on the PATH]
+    #[arg(long, value_name = "FILE")]
+    browser_driver: Option<String>,
     /// A library on the test classpath that the generated code should use; may be repeated
     #[arg(long = "library", value_name = "GROUP:ARTIFACT", value_parser = coordinates)]
     libraries: Vec<String>,
@@ -159,6 +168,9 @@ impl Output {
                 base_url: self.base_url,
                 allowed_host: self.allowed_host,
                 jdbc_url: self.jdbc_url,
+                browser: self.browser,
+                browser_binary: self.browser_binary,
+                browser_driver: self.browser_driver,
                 ..Settings::default()
             },
             module: Module {

@@ -11,7 +11,7 @@ mod shape;
 pub(crate) mod support;
 
 pub use java::names::is_keyword as is_java_keyword;
-pub use options::{BaseClass, File, MOCKITO, Options, Output, SUPPORT_JAR, Server, Setup};
+pub use options::{BaseClass, Browser, File, MOCKITO, Options, Output, SUPPORT_JAR, Server, Setup};
 pub use report::diagram::draw as diagram;
 pub use scaffold::{Existing, scaffold};
 

@@ -29,6 +29,7 @@ pub struct Options {
     /// The classes that add to the MockMvc builder.
     pub hooks: Vec<String>,
     pub print_exchanges: bool,
+    pub browser: Browser,
     /// The report's folder from that of the compiled tests, with `/`.
     pub report_folder: Option<String>,
     pub fails_on_undescribed_routes: bool,
@@ -55,6 +56,19 @@ pub enum Setup {
     /// Only the mock is tested.
     #[default]
     None,
+}
+
+/// The browser in which pages are opened.
+#[derive(Debug, Default, Clone, PartialEq, Eq, Hash)]
+pub struct Browser {
+    /// Nothing stands for HtmlUnit.
+    pub name: Option<&'static str>,
+    pub binary: String,
+    pub driver: String,
+}
+
+impl Browser {
+    pub const NAMES: [&str; 4] = ["htmlunit", "webdriver", "chrome", "firefox"];
 }
 
 /// The real server that tests call.

@@ -12,7 +12,7 @@
 
 use std::collections::BTreeSet;
 
-use super::options::{File, Options, SUPPORT_JAR, Server, Setup};
+use super::options::{Browser, File, Options, SUPPORT_JAR, Server, Setup};
 use crate::compile::Compiled;
 
 /// Tells a support jar of this build from any other, even of the same version.
@@ -47,6 +47,7 @@ fn uses(features: &[&Compiled], options: &Options) -> Uses {
         ("context", (options.setup != Setup::None && !stands_alone) || has_database, "the application"),
         ("server", options.server.is_some(), "a real server"),
         ("jdbc", has_database, "`jdbcUrl`"),
+        (options.browser.name.unwrap_or(Browser::NAMES[0]), true, "the setting `browser`"),
         ("boot", matches!(options.setup, Setup::Boot(_)), "a Spring Boot application"),
         ("standalone", stands_alone, "a controller that stands alone"),
     ];

@@ -73,6 +73,10 @@ pub struct Settings {
     pub allowed_host: Option<String>,
     /// Of that server's database.
     pub jdbc_url: Option<String>,
+    /// `htmlunit`, `webdriver`, `chrome` or `firefox`.
+    pub browser: Option<String>,
+    pub browser_binary: Option<String>,
+    pub browser_driver: Option<String>,
 }
 
 /// The project that the generated code becomes a part of.

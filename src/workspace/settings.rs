@@ -4,7 +4,7 @@ use super::application::{self, Application};
 use super::reply::Failure;
 use super::request::{Generate, Module, Settings};
 use super::{classpath, server};
-use crate::emit::{BaseClass, Options, Server, Setup, is_java_keyword};
+use crate::emit::{BaseClass, Browser, Options, Server, Setup, is_java_keyword};
 use crate::model::STANDARD_METHODS;
 
 /// Refuses what is wrong in any project, even one without features.
@@ -75,6 +75,9 @@ pub fn validate(settings: &Settings) -> Result<(), Failure> {
     if let Some(other) = settings.undescribed_routes.as_ref().filter(|it| !matches!(it.trim(), "report" | "fail")) {
         faults.push(format!("`{other}` cannot be `undescribedRoutes`: write `report` or `fail`"));
     }
+    if let Some(other) = settings.browser.as_ref().filter(|it| !Browser::NAMES.contains(&it.trim())) {
+        faults.push(format!("`{other}` cannot be the `browser`: write `htmlunit`, `webdriver`, `chrome` or `firefox`"));
+    }
     let is_a_route = |text: &&String| match Vec::from_iter(text.split_whitespace()).as_slice() {
         [path] => path.starts_with('/'),
         [method, path] => STANDARD_METHODS.contains(&method.to_uppercase().as_str()) && path.starts_with('/'),
@@ -127,6 +130,11 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         server,
         hooks: trimmed(&settings.hooks),
         print_exchanges: settings.print_exchanges,
+        browser: Browser {
+            name: Browser::NAMES[1..].iter().copied().find(|it| settings.browser.as_deref().map(str::trim) == Some(it)),
+            binary: settings.browser_binary.clone().unwrap_or_default(),
+            driver: settings.browser_driver.clone().unwrap_or_default(),
+        },
         report_folder: destination.report_from_classes(),
         fails_on_undescribed_routes: settings.undescribed_routes.as_ref().is_some_and(|it| it.trim() == "fail"),
         excepted_routes: trimmed(&settings.excepted_routes),

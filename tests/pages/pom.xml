@@ -79,6 +79,16 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>htmlunit3-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
@@ -121,7 +131,27 @@
         <groupId>dev.restory</groupId>
         <artifactId>restory-maven-plugin</artifactId>
         <version>${project.version}</version>
-        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+        <executions>
+          <execution><goals><goal>generate</goal></goals></execution>
+          <execution>
+            <id>webdriver</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <packageName>probe.driven</packageName>
+              <targets>app</targets>
+              <browser>webdriver</browser>
+            </configuration>
+          </execution>
+          <execution>
+            <id>chrome</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <packageName>probe.chrome</packageName>
+              <targets>server</targets>
+              <browser>chrome</browser>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -140,6 +170,9 @@
                 <include>dev/**</include>
                 <include>probe/FailuresTest.java</include>
                 <include>probe/OtherHostsTest.java</include>
+                <include>probe/BrowsersTest.java</include>
+                <include>probe/StartFromTest.java</include>
+                <include>probe/*/*Test.java</include>
                 <!-- The generated tests; they bring in the classes that they use. -->
                 <include>probe/*AppTest.java</include>
                 <include>probe/*MockTest.java</include>
@@ -152,9 +185,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- FailuresTest and OtherHostsTest run these, and expect each of their tests to fail. -->
+          <!-- The hand-written tests run these, and expect each of their tests to fail. -->
           <excludes>
             <exclude>**/Wrong*</exclude>
+            <exclude>probe/Modern*</exclude>
+            <exclude>probe/driven/Modern*</exclude>
             <!-- The server has no context path. -->
             <exclude>**/ContextPathServerTest*</exclude>
           </excludes>

@@ -22,6 +22,7 @@ const STATIC: &[(&str, &str)] = &[
 
 const TYPES: &[(&str, &str)] = &[
     ("", "AppOnly Generated Guise MockOnly OutOfReach Reported Scenarios Target TargetCondition Variation"),
+    (".transport", "BrowserSettings"),
     (".application", "ApplicationTarget"),
     (".application.csrf", "CsrfDesk"),
     (".application.database", "NamedDatabase"),

@@ -13,6 +13,7 @@ use super::names::Origin;
 use super::steps::Writer;
 use super::text::{self, string};
 use super::unit::Unit;
+use crate::emit::options::Browser;
 use crate::emit::options::File;
 use crate::model::{Case, Guise, Role, Value};
 use crate::plan::{Kind, Move, Test};
@@ -67,6 +68,10 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
         }
     }
     let shared_methods = scenarios.share_alike_cases();
+    if let Browser { name: Some(name), binary, driver } = &unit.options.browser {
+        let settings = code!("return new BrowserSettings({}, {}, {});", string(name), string(binary), string(driver));
+        scenarios.class.fields.push(block(code!("@Override\nprotected `BrowserSettings` browserSettings()"), settings));
+    }
     if unit.options.print_exchanges {
         scenarios
             .class

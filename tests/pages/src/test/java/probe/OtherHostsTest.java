@@ -10,21 +10,20 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.ResourceLock;
-import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
-import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The other host is a socket of this test, whose backlog would hold any connection that was made. */
 @ResourceLock(ApplicationTarget.LOCK)
 class OtherHostsTest {
 
-    @Test
-    void noRequestLeavesMockMvc(@TempDir Path folder) throws IOException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"probe.WrongHostsAppTest", "probe.driven.WrongHostsAppTest", "probe.chrome.WrongHostsServerTest"
+            })
+    void noRequestLeavesTheApplication(String className, @TempDir Path folder) throws IOException {
         Path script = Files.writeString(folder.resolve("script.js"), "document.title = 'The file was read';");
         try (ServerSocketChannel other = ServerSocketChannel.open()) {
             other.bind(new InetSocketAddress("127.0.0.1", 0)).configureBlocking(false);
@@ -32,7 +31,7 @@ class OtherHostsTest {
             System.setProperty(ProbeController.PORT, String.valueOf(port));
             System.setProperty(ProbeController.FILE, script.toUri().toString());
 
-            assertThat(failures())
+            assertThat(Launched.failures(className).values())
                     .hasSize(5)
                     .allMatch(message -> message.contains("which leaves the application; no request was sent"))
                     .anyMatch(message -> message.contains("http://127.0.0.1:" + port + "/link"))
@@ -49,18 +48,5 @@ class OtherHostsTest {
                 assertThat(seen.getRemoteAddress()).isEqualTo(own.getLocalAddress());
             }
         }
-    }
-
-    private static List<String> failures() {
-        SummaryGeneratingListener listener = new SummaryGeneratingListener();
-        LauncherFactory.create()
-                .execute(
-                        LauncherDiscoveryRequestBuilder.request()
-                                .selectors(DiscoverySelectors.selectClass(WrongHostsAppTest.class))
-                                .build(),
-                        listener);
-        return listener.getSummary().getFailures().stream()
-                .map(failure -> failure.getException().toString())
-                .toList();
     }
 }

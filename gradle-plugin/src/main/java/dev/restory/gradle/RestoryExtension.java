@@ -52,6 +52,12 @@ public interface RestoryExtension {
 
     Property<String> getJdbcUrl();
 
+    Property<String> getBrowser();
+
+    Property<String> getBrowserBinary();
+
+    Property<String> getBrowserDriver();
+
     Property<Integer> getPort();
 
     Property<String> getHost();

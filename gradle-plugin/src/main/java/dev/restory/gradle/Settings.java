@@ -50,13 +50,26 @@ record Settings(Project project, RestoryExtension values) {
 
     private Map<String, Property<String>> texts() {
         return Map.of(
-                "packageName", values.getPackageName(),
-                "applicationClass", values.getApplicationClass(),
-                "baseClass", values.getBaseClass(),
-                "suffix", values.getSuffix(),
-                "baseUrl", values.getBaseUrl(),
-                "jdbcUrl", values.getJdbcUrl(),
-                "undescribedRoutes", values.getUndescribedRoutes());
+                "packageName",
+                values.getPackageName(),
+                "applicationClass",
+                values.getApplicationClass(),
+                "baseClass",
+                values.getBaseClass(),
+                "suffix",
+                values.getSuffix(),
+                "baseUrl",
+                values.getBaseUrl(),
+                "jdbcUrl",
+                values.getJdbcUrl(),
+                "browser",
+                values.getBrowser(),
+                "browserBinary",
+                values.getBrowserBinary(),
+                "browserDriver",
+                values.getBrowserDriver(),
+                "undescribedRoutes",
+                values.getUndescribedRoutes());
     }
 
     private Map<String, ListProperty<String>> lists() {

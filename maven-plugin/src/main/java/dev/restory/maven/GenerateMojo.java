@@ -37,7 +37,7 @@ public final class GenerateMojo extends FeaturesMojo {
     private String packageName;
 
     /**
-     * What the tests run against: <code>mock</code>, <code>app</code> or both. By default both when there is an
+     * What the tests run against: any of <code>mock</code>, <code>app</code> and <code>server</code>. By default the first two when there is an
      * application, else the mock.
      */
     @Parameter(property = "restory.targets")
@@ -114,6 +114,18 @@ public final class GenerateMojo extends FeaturesMojo {
     @Parameter(property = "restory.jdbcUrl")
     private String jdbcUrl;
 
+    /** Where pages are opened: <code>htmlunit</code>, <code>webdriver</code>, <code>chrome</code> or <code>firefox</code>. */
+    @Parameter(property = "restory.browser", defaultValue = "htmlunit")
+    private String browser;
+
+    /** The program of Chrome or Firefox, if it is not on the PATH. */
+    @Parameter(property = "restory.browserBinary")
+    private String browserBinary;
+
+    /** The program of chromedriver or geckodriver, if it is not on the PATH. */
+    @Parameter(property = "restory.browserDriver")
+    private String browserDriver;
+
     @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
     private boolean testsAreNotCompiled;
 
@@ -165,6 +177,9 @@ public final class GenerateMojo extends FeaturesMojo {
                 .value("baseUrl", baseUrl)
                 .value("allowedHost", allowedHost)
                 .value("jdbcUrl", jdbcUrl)
+                .value("browser", browser)
+                .value("browserBinary", browserBinary)
+                .value("browserDriver", browserDriver)
                 .done();
         new Waiver(project, session, execution).addTo(settings, disposableDatabase);
         JsonObject module = new ProjectModule(project, session).withSupportJar(repositories);

@@ -13,12 +13,14 @@ import dev.restory.support.http.Requests;
 import dev.restory.support.http.SignIn;
 import dev.restory.support.http.Uri;
 import dev.restory.support.json.Json;
+import dev.restory.support.transport.BrowserSettings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.expression.ExpressionException;
 import org.springframework.http.HttpHeaders;
@@ -33,13 +35,15 @@ final class Cast {
     private final Backend target;
     private final Scope scope;
     private final boolean prints;
+    private final BrowserSettings browser;
     private final Map<List<Object>, Client> clients = new HashMap<>();
     private final Map<String, Map<String, Object>> memories = new HashMap<>();
     private final Map<String, Document> documents = new HashMap<>();
     private final Set<String> signedIn = new HashSet<>();
 
     /** The scope has the Background's rows, by which an actor's document is known even if a call changes it. */
-    Cast(Background background, Backend target, Scope scope, boolean prints) {
+    Cast(Background background, Backend target, Scope scope, boolean prints, BrowserSettings browser) {
+        this.browser = browser;
         this.background = background;
         this.actors = background.actors();
         this.target = target;
@@ -75,7 +79,7 @@ final class Cast {
                     : guise == Guise.NONSENSE && isBasic(own)
                             ? new SignIn(own.line(), own.user(), NONSENSE, null, List.of())
                             : null;
-            Client client = new Client(target.connect(signIn, prints), signIn);
+            Client client = new Client(target.connect(signIn, prints), signIn, browser);
             if (signIn != null && signIn.form() != null && !target.isMock()) {
                 signInThroughForm(client, actor, signIn);
             }
@@ -189,6 +193,13 @@ final class Cast {
                         + "', to load it through the UserDetailsService,\n"
                         + actor + " signs in with claims {\"sub\": \"" + signIn.user() + "\"}, for a JWT, or\n"
                         + actor + " signs in by calling 'logIn' with {...}, for the application's own login";
+    }
+
+    /** By actor. */
+    Map<String, byte[]> screenshots() {
+        Map<String, byte[]> pictures = new TreeMap<>();
+        clients.forEach((key, client) -> client.screenshot().ifPresent(png -> pictures.put((String) key.get(0), png)));
+        return pictures;
     }
 
     void close() {

@@ -64,13 +64,12 @@ final class Recorder implements TestWatcher, AfterEachCallback, AfterAllCallback
     public void afterAll(ExtensionContext context) throws URISyntaxException {
         Class<?> type = context.getRequiredTestClass();
         Reported settings = type.getAnnotation(Reported.class);
-        Path classes =
-                Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path classes = classesOf(type);
         if (settings == null || results.isEmpty() || !Files.isDirectory(classes)) {
             return;
         }
         try {
-            ReportFolder.use(classes.resolve(settings.folder()).normalize(), folder -> {
+            ReportFolder.use(folderOf(type), folder -> {
                 String place = settings.isOnServer() ? "server" : settings.classes() == 0 ? "mock" : "application";
                 folder.record(settings.feature(), place, List.copyOf(results));
                 if (settings.classes() > 0) {
@@ -83,6 +82,18 @@ final class Recorder implements TestWatcher, AfterEachCallback, AfterAllCallback
             }
             System.err.println("Restory cannot write the results into the report: " + e);
         }
+    }
+
+    private static Path classesOf(Class<?> type) throws URISyntaxException {
+        return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    }
+
+    /** The report's folder. */
+    static Path folderOf(Class<?> type) throws URISyntaxException {
+        Reported settings = type.getAnnotation(Reported.class);
+        return classesOf(type)
+                .resolve(settings == null ? "../restory" : settings.folder())
+                .normalize();
     }
 
     private void judgeRoutes(Class<?> type, Reported settings, RouteLedger ledger) throws IOException {

@@ -11,6 +11,7 @@ import dev.restory.support.store.Model;
 import dev.restory.support.store.Row;
 import dev.restory.support.store.StoreException;
 import dev.restory.support.store.Table;
+import dev.restory.support.transport.BrowserSettings;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
@@ -50,7 +51,7 @@ final class Run {
         void run(int line) throws Exception;
     }
 
-    Run(Background background, Backend target, boolean prints) {
+    Run(Background background, Backend target, boolean prints, BrowserSettings browser) {
 
         this.background = background;
         this.target = target;
@@ -70,7 +71,7 @@ final class Run {
             throw new Failure(e.line()).problem(e).toError(background.source(), 0);
         }
         sideEffects = new SideEffects(background, target);
-        cast = new Cast(background, target, scope, prints);
+        cast = new Cast(background, target, scope, prints, browser);
         background.stubs().forEach(stub -> stub(stub.getKey(), stub.getValue(), 0));
     }
 

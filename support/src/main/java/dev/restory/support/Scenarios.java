@@ -3,6 +3,8 @@ package dev.restory.support;
 import dev.restory.support.feature.Background;
 import dev.restory.support.report.CommonCauses;
 import dev.restory.support.store.Model;
+import dev.restory.support.transport.BrowserSettings;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.TestInfo;
@@ -13,7 +15,7 @@ import org.opentest4j.TestAbortedException;
 
 /** The base of a feature's tests. They share one store, so they run one at a time. */
 @Execution(ExecutionMode.SAME_THREAD)
-@ExtendWith(CommonCauses.class)
+@ExtendWith({CommonCauses.class, Screenshots.class})
 public abstract class Scenarios {
 
     private Run run;
@@ -24,7 +26,7 @@ public abstract class Scenarios {
 
     /** Starts the test from a Rule's Background. Without this it starts from the feature's. */
     protected final void startFrom(Background background) {
-        run = new Run(background, target(), printsExchanges());
+        run = new Run(background, target(), printsExchanges(), browserSettings());
     }
 
     /** Makes a Background row the document that path variables name. */
@@ -74,6 +76,16 @@ public abstract class Scenarios {
         return false;
     }
 
+    /** The browser in which pages are opened. */
+    protected BrowserSettings browserSettings() {
+        return BrowserSettings.USUAL;
+    }
+
+    /** By actor. */
+    final Map<String, byte[]> screenshots() {
+        return run == null ? Map.of() : run.cast().screenshots();
+    }
+
     @BeforeEach
     final void beginTheRun(TestInfo test) {
         target().beforeEach(test);
@@ -93,7 +105,7 @@ public abstract class Scenarios {
         }
     }
 
-    private Run run() {
+    final Run run() {
         if (run == null) {
             startFrom(background());
         }

@@ -12,6 +12,7 @@ import dev.restory.support.http.Requests;
 import dev.restory.support.store.JavaValues;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Stored;
+import dev.restory.support.transport.BrowserSettings;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +59,7 @@ class EffectsPropertyTest {
             Background background = background(random, effect == Effect.UNCHANGED_THOUGH_IT_MAY_CHANGE);
             for (Slip slip : Slip.values()) {
                 Object value = random.value(2);
-                Run run = new Run(background, APPLICATION, false);
+                Run run = new Run(background, APPLICATION, false, BrowserSettings.USUAL);
                 Object tag = rows.get(1).get("tag");
                 Map<Object, Map<String, Object>> right = applied(effect, 1, value);
                 Map<Object, Map<String, Object>> done = switch (slip) {
@@ -82,7 +83,7 @@ class EffectsPropertyTest {
     void whatMayChangeIsReadAfreshAndHeldToThatAfterwards() {
         RandomJson random = new RandomJson("may change");
         for (int round = 0; round < ROUNDS; round++) {
-            Run run = new Run(background(random, false), APPLICATION, false);
+            Run run = new Run(background(random, false), APPLICATION, false, BrowserSettings.USUAL);
             Slip slip = Slip.values()[Slip.CHANGES_ANOTHER_ROW.ordinal() + random.below(3)];
             Map<Object, Map<String, Object>> before = copyOfTheRows();
             call(run, slipped(copyOfTheRows(), slip, random))

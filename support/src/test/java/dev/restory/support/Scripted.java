@@ -8,6 +8,7 @@ import dev.restory.support.store.Fields;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.Table;
+import dev.restory.support.transport.BrowserSettings;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.LocalDateTime;
@@ -39,7 +40,7 @@ public class Scripted implements Target, Store {
 
     Exchange answer(Script next) {
         script = next;
-        return new Client(connect(null, false), null).send(Requests.post("/"), "/");
+        return new Client(connect(null, false), null, BrowserSettings.USUAL).send(Requests.post("/"), "/");
     }
 
     @RequestMapping("/")

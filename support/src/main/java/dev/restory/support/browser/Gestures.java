@@ -1,20 +1,15 @@
 package dev.restory.support.browser;
 
 import dev.restory.support.data.Scope;
-import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Gesture;
 import dev.restory.support.json.Json;
 import dev.restory.support.transport.Browser;
 import java.io.IOException;
 import java.util.Map;
-import org.springframework.beans.BeanUtils;
-import org.springframework.util.ClassUtils;
 
 /** What an actor does on a page. */
 public final class Gestures {
-
-    private static final String HTMLUNIT = Gestures.class.getPackageName() + ".htmlunit.HtmlUnitBrowser";
 
     private Gestures() {}
 
@@ -46,7 +41,7 @@ public final class Gestures {
 
     private static Gesture gesture(Action action) {
         return (client, defaults, scope) -> {
-            Browser browser = client.browser(defaults, Gestures::start);
+            Browser browser = client.browser(defaults, client.browserSettings().name());
             try {
                 action.on(browser, scope);
             } catch (IOException e) {
@@ -54,11 +49,5 @@ public final class Gestures {
             }
             return new Exchange(browser.awaitResponse()).shownAs(browser.page());
         };
-    }
-
-    /** By name, since a project has the class only if a feature opens a page. */
-    private static Browser start(Client client) {
-        Class<?> type = ClassUtils.resolveClassName(HTMLUNIT, Gestures.class.getClassLoader());
-        return (Browser) BeanUtils.instantiateClass(type.getConstructors()[0], client);
     }
 }

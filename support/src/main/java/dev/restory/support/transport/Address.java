@@ -15,6 +15,11 @@ public record Address(
         return scheme + "://" + host + (isUsualPort ? "" : ":" + port) + contextPath;
     }
 
+    /** The same host and port by plain HTTP. */
+    public Address withoutTls() {
+        return new Address("http", host, port, contextPath, servletPath, path, query);
+    }
+
     /** What follows the host. */
     public String target() {
         return contextPath + path + (query == null ? "" : "?" + query);

@@ -1,6 +1,7 @@
 package dev.restory.support.transport;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /** One actor's window. A step that a person could not take throws an {@link IllegalArgumentException}. */
 public interface Browser {
@@ -21,6 +22,14 @@ public interface Browser {
 
     /** Null if what is shown is not HTML. */
     Page page();
+
+    /** A PNG of the window, if this browser draws. */
+    default Optional<byte[]> screenshot() {
+        return Optional.empty();
+    }
+
+    /** The library's own object behind this browser, such as a {@code WebDriver}. */
+    Object unwrap();
 
     void close();
 }

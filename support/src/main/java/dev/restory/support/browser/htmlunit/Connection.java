@@ -9,6 +9,7 @@ import dev.restory.support.transport.Address;
 import dev.restory.support.transport.TransportResponse;
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -99,15 +100,22 @@ final class Connection implements WebConnection {
         }
         for (NameValuePair field : sent.getRequestParameters()) {
             if (field instanceof KeyDataPair file) {
-                request.file(
-                        field.getName(),
-                        Objects.toString(file.getFileName(), ""),
-                        file.getData() == null ? "" : file.getData());
+                request.file(field.getName(), Objects.toString(file.getFileName(), ""), contentOf(file));
             } else {
                 request.formField(field.getName(), field.getValue());
             }
         }
         return request;
+    }
+
+    /** WebDriver gives a field a file on the disk. */
+    private static byte[] contentOf(KeyDataPair field) throws IOException {
+        if (field.getData() != null) {
+            return field.getData();
+        }
+        return field.getFile() != null && field.getFile().isFile()
+                ? Files.readAllBytes(field.getFile().toPath())
+                : new byte[0];
     }
 
     @Override

@@ -1,18 +1,35 @@
 package dev.restory.support.browser.htmlunit;
 
+import dev.restory.support.browser.Controls;
+import dev.restory.support.browser.Dom;
+import dev.restory.support.browser.Element;
 import dev.restory.support.json.Json;
 import dev.restory.support.transport.Page;
 import java.util.Collection;
 import java.util.List;
 import org.htmlunit.cssparser.parser.CSSException;
 import org.htmlunit.html.DomNode;
+import org.htmlunit.html.HtmlElement;
 import org.htmlunit.html.HtmlPage;
 
 /** HtmlUnit's page, as checks read it. */
-record HtmlUnitPage(HtmlPage page) implements Page {
+record HtmlUnitPage(HtmlPage page) implements Page, Dom {
+
+    @Override
+    public List<Element> all(String selector) {
+        return page.querySelectorAll(selector).stream()
+                .filter(HtmlElement.class::isInstance)
+                .<Element>map(node -> new HtmlUnitElement((HtmlElement) node))
+                .toList();
+    }
+
+    @Override
+    public boolean isShown() {
+        return page.getWebClient().getCurrentWindow().getEnclosedPage() == page;
+    }
 
     private static String visible(DomNode node) {
-        return node.asNormalizedText().replaceAll("[\\s\\h]+", " ").strip();
+        return Controls.tidy(node.asNormalizedText());
     }
 
     @Override
@@ -64,11 +81,11 @@ record HtmlUnitPage(HtmlPage page) implements Page {
 
     @Override
     public List<String> input(String label) {
-        return new Controls(page).values(label);
+        return new Controls(this).values(label);
     }
 
     @Override
     public Collection<String> inputNames() {
-        return new Controls(page).fieldNames();
+        return new Controls(this).fieldNames();
     }
 }

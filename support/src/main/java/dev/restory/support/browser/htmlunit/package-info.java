@@ -1,4 +1,5 @@
-// when: pages
+// when: pages htmlunit
+// when: org.htmlunit:htmlunit
 // requires: org.htmlunit:htmlunit
 
 /** The browser of HtmlUnit. Not for users. */

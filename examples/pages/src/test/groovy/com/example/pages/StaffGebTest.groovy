@@ -1,0 +1,26 @@
+package com.example.pages
+
+import dev.restory.support.StartFrom
+import geb.Browser
+import geb.Page
+import org.junit.jupiter.api.Test
+import org.openqa.selenium.WebDriver
+
+/** Geb on the application's own server, signed in as the clerk of staff.feature. */
+@StartFrom(value = StaffServerTest, actor = 'clerk')
+class StaffGebTest {
+
+    static class BookingsPage extends Page {
+        static url = 'staff/bookings'
+        static at = { title == 'Bookings' }
+        static content = { names { $('td.name')*.text() } }
+    }
+
+    @Test
+    void theClerkSeesTheBookingsOfTheBackground(WebDriver driver, URI home) {
+        def browser = new Browser(baseUrl: "$home/")
+        browser.config.driver = driver
+
+        assert browser.to(BookingsPage).names == ['Ada', 'Ben']
+    }
+}

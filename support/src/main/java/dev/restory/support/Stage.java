@@ -1,0 +1,127 @@
+package dev.restory.support;
+
+import dev.restory.support.http.Client;
+import dev.restory.support.http.Request;
+import dev.restory.support.http.Requests;
+import dev.restory.support.transport.Address;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.net.URI;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.TestInfo;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.extension.ParameterContext;
+import org.junit.jupiter.api.extension.ParameterResolutionException;
+import org.junit.jupiter.api.extension.ParameterResolver;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.springframework.beans.BeanUtils;
+import org.springframework.test.context.ContextConfiguration;
+import org.springframework.test.context.TestContextManager;
+import org.springframework.test.web.servlet.MockMvc;
+
+/** The extension behind {@link StartFrom}. It borrows a generated test, and with it that test's context and guards. */
+final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterResolver, TestExecutionExceptionHandler {
+
+    private static final String WEB_CLIENT = "org.htmlunit.WebClient";
+    private static final String WEB_DRIVER = "org.openqa.selenium.WebDriver";
+    private static final ExtensionContext.Namespace OWN = ExtensionContext.Namespace.create(Stage.class);
+
+    private record Info(
+            String getDisplayName, Set<String> getTags, Optional<Class<?>> getTestClass, Optional<Method> getTestMethod)
+            implements TestInfo {}
+
+    private static StartFrom settings(ExtensionContext test) {
+        return AnnotationSupport.findAnnotation(test.getTestClass(), StartFrom.class)
+                .orElseGet(() -> settings(test.getParent().orElseThrow()));
+    }
+
+    /** Null outside a test. */
+    private static Scenarios scenarios(ExtensionContext test) {
+        return test.getStore(OWN).get(Scenarios.class, Scenarios.class);
+    }
+
+    @Override
+    public void beforeEach(ExtensionContext test) throws Exception {
+        Scenarios scenarios = instantiate(settings(test).value());
+        test.getStore(OWN).put(Scenarios.class, scenarios);
+        scenarios.beginTheRun(
+                new Info(test.getDisplayName(), test.getTags(), test.getTestClass(), test.getTestMethod()));
+        scenarios.run();
+    }
+
+    /** With a base class, the scenarios are an inner class of the generated one. */
+    private static Scenarios instantiate(Class<?> generated) throws Exception {
+        Class<?> type = Stream.concat(Stream.of(generated), Stream.of(generated.getDeclaredClasses()))
+                .filter(Scenarios.class::isAssignableFrom)
+                .filter(it -> it.isAnnotationPresent(Reported.class))
+                .findFirst()
+                .orElseThrow(() ->
+                        new ExtensionConfigurationException("@StartFrom takes a generated class whose name ends in"
+                                + " AppTest, ServerTest or MockTest, and not " + generated.getName()));
+        Object made = BeanUtils.instantiateClass(generated);
+        if (type != generated) {
+            Constructor<?> inner = type.getDeclaredConstructor(generated);
+            made = BeanUtils.instantiateClass(inner, made);
+        }
+        if (generated.isAnnotationPresent(ContextConfiguration.class)) {
+            new TestContextManager(type).prepareTestInstance(made);
+        }
+        return (Scenarios) made;
+    }
+
+    @Override
+    public boolean supportsParameter(ParameterContext parameter, ExtensionContext test) {
+        Class<?> type = parameter.getParameter().getType();
+        return scenarios(test) != null
+                && (type == MockMvc.class
+                        || type == URI.class
+                        || List.of(WEB_CLIENT, WEB_DRIVER).contains(type.getName()));
+    }
+
+    @Override
+    public Object resolveParameter(ParameterContext parameter, ExtensionContext test) {
+        Class<?> type = parameter.getParameter().getType();
+        Scenarios scenarios = scenarios(test);
+        if (type == MockMvc.class) {
+            if (scenarios.getClass().getAnnotation(Reported.class).isOnServer()) {
+                throw new ParameterResolutionException("a MockMvc would pass the server by: start from the AppTest");
+            }
+            return scenarios.target().mockMvc();
+        }
+        String actor = settings(test).actor();
+        scenarios.call(0, actor, "");
+        Run run = scenarios.run();
+        Client client = run.cast().client(actor, Guise.OWN);
+        Request defaults =
+                run.cast().dressed(Requests.defaults(), actor, Guise.OWN).evaluated(run.scope());
+        String chosen = scenarios.browserSettings().name();
+        if (type == URI.class) {
+            Address home = client.homeWith(defaults);
+            return URI.create((List.of("chrome", "firefox").contains(chosen) ? home.withoutTls() : home).base());
+        }
+        String name = WEB_CLIENT.equals(type.getName()) ? "htmlunit" : "htmlunit".equals(chosen) ? "webdriver" : chosen;
+        Object own = client.browser(defaults, name).unwrap();
+        if (!type.isInstance(own)) {
+            throw new ParameterResolutionException(
+                    "an actor has one browser: take a WebClient or a WebDriver, not both");
+        }
+        return own;
+    }
+
+    @Override
+    public void handleTestExecutionException(ExtensionContext test, Throwable thrown) throws Throwable {
+        throw Screenshots.withPictures(thrown, scenarios(test), test);
+    }
+
+    @Override
+    public void afterEach(ExtensionContext test) {
+        Optional.ofNullable(scenarios(test)).ifPresent(Scenarios::endTheRun);
+    }
+}
