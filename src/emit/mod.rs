@@ -4,6 +4,7 @@ mod exchange;
 mod java;
 mod openapi;
 mod options;
+mod outline;
 mod report;
 pub(crate) mod results;
 mod scaffold;
@@ -12,6 +13,7 @@ pub(crate) mod support;
 
 pub use java::names::is_keyword as is_java_keyword;
 pub use options::{BaseClass, Browser, File, MOCKITO, Options, Output, SUPPORT_JAR, Server, Setup};
+pub use outline::{Outline, outline};
 pub use report::diagram::draw as diagram;
 pub use scaffold::{Existing, scaffold};
 

@@ -36,6 +36,8 @@ pub struct Options {
     pub excepted_routes: Vec<String>,
     /// Whether the mocks are to be served, rather than tested.
     pub is_served: bool,
+    /// Whether the application is to be surveyed for a draft.
+    pub drafts: bool,
     /// The `group:artifact` of everything on the test classpath.
     pub libraries: BTreeSet<String>,
 }

@@ -8,7 +8,7 @@
 //! - `requires:` a library that a project with such a use has to add.
 //! - `oldest:` a library, and its first version that the adapter compiles against.
 //!
-//! A package also brings those that it imports. The jar holds the ones that need no library.
+//! A package also brings those that it imports. The jar holds the ones that need no library, and that tests use.
 
 use std::collections::BTreeSet;
 
@@ -43,6 +43,8 @@ fn uses(features: &[&Compiled], options: &Options) -> Uses {
         ("always", true, ""),
         ("mock", options.mock, "the mock"),
         ("served", options.is_served, "the served mock"),
+        ("draft", options.drafts, "a draft"),
+        ("data", options.drafts, "a draft"),
         ("application", options.setup != Setup::None, "the application"),
         ("context", (options.setup != Setup::None && !stands_alone) || has_database, "the application"),
         ("server", options.server.is_some(), "a real server"),
@@ -101,8 +103,8 @@ impl Package {
     }
 
     fn is_in_the_jar(&self) -> bool {
-        let needs_a_library = |package: &&Package| package.needs.iter().any(|(_, line)| line.contains(':'));
-        !with_imports([self.name]).iter().any(needs_a_library)
+        let stays_out = |package: &&Package| package.needs.iter().any(|(_, it)| it.contains(':') || *it == "draft");
+        !with_imports([self.name]).iter().any(stays_out)
     }
 
     fn file(&self, name: &str, content: String) -> File {

@@ -5,7 +5,7 @@ use super::reply::{Cause, Failure, Finding, Reply, counted};
 use super::request::Request;
 use crate::compile::{Compiled, Outcome};
 use crate::diagnostic::Diagnostic;
-use crate::{model, threads};
+use crate::{emit, model, threads};
 
 /// A feature without errors, and the file that a later diagnostic would point into.
 pub struct Checked {
@@ -20,6 +20,7 @@ pub fn all(request: &Request, reply: &mut Reply) -> Result<(Vec<Checked>, Vec<Fi
     let analyses = threads::map(&files, |file| file.analyze(request.project.as_deref()));
     let mut checked = Vec::new();
     let mut fingerprints = Vec::new();
+    let mut passed_over = Vec::new();
     let mut broken = 0;
     let mut failure = None;
     for (file, analysis) in files.iter().zip(analyses) {
@@ -33,12 +34,19 @@ pub fn all(request: &Request, reply: &mut Reply) -> Result<(Vec<Checked>, Vec<Fi
                         checked.push(Checked { path: path.clone(), text: analysis.text, compiled: *compiled });
                     }
                     Outcome::Broken => broken += 1,
-                    Outcome::Foreign => reply.notes.push(format!("Passed over {path}: it has no step of Restory's")),
+                    Outcome::Foreign => {
+                        reply.notes.push(format!("Passed over {path}: it has no step of Restory's"));
+                        passed_over.push(analysis.text);
+                    }
                 }
             }
             Err(unread) => failure = failure.or(Some(unread)),
         }
         reply.features.push(path);
+    }
+    if request.outline {
+        let (features, texts): (Vec<_>, Vec<_>) = checked.iter().map(|it| (&it.compiled, it.text.as_str())).unzip();
+        reply.outline = Some(emit::outline(&features, &texts, &Vec::from_iter(passed_over.iter().map(String::as_str))));
     }
     if broken > 0 {
         let errors = reply.findings.iter().filter(|finding| finding.diagnostic.is_error()).count();

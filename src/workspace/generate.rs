@@ -27,7 +27,7 @@ pub fn write(
     if features.is_empty() {
         return remove(job, reply);
     }
-    let options = settings::resolve(job)?;
+    let options = Options { drafts: request.drafts, ..settings::resolve(job)? };
     if job.module.all_libraries_known {
         classpath::check_for_steps(&job.module, features, &options)?;
     }

@@ -6,6 +6,7 @@ use std::{fmt, io};
 use serde::{Deserialize, Serialize};
 
 use crate::diagnostic::Diagnostic;
+use crate::emit::Outline;
 
 #[derive(Debug, Default, Serialize, Deserialize)]
 pub struct Reply {
@@ -18,6 +19,8 @@ pub struct Reply {
     /// The files that were written or removed.
     pub changed: Vec<String>,
     pub failure: Option<Failure>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub outline: Option<Outline>,
 }
 
 /// A diagnostic, with its file and the text that a console shows.

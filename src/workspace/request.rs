@@ -16,6 +16,10 @@ pub struct Request {
     pub generate: Option<Generate>,
     pub serve: Option<Serve>,
     pub scaffold: Option<Scaffold>,
+    /// Whether the reply is to say what a draft takes over from the features.
+    pub outline: bool,
+    /// Whether the sources are to bring the classes that draft features from an application.
+    pub drafts: bool,
 }
 
 /// Writes the sources of all the features' mocks as one API, for the front door to compile and run.

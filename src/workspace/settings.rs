@@ -139,6 +139,7 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         fails_on_undescribed_routes: settings.undescribed_routes.as_ref().is_some_and(|it| it.trim() == "fail"),
         excepted_routes: trimmed(&settings.excepted_routes),
         is_served: false,
+        drafts: false,
         disposable_database: settings.disposable_database,
         keeps_database: settings.keeps_database,
         waiver_property: settings.waiver_property.clone(),
