@@ -13,6 +13,7 @@
     <allow pkg="com.grack.nanojson"/>
     <allow pkg="com.sun.net.httpserver"/>
     <allow pkg="javax.tools"/>
+    <allow pkg="org.junit.platform"/>
   </subpackage>
   <subpackage name="gradle">
     <allow pkg="(com\.grack\.nanojson|dev\.restory\.bridge|org\.gradle)" regex="true"/>
@@ -121,9 +122,9 @@
       <allow pkg="org.junit.jupiter"/>
       <allow class="dev\.restory\.support\.(transport|json|check)\.[A-Z].*" regex="true"/>
     </subpackage>
-    <file name="Stage">
+    <file name="Rehearsal|Stage" regex="true">
       <allow pkg="org\.(junit|springframework\.test)" regex="true"/>
-      <allow class="dev\.restory\.support\.(transport|http)\.[A-Z].*" regex="true"/>
+      <allow class="dev\.restory\.support\.(transport|store|data|http)\.[A-Z].*" regex="true"/>
     </file>
     <file name="Recorder|Reported|Scenarios|Screenshots|StartFrom|Target|TargetCondition" regex="true">
       <allow pkg="org\.(junit\.jupiter|opentest4j)" regex="true"/>
@@ -174,6 +175,10 @@
       <subpackage name="standalone">
         <allow pkg="dev.restory.support.collaborator"/>
       </subpackage>
+    </subpackage>
+    <subpackage name="draft">
+      <allow pkg="(javax?\.sql|org\.springframework\.(context|web))" regex="true"/>
+      <allow class="dev\.restory\.support\.(Rehearsal|(transport|json|store|data|http|report)\.[A-Z].*)" regex="true"/>
     </subpackage>
     <subpackage name="collaborator">
       <allow pkg="(org\.(junit\.jupiter|mockito)|org\.springframework\.(context|objenesis|test\.web))" regex="true"/>

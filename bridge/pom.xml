@@ -28,6 +28,13 @@
       <artifactId>nanojson</artifactId>
       <version>1.10</version>
     </dependency>
+    <!-- The forked JVM gets the version that fits the project's JUnit. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>1.12.2</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -40,6 +40,8 @@ pub struct Options {
     pub drafts: bool,
     /// The `group:artifact` of everything on the test classpath.
     pub libraries: BTreeSet<String>,
+    /// A digest of their versions.
+    pub versions: u64,
 }
 
 /// How the application's tests start it. Classes are qualified.

@@ -143,7 +143,9 @@ pub fn packages(features: &[&Compiled], options: &Options) -> Vec<&'static str> 
 pub fn files(features: &[&Compiled], options: &Options) -> Vec<File> {
     let has_jar = options.libraries.contains(SUPPORT_JAR);
     let written = needed(features, options).into_iter().filter(|package| !(has_jar && package.is_in_the_jar()));
-    written.flat_map(|package| package.files(MARKS)).collect()
+    // Maven does not compile again when only a library's version has changed, and an adapter's bytecode depends on that.
+    let stamped = format!("/* libraries {:016x} */ {MARKS}", options.versions);
+    written.flat_map(|package| package.files(if package.is_in_the_jar() { MARKS } else { &stamped })).collect()
 }
 
 /// What the support jar is built from.

@@ -1,5 +1,7 @@
 //! From the user's settings and the project to the emitter's options: checks and defaults.
 
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
 use super::application::{self, Application};
 use super::reply::Failure;
 use super::request::{Generate, Module, Settings};
@@ -155,6 +157,7 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         test_configuration: trimmed(&settings.test_configuration),
         suffix: settings.suffix.clone(),
         libraries: classpath::usable(module),
+        versions: BuildHasherDefault::<DefaultHasher>::new().hash_one(&module.libraries),
     })
 }
 

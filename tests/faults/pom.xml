@@ -80,7 +80,17 @@
         <groupId>dev.restory</groupId>
         <artifactId>restory-maven-plugin</artifactId>
         <version>${project.version}</version>
-        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
+        <executions>
+          <execution><goals><goal>generate</goal></goals></execution>
+          <execution>
+            <id>drafted</id>
+            <goals><goal>generate</goal></goals>
+            <configuration>
+              <featuresDirectory>src/test/drafted</featuresDirectory>
+              <targets>app</targets>
+            </configuration>
+          </execution>
+        </executions>
         <configuration>
           <featuresDirectory>${rentit}/test/resources</featuresDirectory>
           <targets>app,server</targets>

@@ -7,7 +7,7 @@ public final class BuildException extends Exception {
 
     private final boolean internal;
 
-    BuildException(String message) {
+    public BuildException(String message) {
         this(message, null);
     }
 

@@ -27,7 +27,7 @@ abstract class FeaturesMojo extends AbstractMojo {
 
     /** A build of Restory's native library, to load instead of the plugin's own. */
     @Parameter(property = "restory.nativeLibrary")
-    private File nativeLibrary;
+    File nativeLibrary;
 
     /** Skips the goal. */
     @Parameter(property = "restory.skip", defaultValue = "false")

@@ -30,6 +30,7 @@ final class Run {
     private final Background background;
     private final Backend target;
     private final Cast cast;
+    private final List<Table> seeded;
     private final Scope scope;
     private final StoredData stored;
     private final Hypermedia hypermedia;
@@ -62,10 +63,8 @@ final class Run {
         try {
             List<Table> tables = background.load(scope);
             scope.data().repositories().forEach(Repository::keepDeleted);
-            target.reset(
-                    background,
-                    target.isMock() ? tables : tables.stream().map(Run::encoded).toList(),
-                    now);
+            seeded = target.isMock() ? tables : tables.stream().map(Run::encoded).toList();
+            target.reset(background, seeded, now);
             stored = new StoredData(background, scope, target.store(), target.store() == null ? List.of() : tables);
         } catch (StoreException e) {
             throw new Failure(e.line()).problem(e).toError(background.source(), 0);
@@ -94,6 +93,11 @@ final class Run {
         } catch (IllegalArgumentException e) {
             throw new Failure(line).problem(e).toError(background.source(), row);
         }
+    }
+
+    /** As the target was given them. */
+    List<Table> tables() {
+        return seeded;
     }
 
     Cast cast() {

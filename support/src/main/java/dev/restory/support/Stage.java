@@ -43,43 +43,26 @@ final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterRes
     }
 
     /** Null outside a test. */
-    private static Scenarios scenarios(ExtensionContext test) {
-        return test.getStore(OWN).get(Scenarios.class, Scenarios.class);
+    private static Rehearsal rehearsal(ExtensionContext test) {
+        return test.getStore(OWN).get(Rehearsal.class, Rehearsal.class);
     }
 
     @Override
     public void beforeEach(ExtensionContext test) throws Exception {
-        Scenarios scenarios = instantiate(settings(test).value());
-        test.getStore(OWN).put(Scenarios.class, scenarios);
+        Rehearsal rehearsal = new Rehearsal(settings(test).value());
+        test.getStore(OWN).put(Rehearsal.class, rehearsal);
+        Scenarios scenarios = rehearsal.scenarios();
         scenarios.beginTheRun(
                 new Info(test.getDisplayName(), test.getTags(), test.getTestClass(), test.getTestMethod()));
         scenarios.run();
     }
 
-    /** With a base class, the scenarios are an inner class of the generated one. */
-    private static Scenarios instantiate(Class<?> generated) throws Exception {
-        Class<?> type = Stream.concat(Stream.of(generated), Stream.of(generated.getDeclaredClasses()))
-                .filter(Scenarios.class::isAssignableFrom)
-                .filter(it -> it.isAnnotationPresent(Reported.class))
-                .findFirst()
-                .orElseThrow(() ->
-                        new ExtensionConfigurationException("@StartFrom takes a generated class whose name ends in"
-                                + " AppTest, ServerTest or MockTest, and not " + generated.getName()));
-        Object made = BeanUtils.instantiateClass(generated);
-        if (type != generated) {
-            Constructor<?> inner = type.getDeclaredConstructor(generated);
-            made = BeanUtils.instantiateClass(inner, made);
-        }
-        if (generated.isAnnotationPresent(ContextConfiguration.class)) {
-            new TestContextManager(type).prepareTestInstance(made);
-        }
-        return (Scenarios) made;
-    }
+    
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext test) {
         Class<?> type = parameter.getParameter().getType();
-        return scenarios(test) != null
+        return rehearsal(test) != null
                 && (type == MockMvc.class
                         || type == URI.class
                         || List.of(WEB_CLIENT, WEB_DRIVER).contains(type.getName()));
@@ -88,7 +71,7 @@ final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterRes
     @Override
     public Object resolveParameter(ParameterContext parameter, ExtensionContext test) {
         Class<?> type = parameter.getParameter().getType();
-        Scenarios scenarios = scenarios(test);
+        Scenarios scenarios = rehearsal(test).scenarios();
         if (type == MockMvc.class) {
             if (scenarios.getClass().getAnnotation(Reported.class).isOnServer()) {
                 throw new ParameterResolutionException("a MockMvc would pass the server by: start from the AppTest");
@@ -96,11 +79,8 @@ final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterRes
             return scenarios.target().mockMvc();
         }
         String actor = settings(test).actor();
-        scenarios.call(0, actor, "");
-        Run run = scenarios.run();
-        Client client = run.cast().client(actor, Guise.OWN);
-        Request defaults =
-                run.cast().dressed(Requests.defaults(), actor, Guise.OWN).evaluated(run.scope());
+        Client client = rehearsal(test).client(actor);
+        Request defaults = rehearsal(test).dressed(Requests.defaults(), actor);
         String chosen = scenarios.browserSettings().name();
         if (type == URI.class) {
             Address home = client.homeWith(defaults);
@@ -117,11 +97,11 @@ final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterRes
 
     @Override
     public void handleTestExecutionException(ExtensionContext test, Throwable thrown) throws Throwable {
-        throw Screenshots.withPictures(thrown, scenarios(test), test);
+        throw Screenshots.withPictures(thrown, rehearsal(test).scenarios(), test);
     }
 
     @Override
     public void afterEach(ExtensionContext test) {
-        Optional.ofNullable(scenarios(test)).ifPresent(Scenarios::endTheRun);
+        Optional.ofNullable(rehearsal(test)).map(Rehearsal::scenarios).ifPresent(Scenarios::endTheRun);
     }
 }

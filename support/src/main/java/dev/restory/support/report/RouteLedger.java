@@ -43,7 +43,7 @@ public final class RouteLedger {
     }
 
     /** A pattern is a path, such as {@code /admin/**}, or a method and a path. */
-    private static boolean isExcepted(HandlerRoute route, String pattern) {
+    public static boolean isExcepted(HandlerRoute route, String pattern) {
         String[] parts = pattern.strip().split("\\s+", 2);
         return (parts.length == 1
                         || route.methods().isEmpty()

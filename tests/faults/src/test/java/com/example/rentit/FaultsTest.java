@@ -66,6 +66,13 @@ class FaultsTest {
         assertThat(trial.failure()).isInstanceOf(AssertionError.class);
     }
 
+    /** The feature is what {@code restory:draft} writes for RentIT, as {@code DraftIT} checks. */
+    @Test
+    void theDraftPassesAndFindsTheFaults() {
+        assertThat(Trial.of(null, PurchaseOrderAppTest.class).failure()).isNull();
+        assertThat(Faults.all().stream().filter(fault -> Trial.of(fault, PurchaseOrderAppTest.class).failure() == null)).isEmpty();
+    }
+
     @Test
     void failuresSayWhatWentWrongAndHowTheStateWasReached() throws IOException {
         String messages = Stream.of(

@@ -30,56 +30,28 @@ final class ServedProject {
             {"plant": {"_id": 7}, "startDate": "2031-04-01", "endDate": "2031-04-02"}""";
 
     private static final String READY = "Serving the mock at ";
-    private static final String END = "The output has ended";
+    
     private static ServedProject shared;
 
-    final Path folder = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "served");
+    final Path folder = Maven.newProject("served");
     final Process maven;
     final String url;
 
-    private final BlockingQueue<String> output = new LinkedBlockingQueue<>();
+    private final Maven build;
     private final HttpClient client =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     private String jarUrl;
 
     private ServedProject() throws IOException, InterruptedException {
-        Files.createDirectories(folder.resolve(RESOURCES));
+        
         Files.copy(RESOURCES.resolve("catalog.feature"), feature("catalog"));
         Files.copy(
                 Path.of("../../examples/rentit").resolve(RESOURCES).resolve("purchase-orders.feature"),
                 feature("purchase-orders"));
-        String outer = Path.of(System.getProperty("outer.repository")).toUri().toString();
-        Files.writeString(
-                folder.resolve("pom.xml"),
-                Files.readString(RESOURCES.resolve("served-pom.xml"))
-                        .replace("@outer@", outer)
-                        .replace("@version@", System.getProperty("restory.version")));
-        String launcher = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
-        ProcessBuilder command = new ProcessBuilder(
-                Path.of(System.getProperty("maven.home"), "bin", launcher).toString(),
-                "--batch-mode",
-                "--no-transfer-progress",
-                "-Dmaven.repo.local=" + System.getProperty("serve.repository"),
-                "-Drestory.port=0",
-                "restory:generate",
-                "restory:mock-jar",
-                "restory:serve");
-        command.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-        maven = command.directory(folder.toFile()).redirectErrorStream(true).start();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            maven.descendants().forEach(ProcessHandle::destroy);
-            maven.destroy();
-        }));
-        Thread reader = new Thread(() -> {
-            try {
-                maven.inputReader(StandardCharsets.UTF_8).lines().forEach(output::add);
-            } finally {
-                output.add(END);
-            }
-        });
-        reader.setDaemon(true);
-        reader.start();
+        Files.writeString(folder.resolve("pom.xml"), Maven.servedPom());
+        build = new Maven(folder, "-Drestory.port=0", "restory:generate", "restory:mock-jar", "restory:serve");
+        maven = build.process;
         List<String> lines = linesUntil(READY);
         url = lines.get(lines.size() - 1).split(READY)[1];
     }
@@ -121,17 +93,7 @@ final class ServedProject {
 
     /** Maven's unread lines, up to and with the first that has this text. */
     List<String> linesUntil(String text) throws InterruptedException {
-        List<String> lines = new ArrayList<>();
-        while (true) {
-            String line = output.poll(3, TimeUnit.MINUTES);
-            if (line == null || line.equals(END)) {
-                throw new AssertionError("Maven did not print '" + text + "', but:\n" + String.join("\n", lines));
-            }
-            lines.add(line);
-            if (line.contains(text)) {
-                return lines;
-            }
-        }
+        return build.linesUntil(text);
     }
 
     /** The headers are names and values in turn. A body is JSON unless they say otherwise. */

@@ -1,0 +1,83 @@
+package dev.restory.maven;
+
+import java.util.ArrayList;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.sonatype.plexus.build.incremental.BuildContext;
+import dev.restory.bridge.BuildException;
+import java.io.File;
+import java.util.HashMap;
+import com.grack.nanojson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.eclipse.aether.RepositorySystem;
+import java.util.stream.Stream;
+import dev.restory.bridge.TestJvm;
+
+import org.apache.maven.RepositoryUtils;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.model.Plugin;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.eclipse.aether.artifact.DefaultArtifact;
+
+/** What the goals share that start the application as its tests do, in a JVM of their own. */
+abstract class ApplicationMojo extends TestsMojo {
+
+    private static final String PLATFORM = "org.junit.platform";
+
+    ApplicationMojo(BuildContext buildContext, RepositorySystem repositories) {
+        super(buildContext, repositories);
+    }
+
+    /** That of the project's first execution of {@code generate}, whose configuration a goal on the command line does not get. */
+    final JsonObject job() {
+        return getPluginContext().get(GenerateMojo.JOB) instanceof JsonObject first
+                ? first
+                : job(Destination.register(project, execution, new File(project.getBuild().getDirectory(), "restory-none")));
+    }
+
+    final TestJvm testJvm() throws BuildException {
+        JsonObject request = new JsonObject(Map.of("generate", job()));
+        request.put("features", List.of(features().getPath()));
+        request.put("project", project.getBasedir().getPath());
+        Path folder = Path.of(project.getBuild().getDirectory(), "restory-" + execution.getGoal());
+        return new TestJvm(request, classpath(), properties(), folder, nativeLibrary);
+    }
+
+    final File features() {
+        return getPluginContext().get(GenerateMojo.FEATURES) instanceof File first ? first : featuresDirectory;
+    }
+
+    private List<File> classpath() throws BuildException {
+        Artifact engine = project.getArtifactMap().get(PLATFORM + ":junit-platform-engine");
+        if (engine == null) {
+            throw new BuildException("this goal runs tests: add spring-boot-starter-test, or org.junit.jupiter:junit-jupiter, with the scope test");
+        }
+        try {
+            List<File> classpath = new ArrayList<>(project.getTestClasspathElements().stream().map(File::new).toList());
+            var launcher = new DefaultArtifact(PLATFORM, "junit-platform-launcher", "jar", engine.getVersion());
+            ArtifactRequest request = new ArtifactRequest(launcher, project.getRemoteProjectRepositories(), null);
+            classpath.add(repositories.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile());
+            return classpath;
+        } catch (ArtifactResolutionException | DependencyResolutionRequiredException e) {
+            throw new BuildException("the tests' classpath cannot be resolved: " + e.getMessage());
+        }
+    }
+
+    /** Those that Surefire gives the tests, since they may choose the database. */
+    private Map<String, String> properties() {
+        Map<String, String> properties = new HashMap<>();
+        Optional.ofNullable(project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin"))
+                .map(Plugin::getConfiguration)
+                .map(configuration -> ((Xpp3Dom) configuration).getChild("systemPropertyVariables"))
+                .stream()
+                .flatMap(variables -> Stream.of(variables.getChildren()))
+                .forEach(it -> properties.put(it.getName(), Objects.toString(it.getValue(), "")));
+        session.getUserProperties().forEach((name, value) -> properties.put(name.toString(), value.toString()));
+        return properties;
+    }
+}

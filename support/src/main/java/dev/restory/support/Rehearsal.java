@@ -1,0 +1,83 @@
+package dev.restory.support;
+
+import org.springframework.beans.BeanUtils;
+import dev.restory.support.http.Client;
+import org.springframework.test.context.ContextConfiguration;
+import dev.restory.support.data.Document;
+import dev.restory.support.http.Exchange;
+import java.util.List;
+import dev.restory.support.http.Request;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.restory.support.store.Table;
+
+import java.lang.reflect.Constructor;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.springframework.test.context.TestContextManager;
+
+
+/** A generated test outside JUnit's own run of it, with its context, guards, Background and actors. Not for users. */
+public final class Rehearsal {
+
+    private final Scenarios scenarios;
+
+    /** With a base class, the scenarios are an inner class of the generated one. */
+    public Rehearsal(Class<?> generated) throws Exception {
+        Class<?> type = Stream.concat(Stream.of(generated), Stream.of(generated.getDeclaredClasses()))
+                .filter(Scenarios.class::isAssignableFrom)
+                .filter(it -> it.isAnnotationPresent(Reported.class))
+                .findFirst()
+                .orElseThrow(() -> new ExtensionConfigurationException("@StartFrom takes a generated class whose name ends in"
+                        + " AppTest, ServerTest or MockTest, and not " + generated.getName()));
+        Object made = BeanUtils.instantiateClass(generated);
+        if (type != generated) {
+            Constructor<?> inner = type.getDeclaredConstructor(generated);
+            made = BeanUtils.instantiateClass(inner, made);
+        }
+        if (generated.isAnnotationPresent(ContextConfiguration.class)) {
+            new TestContextManager(type).prepareTestInstance(made);
+        }
+        scenarios = (Scenarios) made;
+    }
+
+    Scenarios scenarios() {
+        return scenarios;
+    }
+
+    public Target target() {
+        return scenarios.target();
+    }
+
+    /** Starts from the Background, and gives the tables that were stored. */
+    public List<Table> start() {
+        scenarios.startOver();
+        return scenarios.run().tables();
+    }
+
+    /** Those who sign in. */
+    public Set<String> actors() {
+        return scenarios.background().actors().signedIn();
+    }
+
+    /** Null if the actor has none. */
+    public Document documentOf(String actor) {
+        return scenarios.run().cast().documentOf(actor);
+    }
+
+    /** Signs the actor in, if that has not happened yet. */
+    public Client client(String actor) {
+        scenarios.call(0, actor, "");
+        return scenarios.run().cast().client(actor, Guise.OWN);
+    }
+
+    /** With the Background's defaults and the actor's credentials. */
+    public Request dressed(Request request, String actor) {
+        Run run = scenarios.run();
+        return run.cast().dressed(request, actor, Guise.OWN).evaluated(run.scope());
+    }
+
+    /** Whether the call has succeeded, by its status and by the Background's envelope. */
+    public boolean isSuccess(Exchange exchange) {
+        return scenarios.run().background().isSuccess(exchange, scenarios.run().scope());
+    }
+}
