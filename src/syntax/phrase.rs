@@ -332,6 +332,14 @@ impl Phrase {
         )
     }
 
+    /// The step inside any `within`, `each` and `in table`.
+    pub(crate) fn innermost(&self) -> &Self {
+        match self {
+            Self::Each(step) | Self::Within { step, .. } | Self::InTable { step, .. } => step.innermost(),
+            _ => self,
+        }
+    }
+
     pub fn remembered_name(&self) -> Option<&Located> {
         match self {
             Self::Remember { name, .. } | Self::RememberStored { name, .. } | Self::RememberArgument { name, .. } => {

@@ -23,9 +23,9 @@ static VOCABULARY: LazyLock<BTreeSet<&str>> = LazyLock::new(|| {
 });
 
 fn examples() -> impl DoubleEndedIterator<Item = &'static str> {
-    let checks = VERBS.iter().map(|row| row.3).chain(SUBJECTS.iter().map(|row| row.2));
-    let prefixes = PREFIXES.iter().map(|prefix| prefix.example);
-    checks.chain(STEPS.iter().map(|step| step.example)).chain(prefixes).filter(|example| !example.is_empty())
+    let checks = VERBS.iter().map(|row| row.3.hint).chain(SUBJECTS.iter().map(|row| row.2.hint));
+    let prefixes = PREFIXES.iter().map(|prefix| prefix.help.hint);
+    checks.chain(STEPS.iter().map(|step| step.help.hint)).chain(prefixes).filter(|example| !example.is_empty())
 }
 
 fn is_plain(word: &str) -> bool {

@@ -15,7 +15,7 @@ use super::cursor::Cursor;
 use super::phrase::{Invocation, Subject, Verb};
 use super::tree::Located;
 
-enum Item {
+pub enum Item {
     Words(String),
     Slot(&'static str),
     Optional(Vec<Item>),
@@ -50,6 +50,14 @@ impl Slots<'_> {
     }
 }
 
+pub fn items_of(wording: &'static str) -> Vec<Item> {
+    let words = wording.split(' ').flat_map(|word| word.split_inclusive('[')).flat_map(|word| {
+        let bare = word.trim_end_matches(']');
+        [bare].into_iter().chain(std::iter::repeat_n("]", word.len() - bare.len()))
+    });
+    items(&mut { words })
+}
+
 fn items(words: &mut impl Iterator<Item = &'static str>) -> Vec<Item> {
     let mut found = Vec::new();
     while let Some(word) = words.next().filter(|word| *word != "]") {
@@ -74,11 +82,7 @@ fn first_words(items: &[Item]) -> Vec<&str> {
 
 impl Wording {
     pub fn new(wording: &'static str) -> Self {
-        let words = wording.split(' ').flat_map(|word| word.split_inclusive('[')).flat_map(|word| {
-            let bare = word.trim_end_matches(']');
-            [bare].into_iter().chain(std::iter::repeat_n("]", word.len() - bare.len()))
-        });
-        let mut items = items(&mut { words });
+        let mut items = items_of(wording);
         let follows_a_value = |_: &mut Item| wording.rsplit_once(" [").is_some_and(|(head, _)| head.ends_with(">]"));
         let tail = if let Some(Item::Optional(tail)) = items.pop_if(follows_a_value) { tail } else { Vec::new() };
         Self { items, tail }

@@ -12,6 +12,10 @@ pub struct Line<'a> {
     pub position: Position,
 }
 
+pub fn lines(text: &str) -> Vec<Line<'_>> {
+    text.lines().zip(1..).map(|(raw, number)| Line::new(raw, number)).collect()
+}
+
 /// White space, and the invisible characters that come along with pasted text.
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200B}' | '\u{FEFF}')

@@ -8,10 +8,12 @@ mod doc_string;
 mod line;
 mod outline;
 mod reader;
+mod sketch;
 mod spelling;
 mod table;
 mod tags;
 
+pub(crate) use self::sketch::{Sketch, WrittenRow};
 use crate::diagnostic::Diagnostic;
 use crate::syntax::tree::Document;
 
@@ -26,10 +28,10 @@ pub struct Parsed {
 /// Reads a feature. `is_step` says whether a text without its keyword is a step of Restory's language, which is how
 /// a mistyped step is told from a description.
 pub fn parse(text: &str, is_step: &dyn Fn(&str) -> bool) -> Parsed {
-    let lines: Vec<line::Line> = text.lines().zip(1..).map(|(raw, number)| line::Line::new(raw, number)).collect();
+    let lines = line::lines(text);
     let mut diagnostics = Vec::new();
     let dialect = dialect::Dialect::declared_in(&lines, &mut diagnostics);
-    let document = reader::Reader::new(&lines, &dialect, is_step, &mut diagnostics).read();
+    let document = reader::Reader::new(&lines, &dialect, is_step, &mut diagnostics).read().finish();
     diagnostics.sort_by_key(|diagnostic| diagnostic.position);
     Parsed { document, diagnostics }
 }

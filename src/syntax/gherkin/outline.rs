@@ -6,7 +6,7 @@ use crate::syntax::tree::{Document, Examples, Located, Rule, Scenario, Section, 
 
 #[derive(Default)]
 pub struct Outline {
-    document: Document,
+    pub document: Document,
     has_feature: bool,
     /// The last heading; `None` at the top of the file.
     pub under: Option<Heading>,

@@ -8,7 +8,7 @@ use super::outline::Outline;
 use super::spelling::{MistypedHeading, Speller};
 use super::{doc_string, table, tags};
 use crate::diagnostic::{Diagnostic, Position, brief};
-use crate::syntax::tree::{Document, Located, Step};
+use crate::syntax::tree::{Located, Step};
 
 /// What was read last, which decides what a table, a doc string or free text means.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +52,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    pub fn read(mut self) -> Option<Document> {
+    pub fn read(mut self) -> Outline {
         while let Some((line, rest)) = self.rest.split_first() {
             self.rest = rest;
             if line.is_significant() {
@@ -65,7 +65,7 @@ impl<'a> Reader<'a> {
             let message = format!("the file ends after the tag on line {}", tag.position.line);
             self.error(self.end, message, "remove the tag, or write the scenario that it is for");
         }
-        self.outline.finish()
+        self.outline
     }
 
     fn line(&mut self, line: &Line<'a>) {

@@ -59,12 +59,13 @@ fn add_row(rows: &mut Vec<Row>, line: &Line, diagnostics: &mut Vec<Diagnostic>) 
             let message = format!("`{}` is ignored, since it stands after the row's last `|`", brief(surplus.text));
             diagnostics.push(Diagnostic::warning(surplus.position, message, format!("if it is a cell, {CLOSE}")));
         }
+        let cells = cells.iter().map(|cell| Located { text: unescape(cell.text), position: cell.position }).collect();
         rows.push(Row { position: line.position, cells });
     }
 }
 
-/// The cells, and what follows the last `|`.
-fn split_cells<'a>(line: &Line<'a>) -> (Vec<Located>, Line<'a>) {
+/// The cells with their escapes, and what follows the last `|`.
+pub fn split_cells<'a>(line: &Line<'a>) -> (Vec<Line<'a>>, Line<'a>) {
     let mut cells = Vec::new();
     let (mut start, mut start_column) = (1, line.position.column + 1);
     let mut escaped = false;
@@ -72,7 +73,7 @@ fn split_cells<'a>(line: &Line<'a>) -> (Vec<Located>, Line<'a>) {
         if c == '|' && !escaped {
             let cell = Line::new(&line.text[start..offset], line.position.line);
             let position = Position::new(line.position.line, start_column + cell.position.column - 1);
-            cells.push(Located { text: unescape(cell.text), position });
+            cells.push(Line { position, ..cell });
             (start, start_column) = (offset + 1, column + 1);
         }
         escaped = c == '\\' && !escaped;
