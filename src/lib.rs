@@ -5,6 +5,7 @@
 pub mod check;
 pub mod compile;
 pub mod diagnostic;
+pub mod editor;
 pub mod emit;
 mod jni;
 pub mod limits;
@@ -12,5 +13,5 @@ pub mod model;
 pub mod plan;
 pub mod syntax;
 mod threads;
-#[allow(clippy::disallowed_methods, reason = "all I/O is here")]
+#[allow(clippy::disallowed_methods, reason = "all of a build's I/O is here")]
 pub mod workspace;

@@ -1,10 +1,11 @@
 //! The front door for a terminal.
 
-use std::io::{Write, stderr, stdout};
+use std::io::{BufReader, Write, stderr, stdin, stdout};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::{Args, Parser};
+use restory::editor::{self, Ending};
 use restory::workspace::{self, Cause, Destination, Execution, Generate, Module, Reply, Request, Settings};
 
 /// Compiles a Gherkin description of a REST API into a stateful mock and MockMvc tests.
@@ -19,6 +20,12 @@ enum Command {
         input: Input,
         #[command(flatten)]
         output: Box<Output>,
+    },
+    /// Serve an editor as a language server, on standard input and output
+    Lsp {
+        /// Some clients pass this to every server.
+        #[arg(long, hide = true)]
+        stdio: bool,
     },
     #[command(hide = true)]
     SupportJar { directory: PathBuf },
@@ -126,12 +133,24 @@ fn coordinates(written: &str) -> Result<String, &'static str> {
 fn main() -> ExitCode {
     let (input, output) = match Command::parse() {
         Command::SupportJar { directory } => return report(&workspace::write_support_jar(directory)),
+        Command::Lsp { .. } => return serve_editor(),
         Command::Check(input) => (input, None),
         Command::Generate { input, output } => (input, Some(output)),
     };
     let project = input.project.or_else(|| enclosing_project(&input.paths[0]));
     let generate = output.map(|output| output.job(project.as_deref()));
     report(&workspace::run(&Request { features: input.paths, project, generate, ..Request::default() }))
+}
+
+fn serve_editor() -> ExitCode {
+    match editor::serve(BufReader::new(stdin()), stdout(), enclosing_project) {
+        Ok(Ending::Orderly) => ExitCode::SUCCESS,
+        Ok(Ending::Abrupt) => ExitCode::from(1),
+        Err(error) => {
+            let _ = writeln!(stderr(), "restory: {error}");
+            ExitCode::from(2)
+        }
+    }
 }
 
 fn enclosing_project(path: &Path) -> Option<PathBuf> {

@@ -141,6 +141,12 @@ fn output_is_the_same_bytes_in_any_folder_locale_and_time_zone() {
 }
 
 #[test]
+fn the_language_server_takes_the_flag_that_clients_add_and_prints_only_the_protocol() {
+    let run = restory(Path::new("."), "lsp --stdio");
+    assert_eq!((run.status, run.out.as_str(), run.err.as_str()), (1, "", ""));
+}
+
+#[test]
 fn help_and_version_succeed() {
     let version = restory(Path::new("."), "--version");
     assert_eq!((version.status, version.out.trim()), (0, concat!("restory ", env!("CARGO_PKG_VERSION"))));
