@@ -1,6 +1,7 @@
 //! Restory beside hand-written MockMvc, Cucumber, Karate and Spring Cloud Contract. `docs/benchmark.md` has the method.
 
 mod cases;
+mod editor;
 mod project;
 mod rounds;
 
@@ -43,6 +44,8 @@ enum Part {
     Check,
     /// A test with ten times the Background
     Background,
+    /// The language server's answer to an edit, which needs no Maven
+    Editor,
 }
 
 fn root() -> &'static Path {
@@ -52,16 +55,19 @@ fn root() -> &'static Path {
 fn main() -> Result<()> {
     let arguments = Arguments::parse();
     let install = ["--quiet", "install", "-DskipTests", "--projects", "maven-plugin,support/jar", "--also-make"];
-    if !project::maven(root()).args(install).status()?.success() {
+    let parts = if arguments.parts.is_empty() { Part::value_variants() } else { &arguments.parts };
+    let needs_maven = parts.iter().any(|part| !matches!(part, Part::Editor));
+    if needs_maven && !project::maven(root()).args(install).status()?.success() {
         return Err("the plugin did not install".into());
     }
     let rounds = usize::from(arguments.rounds);
-    for part in if arguments.parts.is_empty() { Part::value_variants() } else { &arguments.parts } {
+    for part in parts {
         match part {
             Part::Tests => tests(rounds)?,
             Part::Generation => generation(rounds * MORE_ROUNDS)?,
             Part::Check => check(rounds * MORE_ROUNDS)?,
             Part::Background => background(rounds)?,
+            Part::Editor => edits()?,
         }
     }
     Ok(())
@@ -141,6 +147,17 @@ fn background(rounds: usize) -> Result<()> {
     })?;
     heading(&["Background", "500 rows", "5000 rows", "ratio"]);
     growth("milliseconds for each test", &milliseconds);
+    Ok(())
+}
+
+fn edits() -> Result<()> {
+    let mut times = editor::measure(Path::new(env!("CARGO_BIN_EXE_restory")))?;
+    times.sort();
+    let milliseconds = Samples(times.iter().map(|time| time.as_secs_f64() * 1e3).collect());
+    let (count, median) = (times.len(), milliseconds.median());
+    let slow = milliseconds.0[(count * 95).div_ceil(100) - 1];
+    heading(&[&format!("`restory lsp`, {} lines", editor::LINES), "edits", "median", "95th percentile"]);
+    println!("| milliseconds from an edit to its diagnostics | {count} | {median:.1} | {slow:.1} |");
     Ok(())
 }
 
