@@ -34,7 +34,8 @@ pub fn serve(
 ) -> io::Result<Ending> {
     let (sender, inbox) = mpsc::channel();
     // Reading goes on during an analysis, so that the edits made meanwhile are all there when it ends.
-    thread::Builder::new()
-        .spawn(move || std::iter::from_fn(|| wire::read(&mut input)).try_for_each(|message| sender.send(message)))?;
+    thread::Builder::new().spawn(move || {
+        std::iter::from_fn(|| wire::read(&mut input)).try_for_each(|message| sender.send(message).ok())
+    })?;
     threads::on_large_stack(move || Server::new(output, find_project).run(&inbox))?.map_err(io::Error::other)?
 }

@@ -24,6 +24,11 @@ impl Owner {
     }
 }
 
+/// A client may send every plain text. As in a build, a file needs the ending; a text that is no file yet has none.
+pub fn may_be_a_feature(uri: &str) -> bool {
+    !uri.starts_with("file:") || uri.to_ascii_lowercase().ends_with(".feature")
+}
+
 /// The compiler also claims a file for a near miss.
 fn is_claimed(index: &Index) -> bool {
     let source = Source { name: "", bytes: index.text.as_str().as_bytes(), read_file: &|_| Err(String::new()) };

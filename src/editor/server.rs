@@ -9,6 +9,7 @@ use serde_json::{Value as Json, json};
 
 use super::diagnostics;
 use super::disk::{FindProject, Neighbours};
+use super::ownership::may_be_a_feature;
 use super::requests::{self, Question, Refusal};
 use super::text::Text;
 use super::wire::{self, Incoming};
@@ -77,7 +78,10 @@ impl<W: Write> Server<W> {
 
     fn note(&mut self, Notification { method, params }: &Notification) {
         let document = &params["textDocument"];
-        let Some(uri) = document["uri"].as_str().filter(|_| self.phase == Phase::Serving) else { return };
+        let Some(uri) = document["uri"].as_str().filter(|uri| self.phase == Phase::Serving && may_be_a_feature(uri))
+        else {
+            return;
+        };
         let text = match method.as_str() {
             "textDocument/didOpen" => &document["text"],
             "textDocument/didChange" => match params["contentChanges"].as_array().and_then(|changes| changes.last()) {

@@ -52,3 +52,12 @@ fn diagnostics_go_when_a_file_stops_being_ours() {
     client.change(1, CUCUMBER);
     assert_eq!(client.diagnostics(), [] as [Json; 0]);
 }
+
+#[test]
+fn a_file_with_another_ending_is_no_feature() {
+    let mut client = Client::start();
+    let document = json!({"uri": "file:///notes.txt", "version": 0, "text": with_step("a\n|b|")});
+    client.notify("textDocument/didOpen", json!({"textDocument": document}));
+    let response = client.request("textDocument/formatting", json!({"textDocument": document}));
+    assert_eq!(response.get("result"), Some(&Json::Null));
+}
