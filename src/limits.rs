@@ -41,3 +41,16 @@ pub const ROWS_TRIED: usize = 4;
 pub const UNNAMED_NUMBERS: usize = 12;
 /// The documents that one value shows, with those that their forms show.
 pub const SHOWN: usize = 20_000;
+
+/// The size of an OpenAPI file.
+pub const SPECIFICATION_BYTES: usize = 16 * 1024 * 1024;
+/// How deep it nests.
+pub const SPECIFICATION_NESTING: usize = 128;
+/// Its keys and values, with each YAML alias expanded.
+pub const SPECIFICATION_VALUES: usize = 2_000_000;
+/// Its operations.
+pub const SPECIFICATION_OPERATIONS: usize = 5_000;
+/// The properties of one of its schemas that are read, and the parameters of an operation.
+pub const SCHEMA_PROPERTIES: usize = 200;
+/// The keys and values of one of its examples that a draft takes over.
+pub const EXAMPLE_VALUES: usize = 2_000;

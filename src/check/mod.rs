@@ -33,3 +33,4 @@ mod uri_text;
 
 pub use checker::ReadFile;
 pub use feature::check;
+pub(crate) use naming::singular;

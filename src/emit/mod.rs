@@ -1,5 +1,6 @@
 //! The model and the plan, as files.
 
+pub mod draft;
 mod exchange;
 mod java;
 mod openapi;

@@ -33,7 +33,7 @@ mod rules;
 mod search;
 mod selection;
 mod sending;
-mod texts;
+pub(crate) mod texts;
 pub(crate) mod turns;
 mod vacuous;
 mod variables;

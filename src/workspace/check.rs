@@ -56,7 +56,7 @@ pub fn all(request: &Request, reply: &mut Reply) -> Result<(Vec<Checked>, Vec<Fi
     failure.map_or(Ok((checked, fingerprints)), Err)
 }
 
-fn findings(path: &str, text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {
+pub fn findings(path: &str, text: &str, diagnostics: &[Diagnostic]) -> Vec<Finding> {
     if diagnostics.is_empty() {
         return Vec::new();
     }

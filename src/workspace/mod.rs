@@ -3,6 +3,7 @@
 mod application;
 mod check;
 mod classpath;
+mod draft;
 mod features;
 mod generate;
 mod output;
@@ -17,7 +18,7 @@ mod sources;
 
 use self::reply::counted;
 pub use self::reply::{Cause, Failure, Finding, Reply};
-pub use self::request::{Destination, Execution, Generate, Module, Request, Scaffold, Serve, Settings};
+pub use self::request::{Destination, Draft, Execution, Generate, Module, Request, Scaffold, Serve, Settings};
 use crate::compile::Compiled;
 use crate::threads;
 
@@ -65,6 +66,7 @@ fn answer(request: &Request, reply: &mut Reply) -> Result<(), Failure> {
         let tests = features.iter().map(|feature| feature.test_count()).sum();
         reply.notes.push(format!("Checked {} with {}", counted(features.len(), "feature"), counted(tests, "test")));
     }
+    request.draft.as_ref().map_or(Ok(()), |job| draft::write(&features, job, reply))?;
     request.scaffold.as_ref().map_or(Ok(()), |job| scaffold::write(&features, job, reply))?;
     request.serve.as_ref().map_or(Ok(()), |job| serve::write(&features, job))?;
     request.generate.as_ref().map_or(Ok(()), |job| generate::write(&features, readings, request, job, reply))

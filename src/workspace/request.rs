@@ -16,10 +16,21 @@ pub struct Request {
     pub generate: Option<Generate>,
     pub serve: Option<Serve>,
     pub scaffold: Option<Scaffold>,
+    pub draft: Option<Draft>,
     /// Whether the reply is to say what a draft takes over from the features.
     pub outline: bool,
     /// Whether the sources are to bring the classes that draft features from an application.
     pub drafts: bool,
+}
+
+/// Drafts features from an OpenAPI file, for the routes that no feature describes.
+#[derive(Debug, Clone, Default, Hash, Deserialize)]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields)]
+pub struct Draft {
+    pub open_api: PathBuf,
+    /// The folder to write into.
+    pub directory: PathBuf,
+    pub excepted_routes: Vec<String>,
 }
 
 /// Writes the sources of all the features' mocks as one API, for the front door to compile and run.

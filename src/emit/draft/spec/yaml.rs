@@ -1,0 +1,68 @@
+//! Reads YAML 1.2, with the merge key `<<` of 1.1.
+
+use std::collections::HashMap;
+
+use saphyr_parser::{Event, Marker, Parser, ScalarStyle};
+use serde_json::Value as Json;
+
+use super::tree::{Builder, Node};
+use crate::diagnostic::{Diagnostic, Position};
+use crate::syntax::template;
+
+pub fn read(text: &str) -> Result<Option<Node>, Diagnostic> {
+    let mut builder = Builder::default();
+    let (mut anchors, mut open) = (HashMap::<usize, Node>::new(), Vec::new());
+    for event in Parser::new_from_str(text) {
+        let (event, span) = event.map_err(|error| {
+            let hint = "indent with spaces, close each quote and bracket, and quote a text that has `: ` in it";
+            Diagnostic::error(place(error.marker()), format!("broken YAML: {}", error.info()), hint)
+        })?;
+        let position = place(&span.start);
+        let is_empty = matches!(&event, Event::Scalar(text, ..) if text.is_empty() || text == "~");
+        if builder.root.is_some() {
+            if is_empty || matches!(event, Event::DocumentStart(_) | Event::DocumentEnd | Event::StreamEnd) {
+                continue;
+            }
+            let hint = "keep the specification alone in its file";
+            return Err(Diagnostic::error(position, "a second YAML document starts here", hint));
+        }
+        match event {
+            Event::Scalar(text, style, anchor, tag) => {
+                let is_text =
+                    style != ScalarStyle::Plain || builder.wants_a_key() || tag.is_some_and(|tag| tag.suffix == "str");
+                let node = Node::scalar(position, if is_text { text.as_ref().into() } else { typed(&text) });
+                anchors.insert(anchor, node.clone());
+                builder.add(node)?;
+            }
+            Event::SequenceStart(anchor, _) | Event::MappingStart(anchor, _) => {
+                open.push(anchor);
+                builder.open(position, matches!(event, Event::MappingStart(..)))?;
+            }
+            Event::SequenceEnd | Event::MappingEnd => anchors.extend(open.pop().zip(builder.close()?)),
+            Event::Alias(anchor) => {
+                let mut node = anchors.get(&anchor).cloned().ok_or_else(|| {
+                    Diagnostic::error(position, "this alias stands inside its own anchor", "use `$ref` for a cycle")
+                })?;
+                node.position = position;
+                builder.add(node)?;
+            }
+            _ => {}
+        }
+    }
+    Ok(builder.root)
+}
+
+fn place(marker: &Marker) -> Position {
+    Position::new(marker.line().max(1), marker.col() + 1)
+}
+
+fn typed(text: &str) -> Json {
+    match text {
+        "" | "~" | "null" | "Null" | "NULL" => Json::Null,
+        "true" | "True" | "TRUE" => true.into(),
+        "false" | "False" | "FALSE" => false.into(),
+        _ if text.ends_with(['L', 'l']) => text.into(),
+        _ if text.starts_with('.') => template::scalar(&format!("0{text}")).unwrap_or_else(|| text.into()),
+        _ => template::scalar(text).unwrap_or_else(|| text.into()),
+    }
+}
