@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::feature::{Entry, Feature, State};
 use super::names::{self, Taken};
 use super::project::{Project, spellings};
-use super::resources::Resources;
+use super::resources::{Action, Resources};
 use super::rows::{self, Rows};
 use super::scenario::Api;
 use super::settle::settle;
@@ -139,10 +139,13 @@ fn groups<'a, 's>(
     groups.into_iter().collect()
 }
 
+/// Such as `api` and `v2`.
+fn is_a_prefix(segment: &str) -> bool {
+    segment == "api" || segment.trim_start_matches('v').chars().all(|c| c.is_ascii_digit() || c == '.')
+}
+
 /// The first tag, else the top-level resource.
 fn topic(operation: &Operation) -> String {
-    let is_a_prefix =
-        |text: &str| text == "api" || text.trim_start_matches('v').chars().all(|c| c.is_ascii_digit() || c == '.');
     let resources = operation.path.0[operation.base..].iter().filter_map(|segment| match segment.first()? {
         PathPiece::Literal(text) if !is_a_prefix(text) => Some(text.as_str()),
         _ => None,
@@ -154,7 +157,7 @@ fn topic(operation: &Operation) -> String {
 fn entries<'a, 's>(operations: &[&'a Operation<'s>], api: &Api<'_, 's>, names: &mut Taken) -> Vec<Entry<'a, 's>> {
     let mut titles = Taken::default();
     let entry = |operation: &&'a Operation<'s>| {
-        let name = names.claim(&operation_name(operation), "");
+        let name = names.claim(&operation_name(operation, api.resources), "");
         let summary = operation.node.text_of("summary").map(text::title).filter(|it| !it.is_empty());
         let title = titles.claim(&summary.unwrap_or_else(|| names::capitalized(&names::words(&name).join(" "))), " ");
         Entry { operation, scenario: api.scenario(operation, &name), name, title, state: State::Enabled }
@@ -162,13 +165,25 @@ fn entries<'a, 's>(operations: &[&'a Operation<'s>], api: &Api<'_, 's>, names: &
     operations.iter().map(entry).collect()
 }
 
-fn operation_name(operation: &Operation) -> String {
+fn operation_name(operation: &Operation, resources: &Resources) -> String {
     let given = operation.node.text_of("operationId").unwrap_or_default();
     let given = if names::is_identifier(given) && given.len() <= 100 { given.to_owned() } else { names::camel(given) };
     if !given.is_empty() {
         return given;
+    } else if let Some(role) = resources.role(operation) {
+        let model = &resources.models[role.collection.model];
+        let verb = match role.action {
+            Action::List => return format!("list{}", model.plural),
+            Action::Create => "create",
+            Action::Read => "read",
+            Action::Update if operation.method == "PATCH" => "patch",
+            Action::Update => "update",
+            Action::Delete => "delete",
+        };
+        return format!("{verb}{}", model.name());
     }
     let words = operation.path.0[operation.base..].iter().flatten().map(|piece| match piece {
+        PathPiece::Literal(text) if is_a_prefix(text) => String::new(),
         PathPiece::Literal(text) => text.clone(),
         PathPiece::Variable(name) => format!("by {name}"),
     });

@@ -208,6 +208,9 @@ fn wrapper(sample: &Json, way: &[&str], shown: &str, count: Option<&str>) -> Wri
         let written = match count.filter(|_| is_a_count) {
             _ if name == next => inner(),
             Some(count) => Written::Code(count.to_owned()),
+            None if count.is_some() && value.is_number() && folded(name) == "totalpages" => {
+                Written::Code(1.to_string())
+            }
             None => value.into(),
         };
         (name.clone(), written)

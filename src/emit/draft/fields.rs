@@ -75,7 +75,13 @@ fn add_inner(schema: &Schema, sent: &Json, path: &str, rules: &mut Vec<Rule>) {
         add(&schema.items(), item, (format!("{path}[*]"), false), rules);
     }
     for property in schema.properties(Direction::Request) {
-        let Some(value) = sent.get(property.name) else { continue };
+        let Some(value) = sent.get(property.name) else {
+            if path.contains(['.', '[']) {
+                let message = format!("`{}` is sent without its optional fields, so they have no rules", brief(path));
+                schema.spec.remark(schema.position(), message, "add those that matter to the request and the table");
+            }
+            continue;
+        };
         if is_plain(property.name) {
             let path = if path.is_empty() { property.name.to_owned() } else { format!("{path}.{}", property.name) };
             add(&property.schema, value, (path, property.is_required && !property.schema.is_nullable()), rules);

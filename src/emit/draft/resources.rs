@@ -122,7 +122,7 @@ impl<'s> Resources<'s> {
             let shown = answer(Action::Create).or_else(|| answer(Action::Update));
             shown.or_else(|| body(Action::Create)).or_else(|| body(Action::Update)).filter(|_| is_changed)
         })?;
-        let plural = names::plural(&names::pascal(noun));
+        let plural = plural(noun, item.map(|(_, variable)| variable));
         let is_the_same =
             |it: &Model| folded(&it.plural) == folded(&plural) && it.schema.identity() == schema.identity();
         let known = self.models.iter().position(is_the_same);
@@ -204,6 +204,13 @@ pub struct Role<'r> {
     pub item: usize,
     /// The segment that names the parent, and the column that holds its id.
     pub parent: Option<(usize, &'r str)>,
+}
+
+/// In `/lineitems/{lineItemId}` only the variable shows where the words part.
+fn plural(noun: &str, variable: Option<&str>) -> String {
+    let plural = names::plural(&names::pascal(noun));
+    let spelled = variable.and_then(|variable| Some(names::plural(names::pascal(variable).strip_suffix("Id")?)));
+    spelled.filter(|it| folded(it) == folded(&plural)).unwrap_or(plural)
 }
 
 /// In `/orders/{status}` the variable may pick many.

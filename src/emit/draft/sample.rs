@@ -45,7 +45,7 @@ impl Sampler {
             Kind::Object => self.object(schema, label, examples.iter().find_map(Json::as_object)),
             Kind::List => self.list(schema, label, examples.iter().find_map(Json::as_array)),
             _ => {
-                examples.retain(|example| schema.admits(example));
+                examples.retain(|example| schema.admits(example) && has_the_format(schema, example));
                 examples.dedup();
                 self.plain(schema, label, &examples)
             }
@@ -115,7 +115,7 @@ impl Sampler {
             (_, Some(Json::Bool(first))) => vec![(first ^ (nth % 2 == 1)).into()],
             (Kind::Boolean, _) => vec![nth.is_multiple_of(2).into()],
             (Kind::Integer | Kind::Number, example) | (_, example @ Some(Json::Number(_))) => {
-                self.numbers(schema, label.name, example.and_then(Json::as_f64))
+                self.numbers(schema, label.name, example)
             }
             (_, Some(other @ (Json::Object(_) | Json::Array(_)))) => vec![other.clone()],
             (_, example) => self.texts(schema, label, example.and_then(Json::as_str)),
@@ -128,7 +128,8 @@ impl Sampler {
         })
     }
 
-    fn numbers(&self, schema: &Schema, name: &str, example: Option<f64>) -> Vec<Json> {
+    fn numbers(&self, schema: &Schema, name: &str, example: Option<&Json>) -> Vec<Json> {
+        let (is_whole, example) = (example.is_some_and(Json::is_i64), example.and_then(Json::as_f64));
         let (nth, step) = (self.nth as f64, schema.step().unwrap_or(1.0));
         let [least, most] = schema.bounds().map(|bound| {
             let bound = bound?;
@@ -143,8 +144,8 @@ impl Sampler {
             least.zip(most).map(|((least, _), (most, _))| least + (most - least) / (nth + 2.0)),
             Some((nth + 1.0) * step),
         ];
-        let digits = if schema.kind() == Kind::Integer { 0 } else { 6 };
         let written = |number: f64| {
+            let digits = if schema.kind() == Kind::Integer || is_whole && number.fract() == 0.0 { 0 } else { 6 };
             let text = format!("{number:.digits$}");
             let short = if digits == 0 { &text } else { text.trim_end_matches('0') };
             // A decimal keeps a digit, which shows its type.
@@ -169,8 +170,10 @@ impl Sampler {
         let is_a_day = |text: &&String| schema.format() == "date" && is_date(text) && text.len() == 10;
         texts.extend(by_name.iter().find(is_a_day).cloned());
         texts.extend(guess::known_text(schema.format(), nth).into_iter().chain(by_name));
-        texts.extend(example.into_iter().flat_map(|example| guess::relatives(example, nth)));
         let any = guess::any_text(label.owner, label.name, nth);
+        let is_a_sentence = |text: &str| text.contains(' ') && text.ends_with(['.', '!', '?']);
+        texts.extend(example.is_some_and(is_a_sentence).then(|| any.clone()));
+        texts.extend(example.into_iter().flat_map(|example| guess::relatives(example, nth)));
         let word = any.split(' ').next().unwrap_or_default().to_owned();
         texts.extend([
             any.clone(),
@@ -181,7 +184,11 @@ impl Sampler {
         ]);
         let (least, most) = schema.lengths();
         let length = any.len().max(least.unwrap_or(0)).min(most.unwrap_or(usize::MAX)).min(LONGEST_TEXT);
-        texts.extend(texts::of_length(&any, length, None));
+        texts.extend(texts::of_length(
+            &format!("{any} ").repeat(length.div_ceil(any.len()).max(1))[..length],
+            length,
+            None,
+        ));
         texts.into_iter().map(Json::from).collect()
     }
 
@@ -191,6 +198,16 @@ impl Sampler {
         let other =
             guess::relatives(&text, self.nth).filter(|_| self.nth > 0).map(Json::from).find(|it| schema.admits(it));
         Some(other.unwrap_or_else(|| text.into()))
+    }
+}
+
+/// Examples are often sloppy in this, and the mock takes the style of its ids and dates from them.
+fn has_the_format(schema: &Schema, example: &Json) -> bool {
+    match (schema.format(), example.as_str()) {
+        ("uuid", Some(_)) => is_uuid(example),
+        ("date", Some(text)) => is_date(text) && !text.contains('T'),
+        ("date-time", Some(text)) => is_date(text) && text.contains('T'),
+        _ => true,
     }
 }
 

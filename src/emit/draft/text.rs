@@ -72,14 +72,22 @@ fn is_invisible(c: char) -> bool {
         || matches!(c, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{FEFF}')
 }
 
+fn starts_a_link(text: &str) -> bool {
+    let after = |text: &str, word: &str| text.get(..word.len()).is_some_and(|it| it.eq_ignore_ascii_case(word));
+    after(text, "linked ") && after(text["linked".len()..].trim_start(), "as ")
+}
+
 pub fn string(text: &str) -> String {
     let mut quoted = String::from('"');
     for (at, c) in text.char_indices() {
         let rest = &text[at..];
-        // Three escaped quotes in a row are a doc string's own escape.
-        let is_syntax = rest.starts_with("\"\"") || c == '<' && placeholder_length(rest).is_some();
+        // Three escaped quotes in a row are a doc string's own escape, and `linked as` ends the body of a call.
+        let is_syntax =
+            rest.starts_with("\"\"") || starts_a_link(rest) || c == '<' && placeholder_length(rest).is_some();
         match c {
             '\n' => quoted.push_str("\\n"),
+            '\r' => quoted.push_str("\\r"),
+            '\t' => quoted.push_str("\\t"),
             '#' if rest.starts_with("#{") => quoted.push_str("\\#"),
             _ if is_syntax || is_invisible(c) => drop(write!(quoted, "\\u{:04x}", u32::from(c))),
             '"' | '\\' => quoted.extend(['\\', c]),

@@ -10,6 +10,7 @@ use super::pattern::TextPattern;
 use super::tree::Node;
 use super::{json, yaml};
 use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::limits;
 use crate::model::text_of;
 
 /// A longer chain of references is taken for a circle.
@@ -39,7 +40,10 @@ impl Spec {
     pub fn remark(&self, position: Position, message: impl Into<String>, hint: &str) {
         let remark = Diagnostic::warning(position, message, hint);
         let mut remarks = self.remarks.borrow_mut();
-        if !remarks.contains(&remark) {
+        if remarks.len() == limits::DIAGNOSTICS {
+            let hint = "correct the ones above, and draft again";
+            remarks.push(Diagnostic::warning(position, "more is left out from here on, and not listed", hint));
+        } else if remarks.len() < limits::DIAGNOSTICS && !remarks.contains(&remark) {
             remarks.push(remark);
         }
     }

@@ -121,6 +121,10 @@ pub fn operations(spec: &Spec) -> Result<Vec<Operation<'_>>, Diagnostic> {
 fn operation<'s>(spec: &'s Spec, (method, path): (&str, &Path), item: &'s Node, node: &'s Node) -> Operation<'s> {
     let mut parameters: Vec<Parameter> = Vec::new();
     let written = node.items_of("parameters").iter().chain(item.items_of("parameters"));
+    if let Some(surplus) = written.clone().nth(limits::SCHEMA_PROPERTIES) {
+        let message = format!("only the first {} parameters are read", limits::SCHEMA_PROPERTIES);
+        spec.remark(surplus.position, message, "add the others that matter");
+    }
     for node in written.take(limits::SCHEMA_PROPERTIES).filter_map(|it| spec.resolve(it)) {
         let Some((name, place)) = node.text_of("name").zip(node.text_of("in")) else {
             spec.remark(node.position, "a parameter lacks its `name` or its `in`, and is left out", "give it both");
