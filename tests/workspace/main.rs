@@ -1,5 +1,6 @@
 //! The workspace on real folders: what it reads, writes and removes.
 
+mod drafting;
 mod executions;
 mod features;
 mod output;
