@@ -52,7 +52,7 @@ fn assert_refused(specification: impl AsRef<[u8]>, place: (usize, usize), saying
     let reply = draft(&project, specification).fails(Cause::Features, "cannot draft from");
     let [finding] = reply.findings.as_slice() else { panic!("{reply:#?}") };
     let position = finding.diagnostic.position;
-    assert!(finding.path.ends_with("api.yaml") && finding.diagnostic.message.contains(saying), "{}", finding.text);
+    assert!(finding.path.ends_with("api.yaml") && finding.text.contains(saying), "{}", finding.text);
     assert_eq!((position.line, position.column), place, "{}", finding.text);
     assert!(!project.has("features"));
 }
@@ -208,6 +208,8 @@ fn a_broken_file_is_refused_at_its_place() {
     assert_refused("openapi: 3.0.0\n---\nopenapi: 3.1.0\n", (3, 1), "second YAML document");
     assert_refused("openapi: 3.0.0\na: &a [*a]\n", (2, 8), "inside its own anchor");
     assert_refused("{\n  \"é\": 1,}", (2, 10), "broken JSON");
+    assert_refused("```yaml\nopenapi: 3.0.0\n```\n", (1, 1), "Markdown fence");
+    assert_refused("openapi:\u{A0}3.0.0\npaths: {}\n", (2, 6), "line 1 has a no-break space");
     assert_refused(b"PK\x03\x04\0\0", (1, 3), "binary data");
 }
 

@@ -192,7 +192,7 @@ fn operation_name(operation: &Operation, resources: &Resources) -> String {
 
 fn heading(spec: &Spec, remarks: &[Diagnostic]) -> Vec<String> {
     let info = ["title", "version"].into_iter().filter_map(|key| spec.root.get("info")?.get(key)?.plain());
-    let api = text::one_line(&Vec::from_iter(info.map(text_of)).join(" "));
+    let api = text::one_line(&Vec::from_iter(info.filter(|it| !it.is_null()).map(text_of)).join(" "));
     let mut lines = vec![
         format!("Drafted from the OpenAPI specification{}{api}.", if api.is_empty() { "" } else { " of " }),
         "It records what the specification says, not what an application does, and needs reading.".to_owned(),

@@ -7,8 +7,8 @@ use crate::syntax::function::folded;
 const MOST_WORDS: usize = 12;
 const LONGEST_WORD: usize = 40;
 /// What means something else in an expression.
-const RESERVED: &str = "body caller headers instant it now today true false null and or not new div mod eq ne lt le gt ge \
-                        between matches instanceof t";
+const RESERVED: &str = "body caller headers instant it now today true false null and or not new div mod eq ne lt le gt \
+                        ge between matches instanceof t";
 
 /// In lower case ASCII. `petTypeID` and `pet_type-id` have the same.
 pub fn words(text: &str) -> Vec<String> {

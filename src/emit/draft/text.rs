@@ -69,7 +69,7 @@ impl Written {
 fn is_invisible(c: char) -> bool {
     c.is_control()
         || c.is_whitespace() && c != ' '
-        || matches!(c, '\u{200B}'..='\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{FEFF}')
+        || matches!(c, '\u{200B}' | '\u{200E}' | '\u{200F}' | '\u{202A}'..='\u{202E}' | '\u{FEFF}')
 }
 
 fn starts_a_link(text: &str) -> bool {

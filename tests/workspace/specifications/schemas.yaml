@@ -10,7 +10,7 @@ paths:
         "409": {description: The name is taken}
   /v1/folders/{uuid}:
     delete:
-      responses: {"2XX": {description: ""}, "404": {description: ""}}
+      responses: {"404": {description: ""}}
   /v1/folders/{name}:
     delete:
       responses: {"204": {description: ""}}
@@ -39,6 +39,16 @@ paths:
           application/x-www-form-urlencoded:
             schema: {required: [username], properties: {username: {type: string}, remember: {type: boolean}}}
       responses: {"303": {description: ""}, "400": {description: ""}}
+  /v1/scans:
+    post:
+      requestBody:
+        content:
+          multipart/form-data:
+            schema:
+              properties:
+                copies: {type: integer, minimum: "2", maximum: 9.0, example: 3.0}
+                paper: {properties: {width: {type: integer}}}
+      responses: {"2XX": {description: ""}}
   /v1/reports: {$ref: "https://example.org/reports.yaml"}
 components:
   securitySchemes:

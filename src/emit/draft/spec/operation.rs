@@ -23,7 +23,7 @@ pub struct Operation<'s> {
     pub base: usize,
     pub parameters: Vec<Parameter<'s>>,
     pub body: Option<Content<'s>>,
-    /// The status of its first successful response, or else of its first.
+    /// That of the response which its case describes.
     pub status: u16,
     pub response: Option<&'s Node>,
     pub answer: Option<Content<'s>>,
@@ -141,7 +141,13 @@ fn operation<'s>(spec: &'s Spec, (method, path): (&str, &Path), item: &'s Node, 
         let usual = node.get("responses").and_then(|it| it.get("default"));
         responses.splice(0..0, usual.map(|usual| (200, usual)));
     }
-    let response = responses.first().and_then(|(_, response)| spec.resolve(response));
+    // One that takes nothing may be there only to fail. Any other just leaves its success unsaid.
+    let takes_something = node.get("requestBody").is_some() || path.variables().next().is_some();
+    let success = responses.first().copied().filter(|(status, _)| *status < 400 || !takes_something);
+    if success.is_none() {
+        spec.remark(node.position, "no response is a success, so 200 is assumed", "add the successful response");
+    }
+    let response = success.and_then(|(_, response)| spec.resolve(response));
     let server = [node, item, &spec.root].into_iter().find_map(|it| it.items_of("servers").first());
     let base = server.and_then(base_path).unwrap_or_default().0;
     Operation {
@@ -151,10 +157,10 @@ fn operation<'s>(spec: &'s Spec, (method, path): (&str, &Path), item: &'s Node, 
         path: Path([base, path.0.clone()].concat()),
         parameters,
         body: node.get("requestBody").and_then(|body| Content::best(spec, spec.resolve(body)?)),
-        status: responses.first().map_or(200, |(status, _)| *status),
+        status: success.map_or(200, |(status, _)| status),
         response,
         answer: response.and_then(|response| Content::best(spec, response)),
-        other_statuses: responses.iter().skip(1).map(|(status, _)| *status).collect(),
+        other_statuses: responses.iter().skip(usize::from(success.is_some())).map(|(status, _)| *status).collect(),
         remarks: spec.take_remarks(),
     }
 }

@@ -47,8 +47,8 @@ pub enum Direction {
     Response,
 }
 
-pub struct Bound<'s> {
-    pub number: &'s Number,
+pub struct Bound {
+    pub number: Number,
     pub is_exclusive: bool,
 }
 
@@ -163,6 +163,9 @@ impl<'s> Schema<'s> {
     pub fn coerced(&self, value: Json) -> Json {
         match value {
             Json::Number(_) | Json::Bool(_) if self.kind() == Kind::Text => value.to_string().into(),
+            Json::Number(_) | Json::String(_) if self.kind() == Kind::Integer => {
+                Node::scalar(self.position(), value.clone()).number().map_or(value, Json::Number)
+            }
             value => value,
         }
     }
@@ -175,13 +178,14 @@ impl<'s> Schema<'s> {
     pub fn lengths(&self) -> (Option<usize>, Option<usize>) {
         let [least, most] =
             if self.kind() == Kind::List { ["minItems", "maxItems"] } else { ["minLength", "maxLength"] };
-        let all = |keyword| self.parts.iter().filter_map(move |it| it.get(keyword)?.plain()?.as_u64()?.try_into().ok());
+        let all =
+            |keyword| self.parts.iter().filter_map(move |it| it.get(keyword)?.number()?.as_u64()?.try_into().ok());
         (all(least).max(), all(most).min())
     }
 
     /// The lower and the upper bound of a number. 3.0 has a flag for an exclusive one, and 3.1 a number.
-    pub fn bounds(&self) -> [Option<Bound<'s>>; 2] {
-        let number = |keyword| self.get(keyword)?.plain()?.as_number();
+    pub fn bounds(&self) -> [Option<Bound>; 2] {
+        let number = |keyword| self.get(keyword)?.number();
         [("minimum", "exclusiveMinimum"), ("maximum", "exclusiveMaximum")].map(|(inclusive, exclusive)| {
             let is_exclusive = number(exclusive).is_some() || self.get(exclusive).is_some_and(Node::is_true);
             Some(Bound { number: number(exclusive).or_else(|| number(inclusive))?, is_exclusive })
@@ -209,7 +213,7 @@ impl<'s> Schema<'s> {
     }
 
     pub fn step(&self) -> Option<f64> {
-        self.get("multipleOf")?.plain()?.as_f64().filter(|step| *step > 0.0)
+        self.get("multipleOf")?.number()?.as_f64().filter(|step| *step > 0.0)
     }
 
     fn is_within_bounds(&self, number: &Number) -> bool {

@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use indexmap::IndexMap;
-use serde_json::Value as Json;
+use serde_json::{Number, Value as Json};
 
 use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::limits;
+use crate::model::text_of;
+use crate::syntax::template;
 
 /// So many characters count as one value.
 const CHARS_PER_VALUE: usize = 32;
@@ -69,6 +71,12 @@ impl Node {
 
     pub fn text_of(&self, key: &str) -> Option<&str> {
         self.get(key)?.text()
+    }
+
+    /// People also write a number in quotes, and programs a whole one as `3.0`.
+    pub fn number(&self) -> Option<Number> {
+        let text = text_of(self.plain()?);
+        template::scalar(text.strip_suffix(".0").unwrap_or(&text))?.as_number().cloned()
     }
 
     pub fn is_true(&self) -> bool {

@@ -14,8 +14,8 @@ pub fn read(text: &str) -> Result<Option<Node>, Diagnostic> {
     let (mut anchors, mut open) = (HashMap::<usize, Node>::new(), Vec::new());
     for event in Parser::new_from_str(text) {
         let (event, span) = event.map_err(|error| {
-            let hint = "indent with spaces, close each quote and bracket, and quote a text that has `: ` in it";
-            Diagnostic::error(place(error.marker()), format!("broken YAML: {}", error.info()), hint)
+            let position = place(error.marker());
+            Diagnostic::error(position, format!("broken YAML: {}", error.info()), hint(text, position))
         })?;
         let position = place(&span.start);
         let is_empty = matches!(&event, Event::Scalar(text, ..) if text.is_empty() || text == "~");
@@ -50,6 +50,17 @@ pub fn read(text: &str) -> Result<Option<Node>, Diagnostic> {
         }
     }
     Ok(builder.root)
+}
+
+fn hint(text: &str, position: Position) -> String {
+    let mut near = text.lines().zip(1..).take(position.line).skip(position.line.saturating_sub(2));
+    if text.trim_start().starts_with("```") {
+        "remove the Markdown fence around the specification".to_owned()
+    } else if let Some((_, line)) = near.find(|(line, _)| line.contains('\u{A0}')) {
+        format!("line {line} has a no-break space: replace it with a plain one")
+    } else {
+        "indent with spaces, close each quote and bracket, and quote a text that has `: ` in it".to_owned()
+    }
 }
 
 fn place(marker: &Marker) -> Position {
