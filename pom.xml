@@ -20,8 +20,6 @@
   <name>Restory</name>
   <description>Compiles a Gherkin description of a REST API into a stateful mock and MockMvc tests.</description>
 
-  <url>https://restory.dev</url>
-
   <licenses>
     <license>
       <name>MIT</name>
@@ -35,10 +33,7 @@
     </developer>
   </developers>
 
-  <scm>
-    <url>${restory.repository}</url>
-    <connection>scm:git:${restory.repository}.git</connection>
-  </scm>
+  <!-- The release workflow puts the repository's address here. -->
 
   <modules>
     <module>bridge</module>
@@ -55,8 +50,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <skipTests>false</skipTests>
     <cargo.profile>release</cargo.profile>
-    <!-- The release workflow writes the repository that it runs in here. -->
-    <restory.repository>https://restory.dev/restory</restory.repository>
   </properties>
 
   <build>
@@ -160,6 +153,8 @@
     <profile>
       <id>all</id>
       <modules>
+        <!-- The longest comes first, for a parallel build. -->
+        <module>tests/invoker</module>
         <module>examples/todos</module>
         <module>examples/pages</module>
         <module>examples/helpdesk</module>
@@ -174,7 +169,6 @@
         <module>tests/helpdesk-faults</module>
         <module>tests/mybatis</module>
         <module>support/boot4</module>
-        <module>tests/invoker</module>
         <module>tests/serve</module>
       </modules>
       <build>

@@ -146,6 +146,17 @@
       </properties>
     </profile>
     <profile>
+      <id>alpine</id>
+      <activation>
+        <file>
+          <exists>/etc/alpine-release</exists>
+        </file>
+      </activation>
+      <properties>
+        <native.os>linux-musl</native.os>
+      </properties>
+    </profile>
+    <profile>
       <id>macos</id>
       <activation>
         <os>

@@ -6,7 +6,7 @@ use std::process::ExitCode;
 
 use clap::{Args, Parser};
 use restory::editor::{self, Ending};
-use restory::workspace::{self, Cause, Destination, Execution, Generate, Module, Reply, Request, Settings};
+use restory::workspace::{self, Cause, Destination, Draft, Execution, Generate, Module, Reply, Request, Settings};
 
 /// Compiles a Gherkin description of a REST API into a stateful mock and MockMvc tests.
 #[derive(Parser)]
@@ -20,6 +20,18 @@ enum Command {
         input: Input,
         #[command(flatten)]
         output: Box<Output>,
+    },
+    /// Write features for the routes of an OpenAPI file that no feature in the folder describes
+    Draft {
+        /// An OpenAPI 3.0 or 3.1 file, in JSON or YAML
+        #[arg(value_name = "FILE", value_parser = existing)]
+        open_api: PathBuf,
+        /// The folder to write into. No file is overwritten
+        #[arg(long, value_name = "DIR")]
+        out: PathBuf,
+        /// A route to leave out, such as '/admin/**'
+        #[arg(long = "excepted-route", value_name = "PATTERN")]
+        excepted_routes: Vec<String>,
     },
     /// Serve an editor as a language server, on standard input and output
     Lsp {
@@ -134,6 +146,11 @@ fn main() -> ExitCode {
     let (input, output) = match Command::parse() {
         Command::SupportJar { directory } => return report(&workspace::write_support_jar(directory)),
         Command::Lsp { .. } => return serve_editor(),
+        Command::Draft { open_api, out, excepted_routes } => {
+            let features = Vec::from_iter(out.is_dir().then(|| out.clone()));
+            let (project, draft) = (enclosing_project(&out), Some(Draft { open_api, directory: out, excepted_routes }));
+            return report(&workspace::run(&Request { features, project, draft, ..Request::default() }));
+        }
         Command::Check(input) => (input, None),
         Command::Generate { input, output } => (input, Some(output)),
     };

@@ -24,16 +24,9 @@ impl Tool {
     /// Restory on the application alone, with its support classes as source.
     pub const RESTORY: Tool = Tool::Restory { jar: false, mock: false };
     pub const RESTORY_WITH_MOCK: Tool = Tool::Restory { jar: false, mock: true };
-    pub const ALL: [Tool; 8] = [
-        Tool::MockMvc,
-        Tool::Restory { jar: true, mock: false },
-        Tool::Restory { jar: true, mock: true },
-        Tool::RESTORY,
-        Tool::RESTORY_WITH_MOCK,
-        Tool::Cucumber,
-        Tool::Karate,
-        Tool::Contract,
-    ];
+    /// What the project's own figures are about.
+    pub const OWN: [Tool; 3] = [Tool::MockMvc, Tool::Restory { jar: true, mock: false }, Tool::RESTORY];
+    pub const PEERS: [Tool; 4] = [Tool::MockMvc, Tool::Cucumber, Tool::Karate, Tool::Contract];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -77,6 +70,8 @@ pub struct Cases {
     pub rows: usize,
     /// Whether the last case expects a cost that the application does not give.
     pub last_is_wrong: bool,
+    /// Whether the cases have different steps, and change the Background's rows.
+    pub are_varied: bool,
 }
 
 #[derive(Serialize)]
@@ -93,15 +88,35 @@ struct Order {
     start: String,
     end: String,
     cost: String,
+    step: Step,
+    checks: Vec<[String; 2]>,
 }
+
+/// What a varied case does to one of the Background's orders.
+#[derive(Clone, Copy, Serialize)]
+struct Step {
+    operation: &'static str,
+    method: &'static str,
+    id: usize,
+    path: &'static str,
+    status: &'static str,
+}
+
+const STEPS: [Step; 5] = [
+    Step { operation: "acceptPO", method: "POST", id: 1, path: "/accept", status: "OPEN" },
+    Step { operation: "rejectPO", method: "DELETE", id: 1, path: "/accept", status: "REJECTED" },
+    Step { operation: "closePO", method: "DELETE", id: 2, path: "", status: "CLOSED" },
+    Step { operation: "cancelPO", method: "POST", id: 2, path: "/cancel", status: "CANCELLED" },
+    Step { operation: "dropPO", method: "POST", id: 3, path: "/cancel", status: "CANCELLED" },
+];
 
 impl Cases {
     pub fn of(count: usize) -> Cases {
-        Cases { count, in_a_file: 50, rows: PRICES.len(), last_is_wrong: false }
+        Cases { count, in_a_file: 50, rows: PRICES.len(), last_is_wrong: false, are_varied: false }
     }
 
     pub fn write(&self, tool: Tool, project: &Path) -> Result<()> {
-        let template = root().join("benches/peers/tools").join(tool.profile()).join("cases.hbs");
+        let template = root().join("benches/peers/tools").join(tool.profile()).join(if self.are_varied { "varied.hbs" } else { "cases.hbs" });
         let mut templates = Handlebars::new();
         templates.set_strict_mode(true);
         templates.register_template_file("cases", template)?;
@@ -120,7 +135,15 @@ impl Cases {
         let (year, month, day, days) = (2031 + index / 240, 1 + index / 20 % 12, 1 + index % 20, 1 + index % 7);
         let plant = index % PRICES.len();
         let cents = PRICES[plant] * days + usize::from(self.last_is_wrong && index + 1 == self.count);
+        // No two cases of a file have the same steps.
+        let step = STEPS[index % STEPS.len()];
+        let status = if self.last_is_wrong && index + 1 == self.count { "PENDING" } else { step.status };
+        let more = [("_id", step.id.to_string()), ("startDate", "\"2031-03-03\"".into()), ("endDate", "\"2031-03-07\"".into()), ("plant.name", "\"Scissor lift\"".into())];
+        let chosen = more.into_iter().enumerate().filter(|(bit, _)| (index / STEPS.len()) >> bit & 1 == 1).map(|(_, check)| check);
+        let checks = chosen.chain([("poStatus", format!("\"{status}\""))]).map(|(path, value)| [path.to_owned(), value]).collect();
         Order {
+            step,
+            checks,
             number: index + 1,
             plant: plant + 1,
             start: format!("{year}-{month:02}-{day:02}"),

@@ -4,6 +4,7 @@ mod cases;
 mod editor;
 mod project;
 mod rounds;
+mod watch;
 
 use std::path::Path;
 use std::process::{Command, Stdio};
@@ -18,7 +19,7 @@ use crate::rounds::{Samples, in_turn};
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
-/// Short measurements, and ratios that lie close to their targets, need more rounds to stand out from the noise.
+/// Short measurements need more rounds to stand out from the noise.
 const MORE_ROUNDS: usize = 3;
 
 #[derive(Parser)]
@@ -27,7 +28,7 @@ struct Arguments {
     /// What to measure; by default all of it
     parts: Vec<Part>,
     /// How often each build is run at least
-    #[arg(long, default_value_t = 5, value_parser = clap::value_parser!(u8).range(1..))]
+    #[arg(long, default_value_t = 3, value_parser = clap::value_parser!(u8).range(1..))]
     rounds: u8,
     /// `cargo bench` passes this.
     #[arg(long, hide = true)]
@@ -36,8 +37,12 @@ struct Arguments {
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Part {
-    /// A clean `mvn test` with each tool
+    /// A clean `mvn test` with Restory
     Tests,
+    /// The same with the other tools
+    Peers,
+    /// The time from a saved feature to its verdict
+    Watch,
     /// Generating the tests inside Maven
     Generation,
     /// `restory check` on ten times the cases
@@ -63,8 +68,14 @@ fn main() -> Result<()> {
     let rounds = usize::from(arguments.rounds);
     for part in parts {
         match part {
-            Part::Tests => tests(rounds)?,
-            Part::Generation => generation(rounds * MORE_ROUNDS)?,
+            Part::Tests => {
+                tests(Tool::OWN, Cases::of(10), rounds * 2 - 1)?;
+                tests(Tool::OWN, Cases::of(1_000), rounds)?;
+                tests(Tool::OWN, Cases { are_varied: true, ..Cases::of(1_000) }, rounds)?;
+            }
+            Part::Peers => [10, 1_000].into_iter().try_for_each(|count| tests(Tool::PEERS, Cases::of(count), rounds))?,
+            Part::Watch => watch::measure(rounds)?,
+            Part::Generation => generation(rounds)?,
             Part::Check => check(rounds * MORE_ROUNDS)?,
             Part::Background => background(rounds)?,
             Part::Editor => edits()?,
@@ -82,24 +93,17 @@ fn projects<const N: usize>(each: [(Tool, Cases); N]) -> Result<[Project; N]> {
     created?.try_into().map_err(|_| "a project is missing".into())
 }
 
-fn tests(rounds: usize) -> Result<()> {
+/// The first tool is what the others are held against.
+fn tests<const N: usize>(tools: [Tool; N], cases: Cases, rounds: usize) -> Result<()> {
     // This shows that each tool really checks, and downloads what it needs before anything is timed.
-    for tool in Tool::ALL {
-        Project::create(tool, Cases { last_is_wrong: true, ..Cases::of(2) })?.test()?;
+    for tool in tools.into_iter().filter(|_| cases.count < 1_000 || cases.are_varied) {
+        Project::create(tool, Cases { count: 2, last_is_wrong: true, ..cases })?.test()?;
     }
-    for count in [10, 1_000] {
-        let projects = projects(Tool::ALL.map(|tool| (tool, Cases::of(count))))?;
-        let mut times = in_turn(rounds, &projects, Project::test)?;
-        let [all_but_peers @ .., _, _, _] = &projects;
-        let more = in_turn(rounds * (MORE_ROUNDS - 1), all_but_peers, Project::test)?;
-        times.iter_mut().zip(more).for_each(|(time, more)| time.0.extend(more.0));
-        let [hand_written, jar, jar_with_mock, source, source_with_mock, ..] = &times;
-        heading(&[&format!("clean `mvn test`, {count} cases"), "rounds", "seconds", "against hand-written"]);
-        for (tool, time) in Tool::ALL.iter().zip(&times) {
-            println!("| {} | {} | {:.1} | {} |", tool.name(), time.0.len(), time.median(), time.against(hand_written));
-        }
-        let (jar, source) = (jar_with_mock.against(jar), source_with_mock.against(source));
-        println!("\nWith the mock's tests against without: {jar} with the jar, {source} without it");
+    let times = in_turn(rounds, &projects(tools.map(|tool| (tool, cases)))?, Project::test)?;
+    let kind = if cases.are_varied { "varied" } else { "alike" };
+    heading(&[&format!("clean `mvn test`, {} {kind} cases", cases.count), "rounds", "seconds", "against hand-written"]);
+    for (tool, time) in tools.iter().zip(&times) {
+        println!("| {} | {rounds} | {:.1} | {} |", tool.name(), time.median(), time.against(&times[0]));
     }
     Ok(())
 }

@@ -25,12 +25,7 @@ pub fn maven(folder: &Path) -> Command {
 impl Project {
     pub fn create(tool: Tool, cases: Cases) -> Result<Project> {
         let name = format!("{}-{}-{}", tool.name().replace([' ', '\''], "-").to_lowercase(), cases.count, cases.rows);
-        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("peers").join(name);
-        remove(&folder)?;
-        let rentit = root().join("examples/rentit");
-        for file in files(&rentit.join("src/main"))? {
-            copy(&file, &folder.join(file.strip_prefix(&rentit)?))?;
-        }
+        let folder = rentit(&if cases.are_varied { name + "-varied" } else { name }, "src/main")?;
         copy(&root().join("benches/peers/pom.xml"), &folder.join("pom.xml"))?;
         let tools = root().join("benches/peers/tools");
         let mut glue = with_extension("java", &tools.join(tool.profile()))?;
@@ -128,6 +123,17 @@ impl Project {
     fn log(&self) -> PathBuf {
         self.folder.join("maven.log")
     }
+}
+
+/// A new folder with a part of RentIT in it.
+pub fn rentit(name: &str, part: &str) -> Result<PathBuf> {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("peers").join(name);
+    remove(&folder)?;
+    let example = root().join("examples/rentit");
+    for file in files(&example.join(part))? {
+        copy(&file, &folder.join(file.strip_prefix(&example)?))?;
+    }
+    Ok(folder)
 }
 
 fn files(folder: &Path) -> Result<Vec<PathBuf>> {

@@ -19,6 +19,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <!-- Geb 7 is built for Groovy 4. -->
+    <groovy.version>4.0.32</groovy.version>
   </properties>
 
   <dependencies>

@@ -1,12 +1,11 @@
 //! Reads the files that a feature names, by the rules of a build.
 
-use std::fs::{self, File};
-use std::io::{self, Read};
+
 use std::path::{Path, PathBuf};
 
 use percent_encoding::percent_decode_str;
 
-use crate::limits::FILE_BYTES;
+use crate::workspace::read_within;
 
 /// Gives the project that a folder belongs to.
 pub type FindProject = fn(&Path) -> Option<PathBuf>;
@@ -23,25 +22,8 @@ impl Neighbours {
     }
 
     pub fn read(&self, name: &str) -> Result<Vec<u8>, String> {
-        let unreadable = |error: io::Error| match error.kind() {
-            io::ErrorKind::NotFound => "there is no such file".to_owned(),
-            kind => kind.to_string(),
-        };
-        let folder = self.folder.as_ref().ok_or("this feature is not saved in a folder")?;
-        // Resolved first, so that neither `..` nor a link leads out.
-        let path = fs::canonicalize(folder.join(name)).map_err(unreadable)?;
-        let mut allowed = (self.find_project)(folder).into_iter().chain([folder.clone()]).flat_map(fs::canonicalize);
-        if !allowed.any(|folder| path.starts_with(folder)) {
-            return Err("it is outside the project".to_owned());
-        }
-        if !path.is_file() {
-            return Err("it is not a file".to_owned());
-        }
-        let mut bytes = Vec::new();
-        File::open(path)
-            .and_then(|file| file.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes))
-            .map_err(unreadable)?;
-        Ok(bytes)
+        let folder = self.folder.as_deref().ok_or("this feature is not saved in a folder")?;
+        read_within(&folder.join(name), (self.find_project)(folder).as_deref().into_iter().chain([folder]))
     }
 }
 

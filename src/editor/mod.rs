@@ -4,7 +4,6 @@ mod columns;
 mod completion;
 mod definition;
 mod diagnostics;
-#[allow(clippy::disallowed_methods, reason = "`$file` is the only thing that the server reads from disk")]
 mod disk;
 mod format;
 mod hover;

@@ -12,7 +12,8 @@ use super::moves::Move;
 use super::protocol;
 use super::world::{Handle, Knowledge, MOST_CANDIDATES, World};
 use crate::limits;
-use crate::model::{Case, Role};
+use crate::model::{Case, Role, Value, Variable};
+use crate::syntax::expression::Term;
 use crate::syntax::phrase::EffectKind;
 
 /// The data after a chain of calls.
@@ -72,6 +73,13 @@ impl<'a> Situation<'a> {
         (belong && named.iter().all(|(model, id)| world.data.stored(*model, id).is_some())).then_some(next)
     }
 
+    /// The models in which it may differ from the Background.
+    fn involved(&self) -> HashSet<usize> {
+        let calls = self.moves.iter().filter_map(|it| if let Move::Call { case, .. } = it { Some(case) } else { None });
+        let used = self.world.latest.iter().enumerate().filter_map(|(model, id)| id.as_ref().map(|_| model));
+        calls.flat_map(|case| &case.effects).map(|effect| effect.model).chain(used).collect()
+    }
+
     pub fn calls(&self) -> usize {
         self.moves.iter().filter(|step| matches!(step, Move::Call { .. })).count()
     }
@@ -108,7 +116,12 @@ impl<'a> Search<'a> {
         while next < search.situations.len() && !search.is_cut_short {
             let mut found = Vec::new();
             let situation = &search.situations[next];
-            for (case, _) in edges.iter().filter(|(case, is_first)| next == 0 || *is_first || case.resource.is_some()) {
+            let involved = situation.involved();
+            let may_differ = |edge: &&Edge| {
+                (edge.is_first || edge.case.resource.is_some())
+                    && edge.models.as_ref().is_none_or(|models| !models.is_disjoint(&involved))
+            };
+            for Edge { case, .. } in edges.iter().filter(|edge| next == 0 || may_differ(edge)) {
                 for document in search.documents_for(situation, case) {
                     let Some((after, mut touched)) = situation.after(case, document.as_ref()) else { continue };
                     touched.extend(
@@ -162,8 +175,42 @@ fn samples(world: &World, model: usize) -> Vec<Datum> {
     world.data.ids(model).filter(is_sample).take(MOST_CANDIDATES / 10).cloned().collect()
 }
 
-/// The cases that change data, and whether each is its operation's first. Those that run everywhere come first.
-fn edges<'a>(world: &World<'a>) -> Vec<(&'a Arc<Case>, bool)> {
+/// A case that changes data.
+struct Edge<'a> {
+    case: &'a Arc<Case>,
+    /// Whether it is its operation's first.
+    is_first: bool,
+    /// The only models that it reads or writes, where that is certain. After a chain that involves none of them, it
+    /// does what it does on the Background, and need not be tried again.
+    models: Option<HashSet<usize>>,
+}
+
+/// Nothing if a value may be read from a model that the case does not name, through a look-up or a reference.
+fn models_of(case: &Case) -> Option<HashSet<usize>> {
+    fn is_plain(value: &Value) -> bool {
+        match value {
+            Value::Expression(_) | Value::Call(..) => false,
+            Value::Field(of, path) => matches!(**of, Value::Name(_)) && !path.contains('.'),
+            _ => value.children().into_iter().all(is_plain),
+        }
+    }
+    let is_named = |value: &Value| {
+        let takes = |it: &Variable| it.model.is_some() && value.look_up().is_some_and(|(_, id)| *id == Term::Name(it.name.clone()));
+        case.variables.iter().any(takes)
+    };
+    let mut values = case.effects.iter().map(|it| &it.document).chain(case.bindings.iter().map(|it| &it.value));
+    let is_closed = values.all(|value| is_plain(value) || is_named(value))
+        && case.conditions.is_empty()
+        && case.allowances.iter().all(|it| it.condition().is_none())
+        && case.request.body.iter().map(|it| &it.value).chain(case.request.parts.iter().map(|it| &it.value)).all(is_plain)
+        && case.variables.iter().all(|variable| is_plain(&variable.value) && variable.sent_as.is_none())
+        && case.states.iter().all(|state| !state.field.contains('.'));
+    let named = case.variables.iter().filter_map(|variable| variable.model);
+    is_closed.then(|| named.chain(case.effects.iter().map(|effect| effect.model)).collect())
+}
+
+/// Those that run everywhere come first.
+fn edges<'a>(world: &World<'a>) -> Vec<Edge<'a>> {
     let is_edge = |case: &&Arc<Case>| {
         let changes = case.effects.iter().any(|effect| matches!(effect.kind, EffectKind::Store | EffectKind::Remove));
         let is_near = [0, world.background].contains(&case.background);
@@ -172,9 +219,9 @@ fn edges<'a>(world: &World<'a>) -> Vec<(&'a Arc<Case>, bool)> {
     let operations = world.stage.feature.operations.iter();
     let mut edges: Vec<_> = operations
         .flat_map(|operation| operation.successful().filter(is_edge).take(limits::CASES_TRIED).enumerate())
-        .map(|(index, case)| (case, index == 0))
+        .map(|(index, case)| Edge { case, is_first: index == 0, models: models_of(case) })
         .collect();
-    edges.sort_by_key(|(case, _)| case.tags.app_only || case.tags.mock_only);
+    edges.sort_by_key(|Edge { case, .. }| case.tags.app_only || case.tags.mock_only);
     edges
 }
 

@@ -102,21 +102,25 @@ impl FeatureFile {
     }
 
     fn read_neighbour(&self, name: &str, project: Option<&Path>) -> Result<Vec<u8>, String> {
-        let unreadable = |error: io::Error| match error.kind() {
-            io::ErrorKind::NotFound => "there is no such file".to_owned(),
-            kind => kind.to_string(),
-        };
-        // Resolved first, so that neither `..` nor a link leads out.
-        let path = fs::canonicalize(self.path.with_file_name(name)).map_err(unreadable)?;
-        let mut allowed = project.into_iter().chain([self.root.as_path()]).flat_map(fs::canonicalize);
-        if !allowed.any(|folder| path.starts_with(folder)) {
-            return Err("it is outside the project".to_owned());
-        }
-        if !path.is_file() {
-            return Err("it is not a file".to_owned());
-        }
-        read_bounded(&path).map_err(unreadable)
+        read_within(&self.path.with_file_name(name), project.into_iter().chain([self.root.as_path()]))
     }
+}
+
+/// Reads a file that a feature names, if it lies in one of these folders.
+pub(crate) fn read_within<'f>(path: &Path, folders: impl Iterator<Item = &'f Path>) -> Result<Vec<u8>, String> {
+    let unreadable = |error: io::Error| match error.kind() {
+        io::ErrorKind::NotFound => "there is no such file".to_owned(),
+        kind => kind.to_string(),
+    };
+    // Resolved first, so that neither `..` nor a link leads out.
+    let path = fs::canonicalize(path).map_err(unreadable)?;
+    if !folders.flat_map(fs::canonicalize).any(|folder| path.starts_with(folder)) {
+        return Err("it is outside the project".to_owned());
+    }
+    if !path.is_file() {
+        return Err("it is not a file".to_owned());
+    }
+    read_bounded(&path).map_err(unreadable)
 }
 
 fn digest(content: &impl Hash) -> u64 {

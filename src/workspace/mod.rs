@@ -16,6 +16,7 @@ mod server;
 mod settings;
 mod sources;
 
+pub(crate) use self::features::read_within;
 use self::reply::counted;
 pub use self::reply::{Cause, Failure, Finding, Reply};
 pub use self::request::{Destination, Draft, Execution, Generate, Module, Request, Scaffold, Serve, Settings};

@@ -9,8 +9,8 @@ Feature: Purchase order
       | 2   | Maple  | 19.75 |
     And the following $PurchaseOrders
       | _id | plant                 | startDate  | endDate    | cost  | poStatus |
-      | 11  | #{$Plants.findOne(1)} | 2031-03-04 | 2031-03-08 | 41.50 | PENDING  |
-      | 12  | #{$Plants.findOne(1)} | 2031-04-04 | 2031-04-09 | 48.75 | PENDING  |
+      | 11  | #{$Plants.findOne(1)} | 2041-03-04 | 2041-03-08 | 41.50 | PENDING  |
+      | 12  | #{$Plants.findOne(1)} | 2041-04-04 | 2041-04-09 | 48.75 | PENDING  |
     And the following $PurchaseOrderExtensions
     And a call on a missing resource answers 404
     And a call in the wrong state answers 409
@@ -30,7 +30,7 @@ Feature: Purchase order
       | endDate   | true     |
     When client calls 'createPO' using POST on '/pos' with
       """
-      {"plant": {"_id": 2}, "startDate": "2031-05-06", "endDate": "2031-05-12"}
+      {"plant": {"_id": 2}, "startDate": "2041-05-06", "endDate": "2041-05-12"}
       """
     Then $PurchaseOrders must contain $mergePatch(<purchaseOrder>, {"cost": 138.25})
     And status code must be 201
@@ -50,7 +50,7 @@ Feature: Purchase order
       | field     | required |
       | startDate | true     |
       | endDate   | true     |
-    When client calls 'updatePO' using PUT on '/pos/{id}' with {"startDate": "2031-05-08", "endDate": "2031-05-14"}
+    When client calls 'updatePO' using PUT on '/pos/{id}' with {"startDate": "2041-05-08", "endDate": "2041-05-14"}
     Then $PurchaseOrders must contain
       """
       $mergePatch(<purchaseOrder>, {"startDate": <body.startDate>, "endDate": <body.endDate>, "cost": 87.50,
@@ -97,7 +97,7 @@ Feature: Purchase order
     And the request's fields are
       | field   | required |
       | endDate | true     |
-    When client calls 'createPOExtension' using POST on '/pos/{id}/extensions' with {"endDate": "2031-05-19"}
+    When client calls 'createPOExtension' using POST on '/pos/{id}/extensions' with {"endDate": "2041-05-19"}
     Then $PurchaseOrders must contain $mergePatch(<purchaseOrder>, {"poStatus": "PENDING_EXTENSION"})
     And $PurchaseOrderExtensions must contain $mergePatch(<body>, {"purchaseOrder": <purchaseOrder>})
     And status code must be 201

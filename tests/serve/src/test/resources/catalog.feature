@@ -33,18 +33,18 @@ Feature: Catalog
     Then status code must be 415
 
   Scenario: Choosing a depot
-    When clerk calls 'chooseDepot' using POST on '/depot' with {"name": "North"}
+    When clerk calls 'chooseDepot' using POST on '/depots/chosen' with {"name": "North"}
     Then session 'depot' must be <body.name>
 
   Scenario: No depot is chosen
-    When clerk calls 'readDepot' using GET on '/depot'
+    When clerk calls 'readDepot' using GET on '/depots/chosen'
     Then status code must be 404
 
   Scenario: The chosen depot
     Given the request has session attribute 'depot' North
-    When clerk calls 'readDepot' using GET on '/depot'
+    When clerk calls 'readDepot' using GET on '/depots/chosen'
     Then status code must be 200
 
   Scenario: Leaving the depot
-    When clerk calls 'leaveDepot' using DELETE on '/depot'
+    When clerk calls 'leaveDepot' using DELETE on '/depots/chosen'
     Then session 'depot' must not exist

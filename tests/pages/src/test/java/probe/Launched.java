@@ -17,6 +17,7 @@ final class Launched {
 
     /** Each test's message by its name. None may pass. */
     static Map<String, String> failures(String className) {
+        NeedsChrome.assumeFor(className);
         SummaryGeneratingListener listener = new SummaryGeneratingListener();
         LauncherFactory.create()
                 .execute(

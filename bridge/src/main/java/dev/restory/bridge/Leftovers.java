@@ -33,6 +33,8 @@ final class Leftovers {
                     sweep(processor);
                 }
             }
+            // Asking for the context has counted as a use of it by this class.
+            call(manager, "afterTestClass");
         } catch (ReflectiveOperationException noContext) {
             // The mock's tests have none.
         }

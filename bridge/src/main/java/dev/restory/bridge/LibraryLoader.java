@@ -1,5 +1,7 @@
 package dev.restory.bridge;
 
+import java.util.Objects;
+
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -22,6 +24,7 @@ import java.util.concurrent.ThreadLocalRandom;
 record LibraryLoader(Platform platform, List<Path> folders) {
 
     private static final int BUFFER_BYTES = 1 << 17;
+    private static final long SETTLED_MILLIS = 60_000;
 
     /** Loads {@code override}, or the jar's library for the platform if that is null. */
     void load(File override) throws BuildException {
@@ -29,6 +32,7 @@ record LibraryLoader(Platform platform, List<Path> folders) {
         List<String> attempts = new ArrayList<>();
         for (Path folder : folders) {
             try {
+                removeEarlierCopies(folder);
                 loadCopy(library, folder);
                 return;
             } catch (IOException | UnsatisfiedLinkError e) {
@@ -39,6 +43,19 @@ record LibraryLoader(Platform platform, List<Path> folders) {
                 + ". Tried:\n" + String.join("\n", attempts)
                 + "\nIf these folders are read-only or mounted noexec, put -Djava.io.tmpdir=<another folder> in"
                 + " MAVEN_OPTS. If the library does not suit this system, " + howToBuild());
+    }
+
+    /** Windows lets no build delete the copy that it has loaded. A new one may be about to be loaded by another build. */
+    private void removeEarlierCopies(Path folder) {
+        if (!"windows".equals(platform.system())) {
+            return;
+        }
+        for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            if (file.getName().matches("[0-9a-f]{1,16}-restory\\.dll") && System.currentTimeMillis() - file.lastModified() > SETTLED_MILLIS) {
+                // One that is still loaded stays for a later build.
+                file.delete();
+            }
+        }
     }
 
     private URL bundled() throws BuildException {

@@ -1,5 +1,7 @@
 package dev.restory.bridge;
 
+import java.util.Set;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -42,6 +44,26 @@ class LibraryLoaderTest {
         new LibraryLoader(Platform.current(), List.of(unusable("first"), usable)).load(null);
 
         assertArrayEquals(new String[0], usable.toFile().list());
+    }
+
+    @Test
+    void muslIsAPlatformOfItsOwn() {
+        Platform linux = Platform.of("Linux", "amd64");
+
+        assertEquals("native/linux-musl-x86_64/librestory.so", linux.running("7f r-xp /lib/ld-musl-x86_64.so.1").resource());
+        assertEquals(linux, linux.running("7f r-xp /usr/lib/x86_64-linux-gnu/libc.so.6"));
+    }
+
+    @Test
+    void onWindowsTheCopiesOfEarlierBuildsAreRemoved() throws IOException {
+        for (String name : List.of("1f2e-restory.dll", "my-restory.dll", "broken")) {
+            Files.createFile(folder.resolve(name)).toFile().setLastModified(0);
+        }
+        Files.createFile(folder.resolve("3c4d-restory.dll"));
+
+        failure(new LibraryLoader(Platform.of("Windows 11", "amd64"), List.of(folder)), folder.resolve("broken").toFile());
+
+        assertEquals(Set.of("my-restory.dll", "broken", "3c4d-restory.dll"), Set.of(folder.toFile().list()));
     }
 
     @Test

@@ -18,8 +18,7 @@ class StaffGebTest {
 
     @Test
     void theClerkSeesTheBookingsOfTheBackground(WebDriver driver, URI home) {
-        def browser = new Browser(baseUrl: "$home/")
-        browser.config.driver = driver
+        def browser = new Browser(driver: driver, baseUrl: "$home/")
 
         assert browser.to(BookingsPage).names == ['Ada', 'Ben']
     }

@@ -42,6 +42,7 @@ public final class Mariadb {
     }
 
     private static int start() throws IOException {
+        Programs.require(System.getProperty("mysqld", "mariadb-install-db"));
         Path home = Files.createTempDirectory("restory-mariadb");
         String data = "--datadir=" + home.resolve("data");
         String user = "--user=" + System.getProperty("user.name");

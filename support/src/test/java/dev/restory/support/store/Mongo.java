@@ -15,7 +15,8 @@ public final class Mongo {
     public static synchronized int port() {
         try {
             if (port == 0) {
-                Path home = Files.createTempDirectory("restory-mongo");
+                Programs.require("mongod");
+        Path home = Files.createTempDirectory("restory-mongo");
                 int free = Programs.freePort();
                 Programs.serve(
                         home,

@@ -43,6 +43,7 @@ public final class Postgresql {
     }
 
     private static int start() throws IOException {
+        Programs.require(find("initdb"));
         Path home = Files.createTempDirectory("restory-postgresql");
         Files.writeString(home.resolve("password"), PASSWORD);
         if (ROOT) {

@@ -1,5 +1,9 @@
 package dev.restory.support.store;
 
+import java.io.File;
+import java.util.stream.Stream;
+import org.opentest4j.TestAbortedException;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -17,6 +21,17 @@ final class Programs {
     private static final Duration START = Duration.ofSeconds(60);
 
     private Programs() {}
+
+    /** Skips the test unless a program is on the PATH, or at the path given. With RESTORY_NO_SKIPS it fails. */
+    static void require(String program) {
+        boolean isThere = Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(folder -> Stream.of(program, program + ".exe").map(Path.of(folder)::resolve))
+                .anyMatch(Files::isExecutable);
+        if (!isThere) {
+            String message = program + " is not installed";
+            throw System.getenv("RESTORY_NO_SKIPS") == null ? new TestAbortedException(message) : new IllegalStateException(message);
+        }
+    }
 
     static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

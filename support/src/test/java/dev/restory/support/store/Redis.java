@@ -14,7 +14,8 @@ public final class Redis {
     public static synchronized int port() {
         if (port == 0) {
             try {
-                int free = Programs.freePort();
+                Programs.require("redis-server");
+        int free = Programs.freePort();
                 Programs.serve(
                         Files.createTempDirectory("restory-redis"),
                         "Ready to accept connections",

@@ -24,7 +24,7 @@ class BrowserIT {
                 .map(folder -> Path.of(folder, "chromium"))
                 .filter(Files::isExecutable)
                 .findFirst();
-        assumeTrue(chromium.isPresent(), "chromium is not on the PATH");
+        assumeTrue(chromium.isPresent() || System.getenv("RESTORY_NO_SKIPS") != null, "chromium is not installed");
         ServedProject mock = ServedProject.fresh();
         byte[] page = Files.readAllBytes(ServedProject.RESOURCES.resolve("walk.html"));
         HttpServer site = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
@@ -39,7 +39,7 @@ class BrowserIT {
         try {
             String url = "http://localhost:" + site.getAddress().getPort() + "/?entry=" + mock.url + "/pos";
 
-            String shown = show(chromium.get(), url, mock.folder);
+            String shown = show(chromium.orElseThrow(), url, mock.folder);
 
             assertTrue(shown.contains(">PENDING;REJECTED;PENDING;OPEN;CLOSED;self;<"), shown);
             assertEquals("CLOSED", mock.get("/pos/2").path("poStatus").asText());

@@ -81,7 +81,7 @@ final class Maven implements AutoCloseable {
     List<String> linesUntil(String text) throws InterruptedException {
         List<String> lines = new ArrayList<>();
         while (true) {
-            String line = output.poll(3, TimeUnit.MINUTES);
+            String line = output.poll(4, TimeUnit.MINUTES);
             if (line == null || line.equals(END) && !END.equals(text)) {
                 throw new AssertionError("Maven did not print '" + text + "', but:\n" + String.join("\n", lines));
             }

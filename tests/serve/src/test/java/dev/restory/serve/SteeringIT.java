@@ -43,13 +43,13 @@ class SteeringIT {
 
     @Test
     void aSessionIsOneClientsUntilACaseEndsIt() throws Exception {
-        String cookie = header(call("POST", "/depot", "{'name': 'North'}"), "Set-Cookie")
+        String cookie = header(call("POST", "/depots/chosen", "{'name': 'North'}"), "Set-Cookie")
                 .split(";")[0];
 
-        assertEquals(200, status("GET", "/depot", null, "Cookie", cookie));
-        assertEquals(404, status("GET", "/depot", null));
-        call("DELETE", "/depot", null, "Cookie", cookie);
-        assertEquals(404, status("GET", "/depot", null, "Cookie", cookie));
+        assertEquals(200, status("GET", "/depots/chosen", null, "Cookie", cookie));
+        assertEquals(404, status("GET", "/depots/chosen", null));
+        call("DELETE", "/depots/chosen", null, "Cookie", cookie);
+        assertEquals(404, status("GET", "/depots/chosen", null, "Cookie", cookie));
     }
 
     @Test

@@ -1,5 +1,10 @@
 package dev.restory.support.store.library;
 
+import dev.restory.support.store.Mariadb;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.restory.support.store.Postgresql;
+import org.junit.jupiter.params.provider.ValueSource;
+
 import dev.restory.support.application.Stores;
 import dev.restory.support.store.Store;
 import java.util.Arrays;
@@ -9,12 +14,20 @@ import org.junit.jupiter.api.Test;
 /** Prints the time of a warm reset beside the usual hand-written one. By its name, Surefire runs it only on request. */
 class ResetBenchmark {
 
-    private static final int WARM_UP = 1000;
-    private static final int ROUNDS = 1000;
+    private static final int WARM_UP = 500;
+    private static final int ROUNDS = 500;
 
-    @Test
-    void measure() {
-        try (var context = Library.application().run(Library.BY_SCRIPT)) {
+    @ParameterizedTest
+    @ValueSource(strings = {"h2", "postgresql", "mariadb"})
+    void measure(String database) {
+        String url = switch (database) {
+            case "postgresql" -> Postgresql.newDatabase();
+            case "mariadb" -> Mariadb.url(database, Mariadb.newDatabase());
+            default -> "jdbc:h2:mem:reset";
+        };
+        try (var context = Library.application()
+                .run("--spring.datasource.url=" + url, "--spring.jpa.hibernate.ddl-auto=create", "--restory.disposableDatabase=true")) {
+            System.out.println(database);
             Store store = Stores.of(context);
             Library.Authors authors = context.getBean(Library.Authors.class);
             Library.Books books = context.getBean(Library.Books.class);

@@ -76,7 +76,9 @@ class WipeTest {
 
     @Test
     void aTableInAnotherCatalogIsRefused() {
-        assertThatThrownBy(() -> wipe(Postgresql.newDatabase(), "other.public.plant"))
+        String url = Postgresql.newDatabase();
+
+        assertThatThrownBy(() -> wipe(url, "other.public.plant"))
                 .hasMessageContaining("is in another database");
     }
 
