@@ -178,7 +178,7 @@
     </subpackage>
     <subpackage name="draft">
       <allow pkg="(javax?\.sql|org\.springframework\.(context|web))" regex="true"/>
-      <allow class="dev\.restory\.support\.(Rehearsal|(transport|json|store|data|http|report)\.[A-Z].*)" regex="true"/>
+      <allow class="dev\.restory\.support\.(Rehearsal|(transport|json|store|data|http|report|draft)\.[A-Z].*)" regex="true"/>
     </subpackage>
     <subpackage name="collaborator">
       <allow pkg="(org\.(junit\.jupiter|mockito)|org\.springframework\.(context|objenesis|test\.web))" regex="true"/>

@@ -116,7 +116,11 @@ impl Cases {
     }
 
     pub fn write(&self, tool: Tool, project: &Path) -> Result<()> {
-        let template = root().join("benches/peers/tools").join(tool.profile()).join(if self.are_varied { "varied.hbs" } else { "cases.hbs" });
+        let template = root().join("benches/peers/tools").join(tool.profile()).join(if self.are_varied {
+            "varied.hbs"
+        } else {
+            "cases.hbs"
+        });
         let mut templates = Handlebars::new();
         templates.set_strict_mode(true);
         templates.register_template_file("cases", template)?;
@@ -138,9 +142,21 @@ impl Cases {
         // No two cases of a file have the same steps.
         let step = STEPS[index % STEPS.len()];
         let status = if self.last_is_wrong && index + 1 == self.count { "PENDING" } else { step.status };
-        let more = [("_id", step.id.to_string()), ("startDate", "\"2031-03-03\"".into()), ("endDate", "\"2031-03-07\"".into()), ("plant.name", "\"Scissor lift\"".into())];
-        let chosen = more.into_iter().enumerate().filter(|(bit, _)| (index / STEPS.len()) >> bit & 1 == 1).map(|(_, check)| check);
-        let checks = chosen.chain([("poStatus", format!("\"{status}\""))]).map(|(path, value)| [path.to_owned(), value]).collect();
+        let more = [
+            ("_id", step.id.to_string()),
+            ("startDate", "\"2031-03-03\"".into()),
+            ("endDate", "\"2031-03-07\"".into()),
+            ("plant.name", "\"Scissor lift\"".into()),
+        ];
+        let chosen = more
+            .into_iter()
+            .enumerate()
+            .filter(|(bit, _)| (index / STEPS.len()) >> bit & 1 == 1)
+            .map(|(_, check)| check);
+        let checks = chosen
+            .chain([("poStatus", format!("\"{status}\""))])
+            .map(|(path, value)| [path.to_owned(), value])
+            .collect();
         Order {
             step,
             checks,

@@ -73,7 +73,9 @@ fn main() -> Result<()> {
                 tests(Tool::OWN, Cases::of(1_000), rounds)?;
                 tests(Tool::OWN, Cases { are_varied: true, ..Cases::of(1_000) }, rounds)?;
             }
-            Part::Peers => [10, 1_000].into_iter().try_for_each(|count| tests(Tool::PEERS, Cases::of(count), rounds))?,
+            Part::Peers => {
+                [10, 1_000].into_iter().try_for_each(|count| tests(Tool::PEERS, Cases::of(count), rounds))?
+            }
             Part::Watch => watch::measure(rounds)?,
             Part::Generation => generation(rounds)?,
             Part::Check => check(rounds * MORE_ROUNDS)?,

@@ -40,7 +40,8 @@ pub fn measure(rounds: usize) -> Result<()> {
         lines.find(|line| line.contains("Watching")).ok_or("the watch did not start")?;
         for number in 1..=SAVES {
             let start = edit(rounds + number)?;
-            let verdict = lines.find(|line| line.contains(" passed, ")).filter(|line| line.ends_with("140 passed, 0 failed"));
+            let verdict =
+                lines.find(|line| line.contains(" passed, ")).filter(|line| line.ends_with("140 passed, 0 failed"));
             saves.push(verdict.map(|_| start.elapsed().as_secs_f64()).ok_or("a save did not pass")?);
             if [FIRST_SAVES, SAVES / 2, SAVES].contains(&number) {
                 memory.push(format!("{:.0} MB after {number} saves", megabytes(&folder)?));
@@ -65,7 +66,9 @@ pub fn measure(rounds: usize) -> Result<()> {
 
 /// What the watch's JVM holds after a full collection.
 fn megabytes(folder: &Path) -> Result<f64> {
-    let jcmd = |arguments: &[&str]| -> Result<String> { Ok(String::from_utf8(Command::new("jcmd").args(arguments).output()?.stdout)?) };
+    let jcmd = |arguments: &[&str]| -> Result<String> {
+        Ok(String::from_utf8(Command::new("jcmd").args(arguments).output()?.stdout)?)
+    };
     let list = jcmd(&["-l"])?;
     let own = list.lines().find(|line| line.contains("TestJvmMain") && line.contains(&*folder.to_string_lossy()));
     let id = own.and_then(|line| line.split(' ').next()).ok_or("the watch has no JVM")?;

@@ -1,6 +1,5 @@
 //! Reads the files that a feature names, by the rules of a build.
 
-
 use std::path::{Path, PathBuf};
 
 use percent_encoding::percent_decode_str;

@@ -195,14 +195,22 @@ fn models_of(case: &Case) -> Option<HashSet<usize>> {
         }
     }
     let is_named = |value: &Value| {
-        let takes = |it: &Variable| it.model.is_some() && value.look_up().is_some_and(|(_, id)| *id == Term::Name(it.name.clone()));
+        let takes = |it: &Variable| {
+            it.model.is_some() && value.look_up().is_some_and(|(_, id)| *id == Term::Name(it.name.clone()))
+        };
         case.variables.iter().any(takes)
     };
     let mut values = case.effects.iter().map(|it| &it.document).chain(case.bindings.iter().map(|it| &it.value));
     let is_closed = values.all(|value| is_plain(value) || is_named(value))
         && case.conditions.is_empty()
         && case.allowances.iter().all(|it| it.condition().is_none())
-        && case.request.body.iter().map(|it| &it.value).chain(case.request.parts.iter().map(|it| &it.value)).all(is_plain)
+        && case
+            .request
+            .body
+            .iter()
+            .map(|it| &it.value)
+            .chain(case.request.parts.iter().map(|it| &it.value))
+            .all(is_plain)
         && case.variables.iter().all(|variable| is_plain(&variable.value) && variable.sent_as.is_none())
         && case.states.iter().all(|state| !state.field.contains('.'));
     let named = case.variables.iter().filter_map(|variable| variable.model);

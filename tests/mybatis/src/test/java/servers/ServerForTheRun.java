@@ -1,14 +1,13 @@
 package servers;
 
+import dev.restory.support.store.Mariadb;
+import dev.restory.support.store.Postgresql;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
-import org.opentest4j.TestAbortedException;
-
-import dev.restory.support.store.Mariadb;
-import dev.restory.support.store.Postgresql;
 import org.junit.platform.launcher.LauncherSession;
 import org.junit.platform.launcher.LauncherSessionListener;
+import org.opentest4j.TestAbortedException;
 
 /** Starts the server that {@code -Ddatabase} names, and points the application at it. The tests need no Java of their own. */
 public final class ServerForTheRun implements LauncherSessionListener, ExecutionCondition {

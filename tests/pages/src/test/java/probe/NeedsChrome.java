@@ -1,11 +1,10 @@
 package probe;
 
+import dev.restory.support.browser.real.Programs;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
-
-import dev.restory.support.browser.real.Programs;
-import org.junit.jupiter.api.Assumptions;
 
 /** Skips the tests in Chrome where there is none, unless RESTORY_NO_SKIPS is set. */
 public final class NeedsChrome implements ExecutionCondition {
@@ -14,7 +13,8 @@ public final class NeedsChrome implements ExecutionCondition {
 
     private static boolean isSkipped(String className) {
         try {
-            return className.startsWith("probe.chrome.") && !Programs.find("browserDriver", "", "chromedriver").exists();
+            return className.startsWith("probe.chrome.")
+                    && !Programs.find("browserDriver", "", "chromedriver").exists();
         } catch (IllegalArgumentException missing) {
             return System.getenv("RESTORY_NO_SKIPS") == null;
         }
@@ -27,6 +27,8 @@ public final class NeedsChrome implements ExecutionCondition {
 
     @Override
     public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-        return isSkipped(context.getTestClass().map(Class::getName).orElse("")) ? ConditionEvaluationResult.disabled(REASON) : ConditionEvaluationResult.enabled(null);
+        return isSkipped(context.getTestClass().map(Class::getName).orElse(""))
+                ? ConditionEvaluationResult.disabled(REASON)
+                : ConditionEvaluationResult.enabled(null);
     }
 }

@@ -1,23 +1,22 @@
 package dev.restory.bridge;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.io.IOException;
 import com.grack.nanojson.JsonArray;
 import com.grack.nanojson.JsonObject;
 import com.grack.nanojson.JsonWriter;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-
-import java.lang.reflect.InvocationTargetException;
-import java.nio.file.StandardOpenOption;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Lends the workbench to the support's {@code Drafter}, and writes the features that it gives. */
 final class Drafting {
@@ -25,7 +24,8 @@ final class Drafting {
     private static final String DRAFTER = "dev.restory.support.draft.Drafter";
 
     /** It has no test that runs, and is there for its class, which starts the application. */
-    private static final String SEED = "Feature: Seed\n%s\n  @disabled\n  Scenario: None\n    When nobody calls 'restoryNone' using GET on '/restory-none'\n";
+    private static final String SEED =
+            "Feature: Seed\n%s\n  @disabled\n  Scenario: None\n    When nobody calls 'restoryNone' using GET on '/restory-none'\n";
 
     private final Workbench bench;
     private final BuildLog log;
@@ -39,7 +39,8 @@ final class Drafting {
     int writeInto(Path directory) throws IOException, BuildException {
         JsonObject settings = bench.settings();
         if (!settings.getArray("controllers", new JsonArray()).isEmpty() || settings.getString("baseUrl") != null) {
-            throw new BuildException("drafting starts the whole application: leave out `controllers` and `baseUrl`, or set `openApi`");
+            throw new BuildException(
+                    "drafting starts the whole application: leave out `controllers` and `baseUrl`, or set `openApi`");
         }
         settings.putAll(Map.of("targets", List.of("mock", "app"), "suffix", "Test"));
         Reply existing = bench.outline();
@@ -47,22 +48,29 @@ final class Drafting {
         existing.throwIfFailed();
         JsonObject outline = existing.json().getObject("outline");
         outline.put("excepted", settings.getArray("exceptedRoutes", new JsonArray()));
-        log.warning().accept("Drafting calls every route of the application that no feature describes, many times."
-                + " The database is guarded as in the tests, but what a handler sends elsewhere, such as mail, is really sent."
-                + " `exceptedRoutes` names the routes to leave alone.");
+        log.warning()
+                .accept("Drafting calls every route of the application that no feature describes, many times."
+                        + " The database is guarded as in the tests, but what a handler sends elsewhere, such as mail, is really sent."
+                        + " `exceptedRoutes` names the routes to leave alone.");
         Set<String> taken = new HashSet<>();
         existing.features().forEach(file -> taken.add(letters(file.getName())));
         Map<?, ?> drafts = draft(outline);
         for (Map.Entry<?, ?> draft : drafts.entrySet()) {
             Path file = Files.createDirectories(directory).resolve(draft.getKey() + ".feature");
-            for (int number = 2; Files.exists(file) || !taken.add(letters(file.getFileName().toString())); number++) {
+            for (int number = 2;
+                    Files.exists(file) || !taken.add(letters(file.getFileName().toString()));
+                    number++) {
                 file = directory.resolve(draft.getKey() + "-" + number + ".feature");
             }
-            log.info().accept("Wrote " + Files.writeString(file, (String) draft.getValue(), StandardOpenOption.CREATE_NEW));
+            log.info()
+                    .accept("Wrote "
+                            + Files.writeString(file, (String) draft.getValue(), StandardOpenOption.CREATE_NEW));
         }
-        log.info().accept(drafts.isEmpty()
-                ? "Nothing to draft: each route is described or excepted"
-                : "A draft records what the application does, right or wrong. Read it before you rely on it");
+        log.info()
+                .accept(
+                        drafts.isEmpty()
+                                ? "Nothing to draft: each route is described or excepted"
+                                : "A draft records what the application does, right or wrong. Read it before you rely on it");
         return 0;
     }
 
@@ -75,14 +83,18 @@ final class Drafting {
         List<String> lines = new ArrayList<>();
         for (Object step : outline.getArray("steps")) {
             lines.add((lines.isEmpty() ? "  Background:\n" : "") + "    Given "
-                    + ((JsonObject) step).getArray("lines").stream().map(String::valueOf).collect(Collectors.joining("\n")));
+                    + ((JsonObject) step)
+                            .getArray("lines").stream().map(String::valueOf).collect(Collectors.joining("\n")));
         }
         outline.getArray("logins").forEach(line -> lines.add((String) line));
         Reply reply = generate("seed", SEED.formatted(String.join("\n", lines)));
         reply.writeTo(new BuildLog(note -> {}, warning -> {}, log.error()));
         reply.throwIfFailed();
         bench.addSupport();
-        Class<?> seed = bench.load().tests("Test").stream().filter(it -> it.getName().endsWith("AppTest")).findFirst().orElseThrow();
+        Class<?> seed = bench.load().tests("Test").stream()
+                .filter(it -> it.getName().endsWith("AppTest"))
+                .findFirst()
+                .orElseThrow();
         Function<String, List<Map<String, Object>>> prover = this::problemsOf;
         try {
             return (Map<?, ?>) Class.forName(DRAFTER)
@@ -107,14 +119,26 @@ final class Drafting {
             List<Map<String, Object>> problems = new ArrayList<>();
             reply.markers().stream()
                     .filter(Reply.Marker::isError)
-                    .forEach(it -> problems.add(Map.of("place", "build", "test", "", "message", "draft.feature:" + it.line() + "  " + it.message())));
+                    .forEach(it -> problems.add(Map.of(
+                            "place",
+                            "build",
+                            "test",
+                            "",
+                            "message",
+                            "draft.feature:" + it.line() + "  " + it.message())));
             if (problems.isEmpty()) {
                 reply.throwIfFailed();
                 bench.addSupport();
                 Verdict verdict = new Verdict();
                 bench.load().tests("Test").forEach(verdict::run);
                 for (Verdict.Failed it : verdict.failures()) {
-                    problems.add(Map.of("place", it.place().endsWith("MockTest") ? "mock" : "application", "test", it.test(), "message", it.message()));
+                    problems.add(Map.of(
+                            "place",
+                            it.place().endsWith("MockTest") ? "mock" : "application",
+                            "test",
+                            it.test(),
+                            "message",
+                            it.message()));
                 }
             }
             return problems;

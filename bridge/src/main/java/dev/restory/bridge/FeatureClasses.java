@@ -1,18 +1,17 @@
 package dev.restory.bridge;
 
-import java.util.ArrayList;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.TreeMap;
-
 import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
 import java.security.cert.Certificate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** One compilation of a feature. It comes before the classpath, where the build has left an earlier one. */
 final class FeatureClasses extends ClassLoader {
@@ -43,7 +42,8 @@ final class FeatureClasses extends ClassLoader {
         List<Class<?>> tests = new ArrayList<>();
         for (String name : bytes.keySet()) {
             try {
-                if (name.matches("[^$]*(Mock|App|Server)" + suffix) && !Modifier.isAbstract(loadClass(name).getModifiers())) {
+                if (name.matches("[^$]*(Mock|App|Server)" + suffix)
+                        && !Modifier.isAbstract(loadClass(name).getModifiers())) {
                     tests.add(loadClass(name));
                 }
             } catch (ClassNotFoundException | IllegalAccessError e) {

@@ -1,18 +1,17 @@
 package dev.restory.bridge;
 
-import java.util.stream.Collectors;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
-
-import java.nio.file.FileVisitOption;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Notices a change to any file under a folder. It polls, since the JDK's watcher is slow on macOS and blind on mounts. */
 final class FolderWatch {

@@ -1,10 +1,10 @@
 package dev.restory.bridge;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What the JDK's {@code Files} lacks. */
@@ -24,7 +24,9 @@ final class Folders {
 
     static List<Path> filesIn(Path folder, String ending) throws IOException {
         try (Stream<Path> files = Files.walk(Files.createDirectories(folder))) {
-            return files.filter(file -> file.toString().endsWith(ending)).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(ending))
+                    .sorted()
+                    .toList();
         }
     }
 }

@@ -1,13 +1,12 @@
 package dev.restory.bridge;
 
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 
 /**
  * Makes Spring forget a test class that has run, so that its compilation can be unloaded while the context lives on. The
@@ -25,7 +24,9 @@ final class Leftovers {
 
     static void remove(Class<?> test) {
         try {
-            Object manager = Class.forName("org.springframework.test.context.TestContextManager").getConstructor(Class.class).newInstance(test);
+            Object manager = Class.forName("org.springframework.test.context.TestContextManager")
+                    .getConstructor(Class.class)
+                    .newInstance(test);
             Object testContext = call(manager, "getTestContext");
             if ((Boolean) call(testContext, "hasApplicationContext")) {
                 Object beans = call(call(testContext, "getApplicationContext"), "getBeanFactory");
@@ -50,9 +51,10 @@ final class Leftovers {
         for (Class<?> type = processor.getClass(); type != Object.class; type = type.getSuperclass()) {
             for (Field field : type.getDeclaredFields()) {
                 Object value = field.trySetAccessible() ? field.get(processor) : null;
-                Collection<?> keys = value instanceof Map<?, ?> map ? map.keySet() : value instanceof Set<?> set ? set : Set.of();
+                Collection<?> keys =
+                        value instanceof Map<?, ?> map ? map.keySet() : value instanceof Set<?> set ? set : Set.of();
                 for (Object key : keys.toArray()) {
-                    if (key instanceof Class<?> seen && seen.getClassLoader() instanceof FeatureClasses) {
+                    if (isATest(key) || holdsATest(key)) {
                         keys.remove(key);
                     }
                 }
@@ -60,10 +62,26 @@ final class Leftovers {
         }
     }
 
+    private static boolean isATest(Object value) {
+        return value instanceof Class<?> type && type.getClassLoader() instanceof FeatureClasses;
+    }
+
+    /** A key may be made of a class and a bean's name. */
+    private static boolean holdsATest(Object key) throws IllegalAccessException {
+        for (Field field : key == null ? new Field[0] : key.getClass().getDeclaredFields()) {
+            if (field.getType() == Class.class && field.trySetAccessible() && isATest(field.get(key))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static void clear(String owner) {
         try {
             for (Method method : Class.forName("org.springframework." + owner).getDeclaredMethods()) {
-                if (method.getName().startsWith("clearCache") && Modifier.isStatic(method.getModifiers()) && method.trySetAccessible()) {
+                if (method.getName().startsWith("clearCache")
+                        && Modifier.isStatic(method.getModifiers())
+                        && method.trySetAccessible()) {
                     method.invoke(null);
                 }
             }

@@ -1,7 +1,5 @@
 package dev.restory.bridge;
 
-import java.util.Objects;
-
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -51,7 +50,8 @@ record LibraryLoader(Platform platform, List<Path> folders) {
             return;
         }
         for (File file : Objects.requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
-            if (file.getName().matches("[0-9a-f]{1,16}-restory\\.dll") && System.currentTimeMillis() - file.lastModified() > SETTLED_MILLIS) {
+            if (file.getName().matches("[0-9a-f]{1,16}-restory\\.dll")
+                    && System.currentTimeMillis() - file.lastModified() > SETTLED_MILLIS) {
                 // One that is still loaded stays for a later build.
                 file.delete();
             }

@@ -26,8 +26,9 @@ import java.util.zip.ZipInputStream;
 public record MockJar(Path sources, List<File> libraries) {
 
     /** What a mock runs on. The project's other libraries are not handed out with it. */
-    private static final Pattern NEEDED = Pattern.compile("(spring-(core|jcl|beans|expression|web|test)|commons-logging"
-            + "|jackson-(core|databind|annotations)|json-path|json-smart|accessors-smart|asm|slf4j-api|opentest4j)-[0-9].*\\.jar");
+    private static final Pattern NEEDED = Pattern.compile(
+            "(spring-(core|jcl|beans|expression|web|test)|commons-logging"
+                    + "|jackson-(core|databind|annotations)|json-path|json-smart|accessors-smart|asm|slf4j-api|opentest4j)-[0-9].*\\.jar");
 
     private static final Pattern NOTICE = Pattern.compile("(?i)META-INF/[^/]*(license|notice)[^/]*");
 

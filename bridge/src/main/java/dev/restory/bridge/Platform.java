@@ -4,7 +4,6 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-
 import java.util.Locale;
 
 /** An operating system and a processor, named as the folders of native libraries in the jar are. */

@@ -1,19 +1,18 @@
 package dev.restory.bridge;
 
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.io.IOException;
 import com.grack.nanojson.JsonObject;
 import com.grack.nanojson.JsonParser;
 import com.grack.nanojson.JsonParserException;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
 import java.io.BufferedReader;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintStream;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** The inside of a {@link TestJvm}. Its messages go to standard output, and the application's to a file. */
 final class TestJvmMain {
@@ -30,9 +29,11 @@ final class TestJvmMain {
         JsonObject job = JsonParser.object().from(parent.readLine());
         job.getObject("properties").forEach((name, value) -> System.setProperty(name, (String) value));
         PrintStream messages = new PrintStream(System.out, true, StandardCharsets.UTF_8);
-        Function<String, Consumer<String>> level = mark -> text -> messages.println(mark + text.replace("\r", "").replace('\n', LINE_END));
+        Function<String, Consumer<String>> level =
+                mark -> text -> messages.println(mark + text.replace("\r", "").replace('\n', LINE_END));
         BuildLog log = new BuildLog(level.apply("I "), level.apply("W "), level.apply("E "));
-        System.setOut(new PrintStream(new FileOutputStream(folder.resolve(OUTPUT).toFile(), true), true));
+        System.setOut(
+                new PrintStream(new FileOutputStream(folder.resolve(OUTPUT).toFile(), true), true));
         endWith(parent);
         int status = 1;
         try {
@@ -66,7 +67,8 @@ final class TestJvmMain {
 
     /** Passes a line of this JVM's output on to the build's log. */
     static void relay(String line, BuildLog log) {
-        Consumer<String> level = line.startsWith("E ") ? log.error() : line.startsWith("W ") ? log.warning() : log.info();
+        Consumer<String> level =
+                line.startsWith("E ") ? log.error() : line.startsWith("W ") ? log.warning() : log.info();
         level.accept(line.replaceFirst("^[IWE] ", "").replace(LINE_END, '\n'));
     }
 }

@@ -1,15 +1,14 @@
 package dev.restory.bridge;
 
 import java.util.ArrayList;
-import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
-import org.junit.platform.launcher.core.LauncherFactory;
 import java.util.List;
-
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
 
 /** What has become of the tests that were run. */
 final class Verdict implements TestExecutionListener {
@@ -26,7 +25,11 @@ final class Verdict implements TestExecutionListener {
 
     void run(Class<?> tests) {
         place = tests.getSimpleName();
-        LAUNCHER.execute(LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectClass(tests)).build(), this);
+        LAUNCHER.execute(
+                LauncherDiscoveryRequestBuilder.request()
+                        .selectors(DiscoverySelectors.selectClass(tests))
+                        .build(),
+                this);
     }
 
     @Override
@@ -37,7 +40,8 @@ final class Verdict implements TestExecutionListener {
     @Override
     public synchronized void executionFinished(TestIdentifier test, TestExecutionResult result) {
         if (result.getStatus() == TestExecutionResult.Status.FAILED) {
-            failures.add(new Failed(place, test.getDisplayName(), describe(result.getThrowable().orElseThrow())));
+            failures.add(new Failed(
+                    place, test.getDisplayName(), describe(result.getThrowable().orElseThrow())));
         } else if (test.isTest() && result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
             passed++;
         } else if (test.isTest()) {

@@ -1,10 +1,10 @@
 package dev.restory.bridge;
 
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -30,7 +30,8 @@ final class Watch {
     /** Gives the JVM's exit status. */
     int run() throws IOException {
         FolderWatch features = new FolderWatch(bench.features());
-        List<FolderWatch> classes = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        List<FolderWatch> classes = Stream.of(
+                        System.getProperty("java.class.path").split(File.pathSeparator))
                 .map(Path::of)
                 .filter(entry -> Files.isDirectory(entry) && !entry.startsWith(bench.folder()))
                 .map(FolderWatch::new)
@@ -42,7 +43,11 @@ final class Watch {
         for (int look = 1; FolderWatch.pause(PAUSE_MILLIS); look++) {
             Set<Path> saved = features.poll();
             if (look % PAUSES_BETWEEN_LOOKS_AT_CLASSES == 0
-                    && classes.stream().flatMap(it -> it.poll().stream()).filter(file -> !isFeature(file)).count() > 0) {
+                    && classes.stream()
+                                    .flatMap(it -> it.poll().stream())
+                                    .filter(file -> !isFeature(file))
+                                    .count()
+                            > 0) {
                 log.info().accept("The application has changed, and is started again");
                 return TestJvm.RESTART;
             }
@@ -62,7 +67,9 @@ final class Watch {
     private boolean test(Set<Path> files) throws IOException {
         Files.write(bench.folder().resolve(TestJvmMain.OUTPUT), new byte[0]);
         Verdict verdict = new Verdict();
-        List<Path> features = files.stream().filter(file -> isFeature(file) && Files.exists(file)).toList();
+        List<Path> features = files.stream()
+                .filter(file -> isFeature(file) && Files.exists(file))
+                .toList();
         int broken = 0;
         for (Path feature : features) {
             try {
@@ -90,7 +97,9 @@ final class Watch {
     }
 
     private void show(List<Verdict.Failed> failures) {
-        failures.stream().limit(MOST_SHOWN).forEach(it -> log.error().accept(it.place() + ": " + it.test() + "\n" + it.message()));
+        failures.stream()
+                .limit(MOST_SHOWN)
+                .forEach(it -> log.error().accept(it.place() + ": " + it.test() + "\n" + it.message()));
         if (failures.size() > MOST_SHOWN) {
             log.error().accept((failures.size() - MOST_SHOWN) + " more failures are not shown");
         }

@@ -1,15 +1,14 @@
 package dev.restory.bridge;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.grack.nanojson.JsonObject;
+import java.io.File;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-
-import java.io.StringWriter;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
@@ -25,7 +24,6 @@ final class Workbench {
     private final NativeLibrary library;
     private final JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     private final StandardJavaFileManager files;
-    
 
     Workbench(JsonObject request, Path folder, String nativeLibrary) throws BuildException {
         if (javac == null) {
@@ -35,13 +33,19 @@ final class Workbench {
         this.folder = folder;
         library = NativeLibrary.get(nativeLibrary == null ? null : new File(nativeLibrary), folder);
         files = javac.getStandardFileManager(null, null, StandardCharsets.UTF_8);
-        
+
         // The project's own output is not this run's to change.
-        List<Object> handWritten = request.getObject("generate").getObject("destination").getArray("testSourceRoots").stream()
-                .filter(root -> !Files.exists(Path.of((String) root, ".restory.json")))
-                .toList();
+        List<Object> handWritten =
+                request.getObject("generate").getObject("destination").getArray("testSourceRoots").stream()
+                        .filter(root -> !Files.exists(Path.of((String) root, ".restory.json")))
+                        .toList();
         Map<String, Object> destination = Map.of(
-                "execution", Map.of("id", "workbench", "outputDirectory", folder.resolve("sources").toString()),
+                "execution",
+                        Map.of(
+                                "id",
+                                "workbench",
+                                "outputDirectory",
+                                folder.resolve("sources").toString()),
                 "testSourceRoots", handWritten,
                 "classesDirectory", folder.resolve("classes").toString());
         request.getObject("generate").put("destination", destination);
@@ -64,7 +68,8 @@ final class Workbench {
 
     /** Checks all the project's features, and says what a draft takes over from them. */
     Reply outline() throws BuildException {
-        return library.call(new JsonObject(Map.of("features", request.get("features"), "project", request.get("project"), "outline", true)));
+        return library.call(new JsonObject(
+                Map.of("features", request.get("features"), "project", request.get("project"), "outline", true)));
     }
 
     Reply generate(Path feature, boolean drafts) throws BuildException {
@@ -101,7 +106,8 @@ final class Workbench {
         StringWriter messages = new StringWriter();
         List<String> options = List.of("-proc:none", "-nowarn", "-implicit:none", "-d", output.toString());
         if (!sources.isEmpty()
-                && !javac.getTask(messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources)).call()) {
+                && !javac.getTask(messages, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
+                        .call()) {
             throw new BuildException("the generated tests do not compile:\n" + messages);
         }
     }

@@ -1,7 +1,5 @@
 package dev.restory.bridge;
 
-import java.util.Set;
-
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -12,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -50,7 +49,9 @@ class LibraryLoaderTest {
     void muslIsAPlatformOfItsOwn() {
         Platform linux = Platform.of("Linux", "amd64");
 
-        assertEquals("native/linux-musl-x86_64/librestory.so", linux.running("7f r-xp /lib/ld-musl-x86_64.so.1").resource());
+        assertEquals(
+                "native/linux-musl-x86_64/librestory.so",
+                linux.running("7f r-xp /lib/ld-musl-x86_64.so.1").resource());
         assertEquals(linux, linux.running("7f r-xp /usr/lib/x86_64-linux-gnu/libc.so.6"));
     }
 
@@ -61,9 +62,13 @@ class LibraryLoaderTest {
         }
         Files.createFile(folder.resolve("3c4d-restory.dll"));
 
-        failure(new LibraryLoader(Platform.of("Windows 11", "amd64"), List.of(folder)), folder.resolve("broken").toFile());
+        failure(
+                new LibraryLoader(Platform.of("Windows 11", "amd64"), List.of(folder)),
+                folder.resolve("broken").toFile());
 
-        assertEquals(Set.of("my-restory.dll", "broken", "3c4d-restory.dll"), Set.of(folder.toFile().list()));
+        assertEquals(
+                Set.of("my-restory.dll", "broken", "3c4d-restory.dll"),
+                Set.of(folder.toFile().list()));
     }
 
     @Test

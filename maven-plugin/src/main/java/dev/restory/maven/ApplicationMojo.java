@@ -1,28 +1,26 @@
 package dev.restory.maven;
 
-import java.util.ArrayList;
-import org.eclipse.aether.resolution.ArtifactRequest;
-import org.eclipse.aether.resolution.ArtifactResolutionException;
-import org.sonatype.plexus.build.incremental.BuildContext;
-import dev.restory.bridge.BuildException;
-import java.io.File;
-import java.util.HashMap;
 import com.grack.nanojson.JsonObject;
+import dev.restory.bridge.BuildException;
+import dev.restory.bridge.TestJvm;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.eclipse.aether.RepositorySystem;
 import java.util.stream.Stream;
-import dev.restory.bridge.TestJvm;
-
-import org.apache.maven.RepositoryUtils;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.model.Plugin;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** What the goals share that start the application as its tests do, in a JVM of their own. */
 abstract class ApplicationMojo extends TestsMojo {
@@ -37,7 +35,8 @@ abstract class ApplicationMojo extends TestsMojo {
     final JsonObject job() {
         return getPluginContext().get(GenerateMojo.JOB) instanceof JsonObject first
                 ? first
-                : job(Destination.register(project, execution, new File(project.getBuild().getDirectory(), "restory-none")));
+                : job(Destination.register(
+                        project, execution, new File(project.getBuild().getDirectory(), "restory-none")));
     }
 
     final TestJvm testJvm() throws BuildException {
@@ -55,13 +54,18 @@ abstract class ApplicationMojo extends TestsMojo {
     private List<File> classpath() throws BuildException {
         Artifact engine = project.getArtifactMap().get(PLATFORM + ":junit-platform-engine");
         if (engine == null) {
-            throw new BuildException("this goal runs tests: add spring-boot-starter-test, or org.junit.jupiter:junit-jupiter, with the scope test");
+            throw new BuildException(
+                    "this goal runs tests: add spring-boot-starter-test, or org.junit.jupiter:junit-jupiter, with the scope test");
         }
         try {
-            List<File> classpath = new ArrayList<>(project.getTestClasspathElements().stream().map(File::new).toList());
+            List<File> classpath = new ArrayList<>(
+                    project.getTestClasspathElements().stream().map(File::new).toList());
             var launcher = new DefaultArtifact(PLATFORM, "junit-platform-launcher", "jar", engine.getVersion());
             ArtifactRequest request = new ArtifactRequest(launcher, project.getRemoteProjectRepositories(), null);
-            classpath.add(repositories.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile());
+            classpath.add(repositories
+                    .resolveArtifact(session.getRepositorySession(), request)
+                    .getArtifact()
+                    .getFile());
             return classpath;
         } catch (ArtifactResolutionException | DependencyResolutionRequiredException e) {
             throw new BuildException("the tests' classpath cannot be resolved: " + e.getMessage());

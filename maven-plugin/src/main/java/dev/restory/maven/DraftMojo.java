@@ -1,18 +1,17 @@
 package dev.restory.maven;
 
-import org.sonatype.plexus.build.incremental.BuildContext;
+import com.grack.nanojson.JsonObject;
 import dev.restory.bridge.BuildException;
 import java.io.File;
-import javax.inject.Inject;
-import com.grack.nanojson.JsonObject;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
 import java.util.Map;
+import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Execute;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.eclipse.aether.RepositorySystem;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-
-import org.apache.maven.plugins.annotations.Execute;
+import org.eclipse.aether.RepositorySystem;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
 /**
  * Writes features for the routes that none describes. It learns them by calling the application, or from an OpenAPI file.
@@ -45,7 +44,15 @@ public final class DraftMojo extends ApplicationMojo {
             testJvm().draft(directory.toPath(), buildLog());
         } else {
             Object excepted = job().getObject("settings").get("exceptedRoutes");
-            send(new JsonObject(Map.of("draft", Map.of("openApi", openApi.getPath(), "directory", directory.getPath(), "exceptedRoutes", excepted))));
+            send(new JsonObject(Map.of(
+                    "draft",
+                    Map.of(
+                            "openApi",
+                            openApi.getPath(),
+                            "directory",
+                            directory.getPath(),
+                            "exceptedRoutes",
+                            excepted))));
         }
     }
 }

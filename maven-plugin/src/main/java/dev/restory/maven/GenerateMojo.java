@@ -3,11 +3,8 @@ package dev.restory.maven;
 import com.grack.nanojson.JsonObject;
 import dev.restory.bridge.BuildException;
 import java.io.File;
-import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -65,7 +62,8 @@ public final class GenerateMojo extends TestsMojo {
             send(new JsonObject(Map.of("generate", job)));
         } catch (BuildException e) {
             // The watch is there to have a broken feature mended.
-            if (e.isInternal() || session.getGoals().stream().noneMatch(goal -> goal.matches(".*restory.*:watch(@.*)?"))) {
+            if (e.isInternal()
+                    || session.getGoals().stream().noneMatch(goal -> goal.matches(".*restory.*:watch(@.*)?"))) {
                 throw e;
             }
         }

@@ -1,17 +1,11 @@
 package dev.restory.maven;
 
 import com.grack.nanojson.JsonObject;
-import dev.restory.bridge.BuildException;
-import java.io.File;
 import java.util.List;
 import java.util.Map;
-import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
-import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.eclipse.aether.RepositorySystem;
 import org.sonatype.plexus.build.incremental.BuildContext;
 

@@ -1,14 +1,13 @@
 package dev.restory.maven;
 
-import org.sonatype.plexus.build.incremental.BuildContext;
 import dev.restory.bridge.BuildException;
 import javax.inject.Inject;
+import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.eclipse.aether.RepositorySystem;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-
-import org.apache.maven.plugins.annotations.Execute;
+import org.eclipse.aether.RepositorySystem;
+import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Keeps the application started, and runs a feature's tests each time that it is saved, until Ctrl-C. */
 @Mojo(name = "watch", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)

@@ -1,20 +1,18 @@
 package dev.restory.support;
 
-import org.springframework.beans.BeanUtils;
-import dev.restory.support.http.Client;
-import org.springframework.test.context.ContextConfiguration;
 import dev.restory.support.data.Document;
+import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
-import java.util.List;
 import dev.restory.support.http.Request;
+import dev.restory.support.store.Table;
+import java.lang.reflect.Constructor;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.restory.support.store.Table;
-
-import java.lang.reflect.Constructor;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.springframework.beans.BeanUtils;
+import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.context.TestContextManager;
-
 
 /** A generated test outside JUnit's own run of it, with its context, guards, Background and actors. Not for users. */
 public final class Rehearsal {
@@ -27,8 +25,9 @@ public final class Rehearsal {
                 .filter(Scenarios.class::isAssignableFrom)
                 .filter(it -> it.isAnnotationPresent(Reported.class))
                 .findFirst()
-                .orElseThrow(() -> new ExtensionConfigurationException("@StartFrom takes a generated class whose name ends in"
-                        + " AppTest, ServerTest or MockTest, and not " + generated.getName()));
+                .orElseThrow(() ->
+                        new ExtensionConfigurationException("@StartFrom takes a generated class whose name ends in"
+                                + " AppTest, ServerTest or MockTest, and not " + generated.getName()));
         Object made = BeanUtils.instantiateClass(generated);
         if (type != generated) {
             Constructor<?> inner = type.getDeclaredConstructor(generated);

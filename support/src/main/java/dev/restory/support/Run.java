@@ -63,7 +63,8 @@ final class Run {
         try {
             List<Table> tables = background.load(scope);
             scope.data().repositories().forEach(Repository::keepDeleted);
-            seeded = target.isMock() ? tables : tables.stream().map(Run::encoded).toList();
+            seeded =
+                    target.isMock() ? tables : tables.stream().map(Run::encoded).toList();
             target.reset(background, seeded, now);
             stored = new StoredData(background, scope, target.store(), target.store() == null ? List.of() : tables);
         } catch (StoreException e) {

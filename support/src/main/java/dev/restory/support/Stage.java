@@ -4,26 +4,20 @@ import dev.restory.support.http.Client;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Requests;
 import dev.restory.support.transport.Address;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
-import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.platform.commons.support.AnnotationSupport;
-import org.springframework.beans.BeanUtils;
-import org.springframework.test.context.ContextConfiguration;
-import org.springframework.test.context.TestContextManager;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** The extension behind {@link StartFrom}. It borrows a generated test, and with it that test's context and guards. */
@@ -56,8 +50,6 @@ final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterRes
                 new Info(test.getDisplayName(), test.getTags(), test.getTestClass(), test.getTestMethod()));
         scenarios.run();
     }
-
-    
 
     @Override
     public boolean supportsParameter(ParameterContext parameter, ExtensionContext test) {

@@ -2,6 +2,7 @@ package com.example.pages
 
 import dev.restory.support.StartFrom
 import geb.Browser
+import geb.Configuration
 import geb.Page
 import org.junit.jupiter.api.Test
 import org.openqa.selenium.WebDriver
@@ -18,7 +19,7 @@ class StaffGebTest {
 
     @Test
     void theClerkSeesTheBookingsOfTheBackground(WebDriver driver, URI home) {
-        def browser = new Browser(driver: driver, baseUrl: "$home/")
+        def browser = new Browser(new Configuration(driver: { driver }, cacheDriver: false, baseUrl: "$home/"))
 
         assert browser.to(BookingsPage).names == ['Ada', 'Ben']
     }

@@ -1,8 +1,8 @@
 package dev.restory.support.draft;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** A step of a draft, with weaker wordings to fall back on where the tests do not bear it out. */

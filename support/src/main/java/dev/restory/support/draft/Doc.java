@@ -1,9 +1,9 @@
 package dev.restory.support.draft;
 
-import java.util.stream.Collectors;
 import dev.restory.support.json.Json;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Names a row. Two are the same if their ids read the same. */
 record Doc(Entity entity, Object id) {
@@ -22,7 +22,9 @@ record Doc(Entity entity, Object id) {
 
     @Override
     public boolean equals(Object other) {
-        return other instanceof Doc doc && entity.equals(doc.entity) && Json.text(id).equals(Json.text(doc.id));
+        return other instanceof Doc doc
+                && entity.equals(doc.entity)
+                && Json.text(id).equals(Json.text(doc.id));
     }
 
     @Override

@@ -1,11 +1,10 @@
 package dev.restory.support.draft;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** All that was seen of one handler. */
@@ -50,13 +49,23 @@ final class Findings {
 
     /** The states that allow it. Empty if all do, or if it has none. */
     List<Object> allowedStates() {
-        List<Object> allowed = byState.keySet().stream().filter(state -> byState.get(state).isSuccess()).toList();
+        List<Object> allowed = byState.keySet().stream()
+                .filter(state -> byState.get(state).isSuccess())
+                .toList();
         boolean isRefused = byState.values().stream().anyMatch(seen -> !seen.isSuccess() && !seen.isCrash());
-        return lifecycle != null && (isRefused || byState.size() < lifecycle.states().size()) ? allowed : List.of();
+        return lifecycle != null
+                        && (isRefused || byState.size() < lifecycle.states().size())
+                ? allowed
+                : List.of();
     }
 
     Stream<Seen> crashes() {
-        return Stream.of(failures.stream(), byState.values().stream(), byActor.values().stream(), Stream.ofNullable(onMissing), Stream.ofNullable(withEmptyBody))
+        return Stream.of(
+                        failures.stream(),
+                        byState.values().stream(),
+                        byActor.values().stream(),
+                        Stream.ofNullable(onMissing),
+                        Stream.ofNullable(withEmptyBody))
                 .flatMap(Function.identity())
                 .filter(Seen::isCrash);
     }

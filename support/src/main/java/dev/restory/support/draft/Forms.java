@@ -1,19 +1,20 @@
 package dev.restory.support.draft;
 
+import dev.restory.support.http.Links;
+import dev.restory.support.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
-import dev.restory.support.json.Json;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
-import dev.restory.support.http.Links;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Learns how the API shows each model, from every row that it was seen to show. */
@@ -37,8 +38,11 @@ final class Forms {
 
         private final Map<List<String>, Form> inner = new HashMap<>();
         private final Map<String, List<Object>> values = new HashMap<>();
-        
+
         private boolean hasLinks;
+
+        /** The fields that show a stored time in another zone or format. */
+        private final Set<String> respelled = new HashSet<>();
 
         private Form(Entity entity, String wish) {
             this.entity = entity;
@@ -50,13 +54,16 @@ final class Forms {
         }
 
         private Stream<Form> innerForms() {
-            return readings.keySet().stream().flatMap(field -> reading(field).map(it -> inner.get(List.of(field, it))).stream());
+            return readings.keySet().stream()
+                    .flatMap(field -> reading(field).map(it -> inner.get(List.of(field, it))).stream());
         }
 
         /** Whether it is the stored document itself. */
         private boolean isPlain() {
-            return readings.size() == entity.columns().size() + 1
-                    && readings.keySet().stream().allMatch(field -> reading(field).equals(Optional.of("it." + field)))
+            return respelled.isEmpty()
+                    && readings.size() == entity.columns().size() + 1
+                    && readings.keySet().stream()
+                            .allMatch(field -> reading(field).equals(Optional.of("it." + field)))
                     && innerForms().allMatch(Form::isPlain)
                     && entity.columns().stream().noneMatch(Property::isSecret);
         }
@@ -66,7 +73,11 @@ final class Forms {
         }
 
         boolean hasAnUnsortedList() {
-            return readings.keySet().stream().anyMatch(field -> reading(field).filter(it -> it.endsWith(ANY_ORDER)).isPresent()) || innerForms().anyMatch(Form::hasAnUnsortedList);
+            return readings.keySet().stream()
+                            .anyMatch(field -> reading(field)
+                                    .filter(it -> it.endsWith(ANY_ORDER))
+                                    .isPresent())
+                    || innerForms().anyMatch(Form::hasAnUnsortedList);
         }
     }
 
@@ -79,9 +90,10 @@ final class Forms {
     /** Learns from an object that shows a row. {@code wish} is a name for its form, should that need one. */
     Form learn(Map<?, ?> json, Doc doc, Snapshot data, String wish) {
         Map<String, Object> fields = withoutLinks(json);
-        Form form = forms.computeIfAbsent(List.of(doc.entity(), Set.copyOf(fields.keySet())), key -> new Form(doc.entity(), wish));
+        Form form = forms.computeIfAbsent(
+                List.of(doc.entity(), Set.copyOf(fields.keySet())), key -> new Form(doc.entity(), wish));
         form.hasLinks |= fields.size() < json.size();
-        
+
         fields.forEach((field, value) -> {
             List<String> readings = readings(form, field, value, doc, data);
             form.readings.computeIfAbsent(field, key -> readings).retainAll(readings);
@@ -100,15 +112,21 @@ final class Forms {
         Likeness likeness = new Likeness(data);
         List<String> readings = new ArrayList<>();
         String key = Words.letters(field);
-        Function<String, Integer> distance = path -> Words.letters(path).equals("it" + key) ? 0 : Words.letters(path).contains(key) ? 1 : 2;
+        Function<String, Integer> distance = path ->
+                Words.letters(path).equals("it" + key) ? 0 : Words.letters(path).contains(key) ? 1 : 2;
         data.reach("it", doc).entrySet().stream()
                 .filter(it -> !"it".equals(it.getKey()) && !Words.fits(it.getKey(), ".*(password|passwd|pwd)"))
                 .sorted(Comparator.comparing(it -> distance.apply(it.getKey())))
                 .forEach(it -> {
                     boolean isTelling = distance.apply(it.getKey()) < 2 || value != null && !(value instanceof Boolean);
                     if (isTelling && Literals.same(it.getValue(), value)) {
+                        if (value instanceof String && !value.equals(it.getValue())) {
+                            form.respelled.add(field);
+                        }
                         readings.add(it.getKey());
-                    } else if (it.getValue() instanceof Doc other && likeness.among(value, List.of(other), 1).isPresent() && !other.equals(doc)) {
+                    } else if (it.getValue() instanceof Doc other
+                            && likeness.among(value, List.of(other), 1).isPresent()
+                            && !other.equals(doc)) {
                         readings.add(it.getKey());
                         form.inner.put(List.of(field, it.getKey()), learn((Map<?, ?>) value, other, data, field));
                     }
@@ -116,7 +134,10 @@ final class Forms {
         data.relatives("it", doc, world.entities()).forEach((expression, docs) -> {
             Entity entity = entityOf(expression, doc);
             if (value instanceof Number && Json.equal(value, docs.size())) {
-                readings.add(expression.startsWith("$") ? expression.replace(".findAllBy", ".countBy") : expression + ".size()");
+                readings.add(
+                        expression.startsWith("$")
+                                ? expression.replace(".findAllBy", ".countBy")
+                                : expression + ".size()");
             } else if (value instanceof List<?> items) {
                 likeness.listed(items, docs).ifPresent(shown -> {
                     List<String> orders = new ArrayList<>(likeness.orders(expression, entity, docs, shown));
@@ -128,7 +149,11 @@ final class Forms {
                     }
                 });
                 Stream.concat(entity.columns().stream(), Stream.of(entity.id()))
-                        .filter(column -> Literals.same(docs.stream().map(it -> data.value(it, column.name())).toList(), items))
+                        .filter(column -> Literals.same(
+                                docs.stream()
+                                        .map(it -> data.value(it, column.name()))
+                                        .toList(),
+                                items))
                         .forEach(column -> readings.add(expression + ".![" + column.name() + "]"));
             }
         });
@@ -137,8 +162,13 @@ final class Forms {
 
     /** The model of a list that belongs to a row. */
     Entity entityOf(String expression, Doc owner) {
-        return world.entities().stream().filter(it -> expression.startsWith(it.plural() + ".")).findFirst()
-                .or(() -> owner.entity().column(expression.replaceFirst(".*\\.", "")).flatMap(column -> world.entity(column.single().target())))
+        return world.entities().stream()
+                .filter(it -> expression.startsWith(it.plural() + "."))
+                .findFirst()
+                .or(() -> owner.entity().leaves().stream()
+                        .filter(column -> expression.endsWith("." + column.name()))
+                        .findFirst()
+                        .flatMap(column -> world.entity(column.single().target())))
                 .orElseThrow();
     }
 
@@ -153,12 +183,16 @@ final class Forms {
 
     /** The form with the most fields is the usual one, and has no name. */
     private String nameOf(Form form) {
-        List<Form> siblings = forms.values().stream().filter(it -> it.entity.equals(form.entity) && !it.isPlain()).toList();
+        List<Form> siblings = forms.values().stream()
+                .filter(it -> it.entity.equals(form.entity) && !it.isPlain())
+                .toList();
         Form usual = Collections.max(siblings, Comparator.comparing(it -> it.readings.size()));
         if (form == usual && !taken.contains(form.entity.name())) {
             return "";
         }
-        long namesakes = siblings.subList(0, siblings.indexOf(form)).stream().filter(it -> it.wish.equals(form.wish)).count();
+        long namesakes = siblings.subList(0, siblings.indexOf(form)).stream()
+                .filter(it -> it.wish.equals(form.wish))
+                .count();
         return Words.camel(form.wish) + (namesakes == 0 ? "" : namesakes + 1);
     }
 
@@ -171,11 +205,19 @@ final class Forms {
             mentioned.add(form.entity);
             Map<String, String> fields = new LinkedHashMap<>();
             form.readings.keySet().forEach(field -> fields.put(field, spelled(form, field)));
-            world.entities().stream().filter(it -> fields.toString().contains(it.plural() + ".")).forEach(mentioned::add);
+            world.entities().stream()
+                    .filter(it -> fields.toString().contains(it.plural() + "."))
+                    .forEach(mentioned::add);
             if (!form.isPlain()) {
                 String name = nameOf(form).isEmpty() ? "" : " in '" + nameOf(form) + "'";
-                Claim claim = new Claim("Given", Words.withArticle(form.entity.name()) + " is shown" + name + " as " + Literals.object(fields)).optional();
-                if (form.values.entrySet().stream().anyMatch(it -> Words.fits(it.getKey(), ".*password(hash)?") && it.getValue().get(0) instanceof String)) {
+                Claim claim = new Claim(
+                                "Given",
+                                Words.withArticle(form.entity.name()) + " is shown" + name + " as "
+                                        + Literals.object(fields))
+                        .optional();
+                if (form.values.entrySet().stream()
+                        .anyMatch(it -> Words.fits(it.getKey(), ".*password(hash)?")
+                                && it.getValue().get(0) instanceof String)) {
                     claim.comments().add("Likely a bug: this shows a password.");
                 }
                 claims.add(claim);
@@ -193,12 +235,19 @@ final class Forms {
 
     private String spelled(Form form, String field) {
         List<Object> values = form.values.get(field);
-        boolean isConstant = values.stream().allMatch(it -> Json.equal(it, values.get(0)) && !Literals.followsTheClock(it));
+        boolean isConstant =
+                values.stream().allMatch(it -> Json.equal(it, values.get(0)) && !Literals.followsTheClock(it));
         Optional<String> reading = form.reading(field);
         // An empty list, or a zero, fits any relation that happened to be empty.
-        if (isConstant && (reading.isEmpty() || !form.inner.containsKey(List.of(field, reading.get())) && List.of("[]", "0").contains(Json.write(values.get(0))) && !reading.get().equals("it." + field))) {
+        if (isConstant
+                && (reading.isEmpty()
+                        || !form.inner.containsKey(List.of(field, reading.get()))
+                                && List.of("[]", "0").contains(Json.write(values.get(0)))
+                                && !reading.get().equals("it." + field))) {
             return Literals.of(values.get(0));
         }
-        return reading.map(it -> shown(it, form.inner.get(List.of(field, it)))).orElseGet(() -> Literals.chosen(values.get(0)));
+        return reading.map(it -> shown(it, form.inner.get(List.of(field, it))))
+                .map(it -> form.respelled.contains(field) ? "$chosen(" + it + ")" : it)
+                .orElseGet(() -> Literals.chosen(values.get(0)));
     }
 }

@@ -1,13 +1,13 @@
 package dev.restory.support.draft;
 
+import dev.restory.support.json.Json;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import dev.restory.support.json.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Recognises stored rows in the JSON of an answer. */
 record Likeness(Snapshot data) {
@@ -18,9 +18,18 @@ record Likeness(Snapshot data) {
         for (Map.Entry<?, ?> field : json.entrySet()) {
             String key = (String) field.getKey();
             boolean isId = Words.fits(key, "id|" + Words.letters(doc.entity().name()) + "id");
-            Object stored = isId ? doc.id() : doc.entity().column(key).filter(it -> !it.isSecret()).map(it -> data.value(doc, it.name())).orElse(null);
+            Object stored = isId
+                    ? doc.id()
+                    : doc.entity()
+                            .column(key)
+                            .filter(it -> !it.isSecret())
+                            .map(it -> data.value(doc, it.name()))
+                            .orElse(null);
             if (isPlain(stored) && isPlain(field.getValue())) {
-                score += Literals.same(stored, field.getValue()) || isId && Json.text(stored).equals(field.getValue()) ? 1 : isId ? -9 : -1;
+                score += Literals.same(stored, field.getValue())
+                                || isId && Json.text(stored).equals(field.getValue())
+                        ? 1
+                        : isId ? -9 : -1;
             }
         }
         return score;
@@ -33,7 +42,9 @@ record Likeness(Snapshot data) {
     /** The one of some rows that an object shows. Of two that it shows as well, the first. */
     Optional<Doc> among(Object json, Collection<Doc> docs, int least) {
         return json instanceof Map<?, ?> object
-                ? docs.stream().filter(doc -> score(object, doc) >= least).max(Comparator.comparing(doc -> score(object, doc)))
+                ? docs.stream()
+                        .filter(doc -> score(object, doc) >= least)
+                        .max(Comparator.comparing(doc -> score(object, doc)))
                 : Optional.empty();
     }
 
@@ -59,7 +70,9 @@ record Likeness(Snapshot data) {
         for (boolean isUsual : List.of(true, false)) {
             for (Property column : columns) {
                 boolean falls = isUsual != (column.kind() == Property.Kind.TEXT);
-                if (column.single() == column && column.kind() != Property.Kind.REFERENCE && isSorted(shown, column.name(), falls ? -1 : 1)) {
+                if (column.single() == column
+                        && column.kind() != Property.Kind.REFERENCE
+                        && isSorted(shown, column.name(), falls ? -1 : 1)) {
                     orders.add("$sorted(" + expression + ", '" + column.name() + (falls ? ",desc" : "") + "')");
                 }
             }
@@ -71,7 +84,9 @@ record Likeness(Snapshot data) {
         return IntStream.range(1, docs.size()).allMatch(i -> {
             Object left = data.value(docs.get(i - 1), column);
             Object right = data.value(docs.get(i), column);
-            int order = left instanceof Number one && right instanceof Number other ? Json.decimal(one).compareTo(Json.decimal(other)) : Json.text(left).compareTo(Json.text(right));
+            int order = left instanceof Number one && right instanceof Number other
+                    ? Json.decimal(one).compareTo(Json.decimal(other))
+                    : Json.text(left).compareTo(Json.text(right));
             return order * direction < 0;
         });
     }

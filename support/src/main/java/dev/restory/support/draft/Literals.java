@@ -1,18 +1,17 @@
 package dev.restory.support.draft;
 
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.time.Instant;
-import java.util.stream.IntStream;
+import dev.restory.support.data.Password;
 import dev.restory.support.json.Json;
+import dev.restory.support.json.Moments;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import dev.restory.support.json.Moments;
 import java.util.Objects;
-
-import dev.restory.support.data.Password;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Values as a feature spells them. A text of the application's never becomes an expression or a placeholder. */
 final class Literals {
@@ -38,13 +37,16 @@ final class Literals {
 
     /** The values are spelled already. */
     static String object(Map<String, String> fields) {
-        return fields.entrySet().stream().map(it -> of(it.getKey()) + ": " + it.getValue()).collect(Collectors.joining(", ", "{", "}"));
+        return fields.entrySet().stream()
+                .map(it -> of(it.getKey()) + ": " + it.getValue())
+                .collect(Collectors.joining(", ", "{", "}"));
     }
 
     /** Without quotes, where that reads the same. */
     static String bare(Object value) {
         boolean isPlain = value instanceof String text
-                && (text.matches("(?!(true|false|null)$)[A-Za-z][\\w .@:/-]*\\w") || text.matches("\\d{4}-\\d\\d-\\d\\d[T:\\dZ]*"));
+                && (text.matches("(?!(true|false|null)$)[A-Za-z][\\w .@:/-]*\\w")
+                        || text.matches("\\d{4}-\\d\\d-\\d\\d[T:\\dZ]*"));
         return isPlain ? (String) value : of(value);
     }
 
@@ -55,8 +57,10 @@ final class Literals {
 
     /** What the mock makes up for a value that the server chooses. */
     static String chosen(Object sample) {
-        if (sample instanceof String text && followsTheClock(text)) {
-            return text.length() == "yyyy-mm-dd".length() ? "$chosen(#{today})" : text.matches(".*(Z|[+-]\\d\\d:?\\d\\d)") ? "$chosen(#{instant})" : "$chosen(#{now})";
+        if (sample instanceof String text && text.matches(TIME) && followsTheClock(text)) {
+            return text.length() == "yyyy-mm-dd".length()
+                    ? "$chosen(#{today})"
+                    : text.matches(".*(Z|[+-]\\d\\d:?\\d\\d)") ? "$chosen(#{instant})" : "$chosen(#{now})";
         }
         return "$chosen(" + (sample instanceof String text && text.length() > 40 ? "\"any\"" : of(sample)) + ")";
     }
@@ -64,23 +68,38 @@ final class Literals {
     /** Two runs on one day would not tell. Made-up dates lie years away, so one near today comes from the clock. */
     static boolean followsTheClock(Object value) {
         if (value instanceof String text && text.matches(TIME)) {
-            return Math.abs(Integer.parseInt(text.substring(0, 4)) - LocalDate.now().getYear()) <= 2;
+            return Math.abs(Integer.parseInt(text.substring(0, 4))
+                            - LocalDate.now().getYear())
+                    <= 2;
+        } else if (value instanceof String text) {
+            // A JSON Web Token, which holds its second.
+            return text.matches("(?s).*eyJ[\\w-]+\\.eyJ.*");
         } else if (value instanceof Number number) {
             double seconds = Instant.now().getEpochSecond();
-            return Math.abs(number.doubleValue() / seconds - 1) < 0.02 || Math.abs(number.doubleValue() / seconds / 1000 - 1) < 0.02;
+            return Math.abs(number.doubleValue() / seconds - 1) < 0.02
+                    || Math.abs(number.doubleValue() / seconds / 1000 - 1) < 0.02;
         }
-        Collection<?> parts = value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
+        Collection<?> parts =
+                value instanceof Map<?, ?> map ? map.values() : value instanceof List<?> list ? list : List.of();
         return parts.stream().anyMatch(Literals::followsTheClock);
     }
 
     static boolean same(Object left, Object right) {
         if (left instanceof Doc || right instanceof Doc) {
             return Objects.equals(left, right);
+        } else if (left instanceof Map<?, ?> some && right instanceof Map<?, ?> others) {
+            return some.keySet().equals(others.keySet())
+                    && some.keySet().stream().allMatch(key -> same(some.get(key), others.get(key)));
         } else if (left instanceof List<?> some && right instanceof List<?> others) {
-            return some.size() == others.size() && IntStream.range(0, some.size()).allMatch(i -> same(some.get(i), others.get(i)));
+            return some.size() == others.size()
+                    && IntStream.range(0, some.size()).allMatch(i -> same(some.get(i), others.get(i)));
         }
         return Json.equal(left, right)
-                || left instanceof String text && right instanceof String other && text.matches(TIME) && other.matches(TIME) && sameTime(text, other);
+                || left instanceof String text
+                        && right instanceof String other
+                        && text.matches(TIME)
+                        && other.matches(TIME)
+                        && sameTime(text, other);
     }
 
     private static boolean sameTime(String left, String right) {

@@ -1,15 +1,16 @@
 package dev.restory.support.draft;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes up a text for a Java pattern. It passes over look-arounds, so the caller checks what it gets. */
 final class PatternText {
 
-    private static final String ALPHABET = "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ-_.@ +/:!#$%&*";
+    private static final String ALPHABET =
+            "abcdefghijklmnopqrstuvwxyz1234567890ABCDEFGHIJKLMNOPQRSTUVWXYZ-_.@ +/:!#$%&*";
     private static final Pattern ATOM = Pattern.compile("\\[\\^?]?(\\\\.|\\[[^]]*]|[^]])*]|\\\\[pP]\\{[^}]*}|\\\\.|.");
     private static final Pattern COUNT = Pattern.compile("(?:([?*+])|\\{(\\d+)(,\\d*)?})[?+]?");
 
@@ -51,7 +52,8 @@ final class PatternText {
         if (!count.lookingAt()) {
             return text.toString();
         }
-        int times = count.group(2) != null ? Integer.parseInt(count.group(2)) : "+".equals(count.group(1)) ? repeats : 0;
+        int times =
+                count.group(2) != null ? Integer.parseInt(count.group(2)) : "+".equals(count.group(1)) ? repeats : 0;
         for (int i = 1; i < times; i++) {
             at = start;
             text.append(atom());
@@ -62,7 +64,9 @@ final class PatternText {
 
     private String atom() {
         if (pattern.charAt(at) == '(') {
-            Matcher opening = Pattern.compile("\\((\\?(<?[=!]|<\\w+>|[a-z-]*:?))?").matcher(pattern).region(at, pattern.length());
+            Matcher opening = Pattern.compile("\\((\\?(<?[=!]|<\\w+>|[a-z-]*:?))?")
+                    .matcher(pattern)
+                    .region(at, pattern.length());
             opening.lookingAt();
             at = opening.end();
             String text = branches();
@@ -72,8 +76,13 @@ final class PatternText {
         Matcher atom = ATOM.matcher(pattern).region(at, pattern.length());
         at = atom.lookingAt() ? atom.end() : at + 1;
         try {
-            List<String> fitting = Stream.of(ALPHABET.split("")).filter(Pattern.compile(atom.group()).asMatchPredicate()).limit(10).toList();
-            return fitting.isEmpty() ? atom.group().replaceAll("^[$^]$|\\\\[a-zA-Z]?", "") : fitting.get(turn++ % fitting.size());
+            List<String> fitting = Stream.of(ALPHABET.split(""))
+                    .filter(Pattern.compile(atom.group()).asMatchPredicate())
+                    .limit(10)
+                    .toList();
+            return fitting.isEmpty()
+                    ? atom.group().replaceAll("^[$^]$|\\\\[a-zA-Z]?", "")
+                    : fitting.get(turn++ % fitting.size());
         } catch (IllegalArgumentException | IllegalStateException noAtom) {
             return "";
         }

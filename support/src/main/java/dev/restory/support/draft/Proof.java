@@ -1,16 +1,16 @@
 package dev.restory.support.draft;
 
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Runs a draft's tests, and weakens what they do not bear out, until all pass. */
 record Proof(Sheet sheet, Function<String, List<Map<String, Object>>> prover) {
@@ -23,8 +23,12 @@ record Proof(Sheet sheet, Function<String, List<Map<String, Object>>> prover) {
     record Problem(String place, String test, String message, Sheet.Place step, Sheet.Place row) {
 
         String reason() {
-            String gist = message.lines().filter(line -> line.matches("  (expected|actual|problem|exception) .*")).limit(3).collect(Collectors.joining(";"));
-            return Words.oneLine((test.isEmpty() ? "The build says: " : "The test '" + test + "' failed: ") + (gist.isEmpty() ? message.replaceFirst("^\\S*\\.feature:\\d+", "") : gist));
+            String gist = message.lines()
+                    .filter(line -> line.matches("  (expected|actual|problem|exception) .*"))
+                    .limit(3)
+                    .collect(Collectors.joining(";"));
+            return Words.oneLine((test.isEmpty() ? "The build says: " : "The test '" + test + "' failed: ")
+                    + (gist.isEmpty() ? message.replaceFirst("^\\S*\\.feature:\\d+", "") : gist));
         }
     }
 
@@ -32,7 +36,12 @@ record Proof(Sheet sheet, Function<String, List<Map<String, Object>>> prover) {
         return prover.apply(sheet.write()).stream()
                 .map(found -> {
                     String message = (String) found.get("message");
-                    return new Problem((String) found.get("place"), (String) found.get("test"), message, placeOf(LINE, message), placeOf(ROW, message));
+                    return new Problem(
+                            (String) found.get("place"),
+                            (String) found.get("test"),
+                            message,
+                            placeOf(LINE, message),
+                            placeOf(ROW, message));
                 })
                 .toList();
     }
@@ -50,7 +59,10 @@ record Proof(Sheet sheet, Function<String, List<Map<String, Object>>> prover) {
                 return Optional.empty();
             }
             // A story or a derived test may only repeat the failure of a case, and the mock that of the application.
-            List<Problem> first = all.stream().collect(Collectors.groupingBy(this::rank, TreeMap::new, Collectors.toList())).firstEntry().getValue();
+            List<Problem> first = all.stream()
+                    .collect(Collectors.groupingBy(this::rank, TreeMap::new, Collectors.toList()))
+                    .firstEntry()
+                    .getValue();
             Set<Object> done = new HashSet<>();
             for (Problem problem : first) {
                 if (done.add(Objects.requireNonNullElse(sceneOf(problem), problem.step())) && !mend(problem)) {
@@ -62,7 +74,9 @@ record Proof(Sheet sheet, Function<String, List<Map<String, Object>>> prover) {
     }
 
     private Optional<Scene> titled(Problem problem) {
-        return sheet.scenes.stream().filter(scene -> problem.test().replaceFirst(" \\[\\d+].*", "").equals(scene.title)).findFirst();
+        return sheet.scenes.stream()
+                .filter(scene -> problem.test().replaceFirst(" \\[\\d+].*", "").equals(scene.title))
+                .findFirst();
     }
 
     private int rank(Problem problem) {
@@ -78,13 +92,20 @@ record Proof(Sheet sheet, Function<String, List<Map<String, Object>>> prover) {
         Claim claim = problem.step().claim();
         if (scene != null && "mock".equals(problem.place()) && !scene.isAppOnly) {
             scene.isAppOnly = true;
-        } else if (claim != null && (scene == null || scene == problem.step().scene()) && claim.retreat(problem.reason())) {
+        } else if (claim != null
+                && (scene == null || scene == problem.step().scene())
+                && claim.retreat(problem.reason())) {
             return true;
         } else if (scene == null || scene.isBroken) {
             return false;
         } else if (scene.isDisabled) {
             scene.isBroken = true;
-        } else if (!scene.claims.stream().filter(it -> problem.message().contains("\n  stored ") && String.valueOf(it.text()).startsWith("$")).findFirst().map(it -> it.retreat(problem.reason())).orElse(false)) {
+        } else if (!scene.claims.stream()
+                .filter(it -> problem.message().contains("\n  stored ")
+                        && String.valueOf(it.text()).startsWith("$"))
+                .findFirst()
+                .map(it -> it.retreat(problem.reason()))
+                .orElse(false)) {
             scene.disable("This was seen to work, but not as it is written here. " + problem.reason());
         }
         return true;
@@ -98,9 +119,13 @@ record Proof(Sheet sheet, Function<String, List<Map<String, Object>>> prover) {
                 return;
             }
             Function<Problem, Sheet.Place> rowOf = it -> it.row().row() != null ? it.row() : it.step();
-            Optional<Problem> general = all.stream().filter(it -> rowOf.apply(it).row() == null || rowOf.apply(it).scene() == null).findFirst();
+            Optional<Problem> general = all.stream()
+                    .filter(it ->
+                            rowOf.apply(it).row() == null || rowOf.apply(it).scene() == null)
+                    .findFirst();
             if (general.isPresent() || round >= MOST_ROUNDS) {
-                rule.retreat(general.orElse(all.get(0)).reason() + (all.size() > 1 ? " (and " + (all.size() - 1) + " more)" : ""));
+                rule.retreat(general.orElse(all.get(0)).reason()
+                        + (all.size() > 1 ? " (and " + (all.size() - 1) + " more)" : ""));
             } else {
                 all.forEach(it -> rowOf.apply(it).claim().strike(rowOf.apply(it).row(), it.reason()));
             }

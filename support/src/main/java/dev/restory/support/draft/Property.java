@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.UUID;
 
 /**
  * A column of a model, or a field or parameter of a request.
@@ -42,6 +41,7 @@ record Property(String name, Kind kind, Rules rules, List<Property> fields, List
     record Rules(boolean isRequired, BigDecimal min, BigDecimal max, String pattern, Set<String> marks) {
 
         static final Rules NONE = new Rules(false, null, null, null, Set.of());
+        static final Rules REQUIRED = new Rules(true, null, null, null, Set.of());
 
         boolean has(String... any) {
             return Stream.of(any).anyMatch(marks::contains);
@@ -66,6 +66,7 @@ record Property(String name, Kind kind, Rules rules, List<Property> fields, List
     }
 
     boolean isNamedAsAState() {
-        return (kind == Kind.CHOICE || kind == Kind.TEXT) && Words.fits(name, ".*(status|stage|phase)|.+state") || kind == Kind.CHOICE && Words.fits(name, "state");
+        return (kind == Kind.CHOICE || kind == Kind.TEXT) && Words.fits(name, ".*(status|stage|phase)|.+state")
+                || kind == Kind.CHOICE && Words.fits(name, "state");
     }
 }

@@ -1,10 +1,10 @@
 package dev.restory.support.draft;
 
 import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 
 /** A scenario of a draft. */
 final class Scene {

@@ -1,33 +1,32 @@
 package dev.restory.support.draft;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.math.BigInteger;
-import org.springframework.util.ClassUtils;
-import java.util.Collection;
-import java.util.Date;
-import java.time.Instant;
+import dev.restory.support.draft.Property.Kind;
 import dev.restory.support.json.Jackson;
 import dev.restory.support.json.Json;
-import java.util.List;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.OffsetDateTime;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Date;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.time.OffsetDateTime;
 import java.util.Optional;
-import org.springframework.util.ReflectionUtils;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.springframework.util.StringUtils;
 import java.util.UUID;
-import java.time.ZonedDateTime;
-
-import dev.restory.support.draft.Property.Kind;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import java.util.stream.Stream;
 import org.springframework.core.ResolvableType;
+import org.springframework.util.ClassUtils;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.StringUtils;
 import org.springframework.web.multipart.MultipartFile;
 
 /**
@@ -67,9 +66,13 @@ record Shapes(Set<Class<?>> entities, boolean isSnakeCase) {
     Property body(ResolvableType type, Annotations annotations) {
         Property body = of("body", type, annotations, List.of());
         Annotations own = Annotations.on(type.toClass());
-        String wrapper = "WRAPPER_OBJECT".equals(own.text("JsonTypeInfo", "include")) ? own.text("JsonTypeName", "value") : own.text("JsonRootName", "value");
-        Property inner = new Property(wrapper, body.kind(), new Property.Rules(true, null, null, null, Set.of()), body.fields(), List.of(), null);
-        return wrapper.isEmpty() ? body : new Property("body", Kind.OBJECT, body.rules(), List.of(inner), List.of(), null);
+        String wrapper = "WRAPPER_OBJECT".equals(own.text("JsonTypeInfo", "include"))
+                ? own.text("JsonTypeName", "value")
+                : own.text("JsonRootName", "value");
+        Property inner = new Property(wrapper, body.kind(), Property.Rules.REQUIRED, body.fields(), List.of(), null);
+        return wrapper.isEmpty()
+                ? body
+                : new Property("body", Kind.OBJECT, body.rules(), List.of(inner), List.of(), null);
     }
 
     /** {@code outer} are the classes that it stands in. */
@@ -78,18 +81,34 @@ record Shapes(Set<Class<?>> entities, boolean isSnakeCase) {
         Class<?> raw = ClassUtils.resolvePrimitiveIfNecessary(type.toClass());
         Property.Rules rules = annotations.rules();
         if (KINDS.containsKey(raw)) {
-            return new Property(name, "DATE".equals(annotations.text("Temporal", "value")) ? Kind.DATE : KINDS.get(raw), rules);
+            return new Property(
+                    name, "DATE".equals(annotations.text("Temporal", "value")) ? Kind.DATE : KINDS.get(raw), rules);
         } else if (raw.isEnum()) {
-            List<String> values = Stream.of(raw.getEnumConstants()).map(it -> Json.text(entities.isEmpty() ? Jackson.toJson(it) : ((Enum<?>) it).name())).toList();
+            List<String> values = Stream.of(raw.getEnumConstants())
+                    .map(it -> Json.text(entities.isEmpty() ? Jackson.toJson(it) : ((Enum<?>) it).name()))
+                    .toList();
             return new Property(name, values.isEmpty() ? Kind.UNKNOWN : Kind.CHOICE, rules, List.of(), values, null);
         } else if (entities.contains(raw)) {
             return new Property(name, Kind.REFERENCE, rules, List.of(), List.of(), raw.getName());
-        } else if (Collection.class.isAssignableFrom(raw) || raw.isArray() && !raw.getComponentType().isPrimitive()) {
-            ResolvableType itemType = raw.isArray() ? type.getComponentType() : type.asCollection().getGeneric(0);
+        } else if (Collection.class.isAssignableFrom(raw)
+                || raw.isArray() && !raw.getComponentType().isPrimitive()) {
+            ResolvableType itemType = raw.isArray()
+                    ? type.getComponentType()
+                    : type.asCollection().getGeneric(0);
             Property item = of(Words.singular(name), itemType, Annotations.of(), outer);
-            return new Property(name, item.kind() == Kind.UNKNOWN ? Kind.UNKNOWN : Kind.LIST, rules, List.of(item), List.of(), null);
-        } else if (raw.getName().matches("(java|jakarta|org\\.springframework\\.(data|web|http|security|ui|validation))\\..*|\\[.*")
-                || Modifier.isAbstract(raw.getModifiers()) || outer.contains(raw) || outer.size() >= DEEPEST
+            return new Property(
+                    name,
+                    item.kind() == Kind.UNKNOWN ? Kind.UNKNOWN : Kind.LIST,
+                    rules,
+                    List.of(item),
+                    List.of(),
+                    null);
+        } else if (raw.getName()
+                        .matches(
+                                "(java|jakarta|org\\.springframework\\.(data|web|http|security|ui|validation))\\..*|\\[.*")
+                || Modifier.isAbstract(raw.getModifiers())
+                || outer.contains(raw)
+                || outer.size() >= DEEPEST
                 || annotations.has("ManyToOne", "OneToOne")) {
             return new Property(name, Kind.UNKNOWN, rules);
         }
@@ -102,14 +121,21 @@ record Shapes(Set<Class<?>> entities, boolean isSnakeCase) {
         Class<?> raw = type.toClass();
         List<Class<?>> path = Stream.concat(outer.stream(), Stream.of(raw)).toList();
         List<Field> declared = new ArrayList<>();
-        for (Class<?> level = raw; level != null && !level.getName().matches("java\\..*|.*\\.hateoas\\..*"); level = level.getSuperclass()) {
+        for (Class<?> level = raw;
+                level != null && !level.getName().matches("java\\..*|.*\\.hateoas\\..*");
+                level = level.getSuperclass()) {
             declared.addAll(0, List.of(level.getDeclaredFields()));
         }
         List<Property> fields = new ArrayList<>();
         for (Field field : declared) {
-            Annotations annotations = Annotations.on(field, ReflectionUtils.findMethod(raw, "get" + StringUtils.capitalize(field.getName())));
-            if (!Modifier.isStatic(field.getModifiers()) && !Modifier.isTransient(field.getModifiers()) && !field.isSynthetic() && counts(annotations)) {
-                fields.add(of(nameOf(field, annotations, raw), ResolvableType.forField(field, type), annotations, path));
+            Annotations annotations = Annotations.on(
+                    field, ReflectionUtils.findMethod(raw, "get" + StringUtils.capitalize(field.getName())));
+            if (!Modifier.isStatic(field.getModifiers())
+                    && !Modifier.isTransient(field.getModifiers())
+                    && !field.isSynthetic()
+                    && counts(annotations)) {
+                fields.add(
+                        of(nameOf(field, annotations, raw), ResolvableType.forField(field, type), annotations, path));
             }
         }
         fields.removeIf(field -> field.kind() == Kind.UNKNOWN);
@@ -118,12 +144,16 @@ record Shapes(Set<Class<?>> entities, boolean isSnakeCase) {
 
     /** Of two sides of an association, the owning one is the column. */
     private boolean counts(Annotations annotations) {
-        boolean isMirror = Stream.of("OneToMany", "OneToOne", "ManyToMany").anyMatch(it -> !annotations.text(it, "mappedBy").isEmpty());
+        boolean isMirror = Stream.of("OneToMany", "OneToOne", "ManyToMany")
+                .anyMatch(it -> !annotations.text(it, "mappedBy").isEmpty());
         if (entities.isEmpty()) {
-            return !isMirror && !annotations.has("JsonIgnore", "JsonBackReference", "Null", "Version")
+            return !isMirror
+                    && !annotations.has("JsonIgnore", "JsonBackReference", "Null", "Version")
                     && !"READ_ONLY".equals(annotations.text("JsonProperty", "access"));
         }
-        return !isMirror && !annotations.has("Transient", "Version", "Formula") && !"false".equals(annotations.text("Column", "insertable"))
+        return !isMirror
+                && !annotations.has("Transient", "Version", "Formula")
+                && !"false".equals(annotations.text("Column", "insertable"))
                 && !"false".equals(annotations.text("JoinColumn", "insertable"));
     }
 
@@ -131,7 +161,8 @@ record Shapes(Set<Class<?>> entities, boolean isSnakeCase) {
         String given = annotations.text("JsonProperty", "value");
         if (!given.isEmpty() && (entities.isEmpty() || given.matches("\\w+"))) {
             return given;
-        } else if (isSnakeCase || Annotations.on(owner).text("JsonNaming", "value").contains("SnakeCase")) {
+        } else if (isSnakeCase
+                || Annotations.on(owner).text("JsonNaming", "value").contains("SnakeCase")) {
             return Words.spaced(field.getName()).toLowerCase(Locale.ROOT).replace(' ', '_');
         }
         return field.getName();

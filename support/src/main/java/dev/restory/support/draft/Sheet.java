@@ -4,15 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.function.UnaryOperator;
 
 /** One drafted feature, which is written out anew each time that a claim has changed. */
 final class Sheet {
 
     private static final int WIDTH = 120;
-    private static final Pattern LONG_VALUE = Pattern.compile("(.*? (?:with|as|be|contain|exactly)) ((?:[{\\[]|\\$mergePatch\\().*[^'])");
+    private static final Pattern LONG_VALUE =
+            Pattern.compile("(.*? (?:with|as|be|contain|exactly)) ((?:[{\\[]|\\$mergePatch\\().*[^'])");
 
     final List<String> head = new ArrayList<>();
     final List<Claim> background = new ArrayList<>();
@@ -63,7 +64,8 @@ final class Sheet {
             table(List.of(List.copyOf(scene.examples.keySet()), List.copyOf(scene.examples.values())), place);
         }
         if (scene.isBroken) {
-            lines.subList(first, lines.size()).replaceAll(line -> ("  #" + line.replaceFirst("^ ", "")).stripTrailing());
+            lines.subList(first, lines.size())
+                    .replaceAll(line -> ("  #" + line.replaceFirst("^ ", "")).stripTrailing());
         }
     }
 
@@ -83,7 +85,7 @@ final class Sheet {
 
     private void step(String start, String text, Place place) {
         Matcher value = LONG_VALUE.matcher(text);
-        if (start.length() + text.length() <= WIDTH || !value.matches()) {
+        if (start.length() + text.length() <= WIDTH || !value.matches() || text.endsWith(" in any order")) {
             (start + text).lines().forEach(line -> add(line, place));
             return;
         }
@@ -102,12 +104,16 @@ final class Sheet {
     }
 
     private void table(List<List<String>> rows, Place place) {
-        UnaryOperator<String> escaped = cell -> cell.replaceAll("\\\\(?=[\\\\|n]|$)|(?<=\\\\)\\\\", "\\\\\\\\").replace("|", "\\|");
+        UnaryOperator<String> escaped = cell ->
+                cell.replaceAll("\\\\(?=[\\\\|n]|$)|(?<=\\\\)\\\\", "\\\\\\\\").replace("|", "\\|");
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder("      |");
             for (int column = 0; column < row.size(); column++) {
                 int at = column;
-                int width = rows.stream().mapToInt(it -> escaped.apply(it.get(at)).length()).max().orElseThrow();
+                int width = rows.stream()
+                        .mapToInt(it -> escaped.apply(it.get(at)).length())
+                        .max()
+                        .orElseThrow();
                 line.append((" %-" + Math.max(1, width) + "s |").formatted(escaped.apply(row.get(at))));
             }
             add(line.toString(), new Place(place.scene(), place.claim(), row == rows.get(0) ? null : row));

@@ -1,16 +1,16 @@
 package dev.restory.support.draft;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.HashSet;
 import dev.restory.support.json.Json;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tries a controller's handlers: until each succeeds, in each state, as each actor, and on a missing row. */
@@ -28,9 +28,11 @@ final class Survey {
         this.world = prober.world();
         findings = handlers.stream().map(Findings::new).toList();
         Snapshot start = prober.after(List.of());
-        findings.forEach(own -> search(own, List.of(), start, null).filter(Seen::isSuccess).ifPresent(own.successes::add));
+        findings.forEach(own ->
+                search(own, List.of(), start, null).filter(Seen::isSuccess).ifPresent(own.successes::add));
         for (Entity entity : world.entities()) {
-            Lifecycle.columnOf(entity, findings).ifPresent(column -> explore(new Lifecycle(entity, column, new LinkedHashMap<>()), start));
+            Lifecycle.columnOf(entity, findings)
+                    .ifPresent(column -> explore(new Lifecycle(entity, column, new LinkedHashMap<>()), start));
         }
     }
 
@@ -77,7 +79,12 @@ final class Survey {
                         return Optional.of(seen);
                     }
                     failures.add(seen);
-                    if (seen.isDenied() && (seen.view() != null || own.handler.body() == null || style != Attempts.Style.NEW && !takesASecret(attempt))) {
+                    if (seen.isDenied()
+                            && (seen.view() != null
+                                    || own.handler.body() == null
+                                    || actor.equals(prober.stranger())
+                                            && style != Attempts.Style.NEW
+                                            && !takesASecret(attempt))) {
                         break;
                     }
                 }
@@ -95,9 +102,13 @@ final class Survey {
     private void explore(Lifecycle lifecycle, Snapshot start) {
         String column = lifecycle.column().name();
         for (Doc doc : start.docsOf(lifecycle.entity())) {
-            Stream.ofNullable(start.value(doc, column)).forEach(state -> lifecycle.states().putIfAbsent(state, new Lifecycle.Situation(doc, List.of())));
+            Stream.ofNullable(start.value(doc, column))
+                    .forEach(state -> lifecycle.states().putIfAbsent(state, new Lifecycle.Situation(doc, List.of())));
         }
-        List<Findings> concerned = findings.stream().filter(own -> own.lifecycle == null && !own.handler.variables().isEmpty() && isOn(own, lifecycle.entity())).toList();
+        List<Findings> concerned = findings.stream()
+                .filter(own ->
+                        own.lifecycle == null && !own.handler.variables().isEmpty() && isOn(own, lifecycle.entity()))
+                .toList();
         for (int i = 0; !concerned.isEmpty() && i < Math.min(lifecycle.states().size(), MOST_STATES); i++) {
             Object state = List.copyOf(lifecycle.states().keySet()).get(i);
             Lifecycle.Situation here = lifecycle.states().get(state);
@@ -114,7 +125,8 @@ final class Survey {
             }
         }
         for (Findings own : concerned) {
-            List<Seen> allowed = own.byState.values().stream().filter(Seen::isSuccess).toList();
+            List<Seen> allowed =
+                    own.byState.values().stream().filter(Seen::isSuccess).toList();
             if (!own.allowedStates().isEmpty()) {
                 own.successes.clear();
             }
@@ -127,7 +139,9 @@ final class Survey {
 
     /** One that has not succeeded yet may still turn out to be. */
     private static boolean isOn(Findings own, Entity entity) {
-        return own.successes.isEmpty() || own.example().attempt().resource() != null && own.example().attempt().resource().entity().equals(entity);
+        return own.successes.isEmpty()
+                || own.example().attempt().resource() != null
+                        && own.example().attempt().resource().entity().equals(entity);
     }
 
     private void deepen(Findings own) {
@@ -137,25 +151,42 @@ final class Survey {
         own.again = see.apply(attempt);
         Attempts attempts = attempts(own, example.before());
         Attempts.Place place = new Attempts.Place(attempt.docs(), attempt.variables());
-        Stream.concat(Stream.of(place), attempts.places(null).stream().filter(it -> sameModels(it, place)).limit(3))
+        Stream.concat(
+                        Stream.of(place),
+                        attempts.places(null).stream()
+                                .filter(it -> sameModels(it, place))
+                                .limit(3))
                 .map(other -> attempts.make(other, Attempts.Style.OTHER, attempt.actor()))
                 .distinct()
                 .filter(other -> !other.equals(attempt))
                 .map(see)
                 .filter(seen -> seen.isSuccess() && seen.status() == example.status())
                 .forEach(own.successes::add);
-        attempts.options(place).stream().map(attempt::withParameters).map(see)
-                .filter(seen -> seen.isSuccess() && !Json.equal(seen.body(), example.body()) && Json.equal(own.again.body(), example.body()))
+        attempts.options(place).stream()
+                .map(attempt::withParameters)
+                .map(see)
+                .filter(seen -> seen.isSuccess()
+                        && !Json.equal(seen.body(), example.body())
+                        && Json.equal(own.again.body(), example.body()))
                 .forEach(own.options::add);
-        prober.actors().forEach(actor -> own.byActor.put(actor, actor.equals(attempt.actor()) ? example : see.apply(attempt.as(actor))));
-        own.byActor.values().stream().filter(seen -> seen != example && seen.isSuccess() && seen.caller() != null).forEach(own.successes::add);
+        prober.actors()
+                .forEach(actor ->
+                        own.byActor.put(actor, actor.equals(attempt.actor()) ? example : see.apply(attempt.as(actor))));
+        own.byActor.values().stream()
+                .filter(seen -> seen != example && seen.isSuccess() && seen.caller() != null)
+                .forEach(own.successes::add);
         own.onMissing = attempt.docs().isEmpty() ? null : see.apply(attempt.onMissing());
-        if (attempt.body() instanceof Map && own.handler.body().fields().stream().anyMatch(field -> field.rules().isRequired())) {
+        if (attempt.body() instanceof Map
+                && own.handler.body().fields().stream()
+                        .anyMatch(field -> field.rules().isRequired())) {
             own.withEmptyBody = see.apply(attempt.withBody(Map.of()));
         }
     }
 
     private static boolean sameModels(Attempts.Place one, Attempts.Place other) {
-        return one.docs().values().stream().map(Doc::entity).toList().equals(other.docs().values().stream().map(Doc::entity).toList());
+        return one.docs().values().stream()
+                .map(Doc::entity)
+                .toList()
+                .equals(other.docs().values().stream().map(Doc::entity).toList());
     }
 }

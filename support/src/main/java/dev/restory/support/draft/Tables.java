@@ -1,29 +1,29 @@
 package dev.restory.support.draft;
 
-import java.util.ArrayList;
+import dev.restory.support.draft.Property.Kind;
+import dev.restory.support.store.Model;
 import java.math.BigDecimal;
 import java.sql.Connection;
 import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.restory.support.store.Model;
 import java.util.Optional;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.Set;
-import org.springframework.util.StringUtils;
-
-import dev.restory.support.draft.Property.Kind;
-import java.sql.Types;
 import javax.sql.DataSource;
 import org.springframework.context.ApplicationContext;
+import org.springframework.util.StringUtils;
 
 /** The models of an application without entities: each table that has a key of one column. */
 final class Tables {
 
-    private static final String BOOKKEEPING = "flyway.*|databasechangelog.*|schemaversion|qrtz.*|springsession.*|batch.*|shedlock";
+    private static final String BOOKKEEPING =
+            "flyway.*|databasechangelog.*|schemaversion|qrtz.*|springsession.*|batch.*|shedlock";
 
     private Tables() {}
 
@@ -35,7 +35,8 @@ final class Tables {
         }
         try (Connection connection = source.getConnection()) {
             DatabaseMetaData database = connection.getMetaData();
-            try (ResultSet tables = database.getTables(connection.getCatalog(), connection.getSchema(), "%", new String[] {"TABLE", "BASE TABLE"})) {
+            try (ResultSet tables = database.getTables(
+                    connection.getCatalog(), connection.getSchema(), "%", new String[] {"TABLE", "BASE TABLE"})) {
                 while (tables.next()) {
                     if (!Words.fits(tables.getString("TABLE_NAME"), BOOKKEEPING)) {
                         entity(connection, tables.getString("TABLE_NAME")).ifPresent(entities::add);
@@ -62,8 +63,10 @@ final class Tables {
         DatabaseMetaData database = connection.getMetaData();
         String catalog = connection.getCatalog();
         String schema = connection.getSchema();
-        Set<String> key = pairs(database.getPrimaryKeys(catalog, schema, table), "COLUMN_NAME", "COLUMN_NAME").keySet();
-        Map<String, String> parents = pairs(database.getImportedKeys(catalog, schema, table), "FKCOLUMN_NAME", "PKTABLE_NAME");
+        Set<String> key = pairs(database.getPrimaryKeys(catalog, schema, table), "COLUMN_NAME", "COLUMN_NAME")
+                .keySet();
+        Map<String, String> parents =
+                pairs(database.getImportedKeys(catalog, schema, table), "FKCOLUMN_NAME", "PKTABLE_NAME");
         Property id = null;
         List<Property> columns = new ArrayList<>();
         try (ResultSet rows = database.getColumns(catalog, schema, table, "%")) {
@@ -102,7 +105,9 @@ final class Tables {
             case Types.TIMESTAMP_WITH_TIMEZONE -> Kind.INSTANT;
             default -> "uuid".equalsIgnoreCase(row.getString("TYPE_NAME")) ? Kind.UUID : Kind.UNKNOWN;
         };
-        BigDecimal max = kind == Kind.TEXT && row.getInt("COLUMN_SIZE") > 0 ? BigDecimal.valueOf(row.getInt("COLUMN_SIZE")) : null;
+        BigDecimal max = kind == Kind.TEXT && row.getInt("COLUMN_SIZE") > 0
+                ? BigDecimal.valueOf(row.getInt("COLUMN_SIZE"))
+                : null;
         Property.Rules rules = new Property.Rules("NO".equals(row.getString("IS_NULLABLE")), null, max, null, Set.of());
         return parent == null
                 ? new Property(name, kind, rules)

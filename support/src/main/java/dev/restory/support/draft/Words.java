@@ -1,7 +1,7 @@
 package dev.restory.support.draft;
 
-import java.util.stream.Collectors;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.StringUtils;
 
@@ -24,7 +24,8 @@ final class Words {
     /** {@code start_date} and {@code START_DATE} give {@code startDate}. */
     static String camel(String name) {
         String[] words = spaced(name).toLowerCase(Locale.ROOT).split(" ");
-        return StringUtils.uncapitalize(Stream.of(words).map(StringUtils::capitalize).collect(Collectors.joining()));
+        return StringUtils.uncapitalize(
+                Stream.of(words).map(StringUtils::capitalize).collect(Collectors.joining()));
     }
 
     static String plural(String name) {
@@ -35,7 +36,9 @@ final class Words {
     }
 
     static String singular(String name) {
-        return name.replaceFirst("ies$", "y").replaceFirst("(?<=ss|us|x|ch|sh)es$", "").replaceFirst("(?<![sui])s$", "");
+        return name.replaceFirst("ies$", "y")
+                .replaceFirst("(?<=ss|us|x|ch|sh)es$", "")
+                .replaceFirst("(?<![sui])s$", "");
     }
 
     static String withArticle(String noun) {
@@ -52,7 +55,8 @@ final class Words {
     }
 
     static String oneLine(String text) {
-        String line = text.replaceAll("[\\s\\p{Cntrl}\\u0085\\u2028\\u2029]+", " ").strip();
+        String line =
+                text.replaceAll("[\\s\\p{Cntrl}\\u0085\\u2028\\u2029]+", " ").strip();
         return line.length() > 200 ? line.substring(0, 200).replaceFirst("\\p{Cs}$", "") + " ..." : line;
     }
 }

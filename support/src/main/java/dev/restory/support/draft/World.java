@@ -1,33 +1,32 @@
 package dev.restory.support.draft;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.restory.support.store.Fields;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import dev.restory.support.store.JavaValues;
-import dev.restory.support.json.Json;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.restory.support.store.Model;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.restory.support.store.Reference;
-import dev.restory.support.store.Row;
-import java.util.Set;
-import dev.restory.support.store.StoreException;
-import dev.restory.support.store.Stored;
-import java.util.stream.Stream;
-import dev.restory.support.store.Table;
-import java.util.TreeMap;
-
 import dev.restory.support.Rehearsal;
 import dev.restory.support.data.Password;
 import dev.restory.support.draft.Property.Kind;
+import dev.restory.support.json.Json;
+import dev.restory.support.store.Fields;
+import dev.restory.support.store.JavaValues;
+import dev.restory.support.store.Model;
+import dev.restory.support.store.Reference;
+import dev.restory.support.store.Row;
+import dev.restory.support.store.StoreException;
+import dev.restory.support.store.Stored;
+import dev.restory.support.store.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The Background of a draft: the tables that come with the actors, and made-up rows for every other model. */
 final class World {
@@ -48,12 +47,17 @@ final class World {
     World(Rehearsal rehearsal, List<Entity> found, boolean encodesPasswords) {
         this.rehearsal = rehearsal;
         this.encodesPasswords = encodesPasswords;
-        shared = rehearsal.start().stream().filter(table -> !table.rows().isEmpty()).toList();
+        shared = rehearsal.start().stream()
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
         shared.forEach(table -> entities.add(adopt(table, found)));
         given.addAll(entities);
         found.forEach(entity -> addAfterItsParents(entity, found, new HashSet<>()));
-        entities.replaceAll(entity -> entity.without(it -> it.single().kind() == Kind.REFERENCE && entity(it.single().target()).isEmpty()));
-        entities.stream().filter(entity -> !given.contains(entity) && isMadeByALifecycle(entity)).forEach(emptied::add);
+        entities.replaceAll(entity -> entity.without(it -> it.single().kind() == Kind.REFERENCE
+                && entity(it.single().target()).isEmpty()));
+        entities.stream()
+                .filter(entity -> !given.contains(entity) && isMadeByALifecycle(entity))
+                .forEach(emptied::add);
         settle();
     }
 
@@ -61,28 +65,70 @@ final class World {
     private static Entity adopt(Table table, List<Entity> found) {
         Model model = table.model();
         Optional<Entity> known = found.stream()
-                .filter(it -> model.type() != null ? it.key().endsWith(model.type()) : it.key().equalsIgnoreCase(model.table()) || it.name().equalsIgnoreCase(Words.singular(model.name())))
+                .filter(it -> model.type() != null
+                        ? it.key().endsWith(model.type())
+                        : it.key().equalsIgnoreCase(model.table())
+                                || it.name().equalsIgnoreCase(Words.singular(model.name())))
                 .findFirst();
-        Function<String, Property> column = name -> known.flatMap(it -> it.column(name)).orElse(new Property(name, Kind.TEXT, Property.Rules.NONE)).named(name);
-        List<Property> columns = table.rows().stream().flatMap(row -> row.values().keySet().stream()).distinct().filter(name -> !name.equals(model.idField())).map(column).toList();
+        Function<String, Property> column = name -> asWritten(
+                name,
+                known.flatMap(it -> it.column(name)).orElse(null),
+                table.rows().stream().map(row -> row.values().get(name)).toList());
+        List<Property> columns = table.rows().stream()
+                .flatMap(row -> row.values().keySet().stream())
+                .distinct()
+                .filter(name -> !name.equals(model.idField()))
+                .map(column)
+                .toList();
         return new Entity(known.map(Entity::key).orElse(model.name()), model, column.apply(model.idField()), columns);
+    }
+
+    /** A feature may name only some fields of an object, and write a wrapper as the value in it. {@code known} may be null. */
+    private static Property asWritten(String name, Property known, List<Object> cells) {
+        List<String> keys = cells.stream()
+                .flatMap(cell -> Json.copyOfObject(cell).keySet().stream())
+                .distinct()
+                .toList();
+        if (keys.isEmpty()) {
+            return known == null || known.kind() == Kind.OBJECT
+                    ? new Property(name, Kind.TEXT, Property.Rules.NONE)
+                    : known.named(name);
+        }
+        List<Property> fields = keys.stream()
+                .map(key -> asWritten(
+                        key,
+                        Stream.ofNullable(known)
+                                .flatMap(it -> it.fields().stream())
+                                .filter(it -> Words.letters(it.name()).equals(Words.letters(key)))
+                                .findFirst()
+                                .orElse(null),
+                        cells.stream()
+                                .map(cell -> Json.copyOfObject(cell).get(key))
+                                .toList()))
+                .toList();
+        return new Property(name, Kind.OBJECT, Property.Rules.NONE, fields, List.of(), null);
     }
 
     private void addAfterItsParents(Entity entity, List<Entity> found, Set<Entity> open) {
         if (!entities.contains(entity) && open.add(entity)) {
-            found.stream().filter(parent -> refersTo(entity, parent)).forEach(parent -> addAfterItsParents(parent, found, open));
+            found.stream()
+                    .filter(parent -> refersTo(entity, parent))
+                    .forEach(parent -> addAfterItsParents(parent, found, open));
             entities.add(entity);
         }
     }
 
     static boolean refersTo(Entity from, Entity to) {
-        return from.columns().stream().anyMatch(column -> to.key().equals(column.single().target()));
+        return from.leaves().stream()
+                .anyMatch(column -> to.key().equals(column.single().target()));
     }
 
     /** The one companion of a document with states belongs to some of those states, and a made-up one may contradict them. */
     private boolean isMadeByALifecycle(Entity entity) {
         return entities.stream().noneMatch(other -> refersTo(other, entity))
-                && entity.columns().stream().filter(it -> it.rules().has("OneToOne")).flatMap(it -> entity(it.target()).stream())
+                && entity.columns().stream()
+                        .filter(it -> it.rules().has("OneToOne"))
+                        .flatMap(it -> entity(it.target()).stream())
                         .anyMatch(parent -> parent.columns().stream().anyMatch(Property::isNamedAsAState));
     }
 
@@ -130,7 +176,8 @@ final class World {
                 }
                 return;
             } catch (StoreException e) {
-                Entity culprit = reading != null ? reading : e.line() >= FIRST_LINE ? entities.get(e.line() - FIRST_LINE) : null;
+                Entity culprit =
+                        reading != null ? reading : e.line() >= FIRST_LINE ? entities.get(e.line() - FIRST_LINE) : null;
                 if (culprit == null || given.contains(culprit)) {
                     throw e;
                 }
@@ -140,31 +187,48 @@ final class World {
     }
 
     private void weaken(Entity entity, String problem) {
-        Entity named = entity.without(column -> !column.rules().isRequired() && Pattern.compile("[.'\"]" + Pattern.quote(column.name()) + "\\b").matcher(problem).find());
-        Entity lean = named.columns().size() < entity.columns().size() ? named : entity.without(column -> !column.rules().isRequired() && column.single().kind() == Kind.REFERENCE);
+        Entity named = entity.without(column -> !column.rules().isRequired()
+                && Pattern.compile("[.'\"]" + Pattern.quote(column.name()) + "\\b")
+                        .matcher(problem)
+                        .find());
+        Entity lean = named.columns().size() < entity.columns().size()
+                ? named
+                : entity.without(column ->
+                        !column.rules().isRequired() && column.single().kind() == Kind.REFERENCE);
         if (lean.columns().size() < entity.columns().size()) {
             entities.set(entities.indexOf(entity), lean);
-            notes.add(entity.plural() + " lacks columns, since the made-up rows could not be stored: " + Words.oneLine(problem));
+            notes.add(entity.plural() + " lacks columns, since the made-up rows could not be stored: "
+                    + Words.oneLine(problem));
         } else if (emptied.add(entity)) {
-            notes.add(entity.plural() + " has no rows, since the made-up ones could not be stored: " + Words.oneLine(problem));
+            notes.add(entity.plural() + " has no rows, since the made-up ones could not be stored: "
+                    + Words.oneLine(problem));
         } else {
             entities.remove(entity);
-            entities.replaceAll(other -> other.without(column -> entity.key().equals(column.single().target())));
+            entities.replaceAll(other ->
+                    other.without(column -> entity.key().equals(column.single().target())));
         }
     }
 
     private List<Doc> docsOf(Entity entity) {
         if (given.contains(entity)) {
-            return shared.get(entities.indexOf(entity)).rows().stream().map(row -> new Doc(entity, entity.model().idIn(row.values()))).toList();
+            return shared.get(entities.indexOf(entity)).rows().stream()
+                    .map(row -> new Doc(entity, entity.model().idIn(row.values())))
+                    .toList();
         }
-        int count = emptied.contains(entity) ? 0 : 2 + extras.getOrDefault(entity, List.of()).size();
-        return IntStream.range(0, count).mapToObj(variant -> new Doc(entity, idOf(entity, variant))).toList();
+        int count = emptied.contains(entity)
+                ? 0
+                : 2 + extras.getOrDefault(entity, List.of()).size();
+        return IntStream.range(0, count)
+                .mapToObj(variant -> new Doc(entity, idOf(entity, variant)))
+                .toList();
     }
 
     /** Each model has ids of its own, so that one which is mixed up with another's shows. */
     private Object idOf(Entity entity, int variant) {
         int place = entities.indexOf(entity);
-        return entity.id().kind() == Kind.WHOLE ? (Object) (place * 10L + variant + 1) : cell(entity, entity.id(), variant);
+        return entity.id().kind() == Kind.WHOLE
+                ? (Object) (place * 10L + variant + 1)
+                : cell(entity, entity.id(), variant);
     }
 
     private void makeUp() {
@@ -172,7 +236,8 @@ final class World {
         for (Entity entity : entities) {
             List<Doc> docs = given.contains(entity) ? List.of() : docsOf(entity);
             for (int variant = 0; variant < docs.size(); variant++) {
-                Map<String, Object> row = new LinkedHashMap<>(Map.of(entity.id().name(), docs.get(variant).id()));
+                Map<String, Object> row = new LinkedHashMap<>(
+                        Map.of(entity.id().name(), docs.get(variant).id()));
                 for (Property column : entity.columns()) {
                     row.put(column.name(), cell(entity, column, variant));
                 }
@@ -192,7 +257,9 @@ final class World {
             // The actors' rows differ in what they own, or no answer could show who may see what.
             int place = isExclusive ? variant : given.contains(parent) && variant == 1 && docs.size() > 1 ? 1 : 0;
             List<Doc> own = docs.stream().skip(place).limit(1).toList();
-            return column.kind() == Kind.LIST ? variant == 0 ? own : List.of() : own.stream().findFirst().orElse(null);
+            return column.kind() == Kind.LIST
+                    ? variant == 0 ? own : List.of()
+                    : own.stream().findFirst().orElse(null);
         } else if (column.kind() == Kind.LIST) {
             return List.of(cell(entity, column.single(), variant));
         } else if (column.kind() == Kind.OBJECT) {
@@ -202,9 +269,14 @@ final class World {
         } else if (column.isSecret() && column.kind() == Kind.TEXT && encodesPasswords) {
             return new Password(Samples.PASSWORD, rehearsal.target()::passwordEncoding);
         }
-        return namedBy(column.name()).filter(parent -> !parent.equals(entity) && column.kind() == parent.id().kind() && column != entity.id())
-                .flatMap(parent -> docsOf(parent).stream().findFirst()).map(Doc::id)
-                .orElseGet(() -> new Samples(entity.name(), entities.indexOf(entity), variant < 2 ? variant : variant + 2, false).of(column));
+        return namedBy(column.name())
+                .filter(parent ->
+                        !parent.equals(entity) && column.kind() == parent.id().kind() && column != entity.id())
+                .flatMap(parent -> docsOf(parent).stream().findFirst())
+                .map(Doc::id)
+                .orElseGet(() -> new Samples(
+                                entity.name(), entities.indexOf(entity), variant < 2 ? variant : variant + 2, false)
+                        .of(column));
     }
 
     /** The model whose id a name such as {@code ownerId} or {@code tagIds} holds. */
@@ -215,13 +287,16 @@ final class World {
     /** The model that a word stands for: by its name, by the name of a reference to it, or by the end of its name. */
     Optional<Entity> called(String word) {
         String letters = Words.letters(Words.singular(word));
-        Stream<Entity> byReference = entities.stream().flatMap(it -> it.columns().stream())
+        Stream<Entity> byReference = entities.stream()
+                .flatMap(it -> it.columns().stream())
                 .filter(column -> Words.letters(Words.singular(column.name())).equals(letters))
                 .flatMap(column -> entity(column.single().target()).stream());
         return Stream.of(
                         entities.stream().filter(it -> Words.letters(it.name()).equals(letters)),
                         byReference,
-                        entities.stream().filter(it -> letters.length() > 2 && Words.letters(it.name()).endsWith(letters)))
+                        entities.stream()
+                                .filter(it -> letters.length() > 2
+                                        && Words.letters(it.name()).endsWith(letters)))
                 .flatMap(Function.identity())
                 .findFirst();
     }
@@ -232,9 +307,12 @@ final class World {
         List<Table> tables = new ArrayList<>(shared);
         for (Entity entity : entities.subList(shared.size(), entities.size())) {
             int line = FIRST_LINE + entities.indexOf(entity);
-            tables.add(new Table(entity.model(), line, madeUp().docsOf(entity).stream()
-                    .map(doc -> new Row(line, Json.copyOfObject(Password.encodedIn(stored(rows.get(doc))))))
-                    .toList()));
+            tables.add(new Table(
+                    entity.model(),
+                    line,
+                    madeUp().docsOf(entity).stream()
+                            .map(doc -> new Row(line, Json.copyOfObject(Password.encodedIn(stored(rows.get(doc))))))
+                            .toList()));
         }
         rehearsal.target().store().reset(tables);
     }
@@ -246,7 +324,9 @@ final class World {
             fields.replaceAll((name, field) -> stored(field));
             return fields;
         }
-        return value instanceof List<?> items ? items.stream().map(World::stored).toList() : value instanceof Doc doc ? new Reference(doc.entity().model(), doc.id()) : value;
+        return value instanceof List<?> items
+                ? items.stream().map(World::stored).toList()
+                : value instanceof Doc doc ? new Reference(doc.entity().model(), doc.id()) : value;
     }
 
     Snapshot read() {
@@ -258,11 +338,14 @@ final class World {
     private Map<Doc, Map<String, Object>> read(Entity entity) {
         Map<String, Object> shape = new LinkedHashMap<>();
         entity.columns().forEach(column -> shape.put(column.name(), shape(column)));
-        Map<Doc, Map<String, Object>> found = new TreeMap<>(Comparator.comparing((Doc doc) -> "%40s".formatted(Json.text(doc.id()))));
+        Map<Doc, Map<String, Object>> found =
+                new TreeMap<>(Comparator.comparing((Doc doc) -> "%40s".formatted(Json.text(doc.id()))));
         for (Map<String, Object> stored : rehearsal.target().store().read(entity.model(), new Fields().add(shape))) {
             Doc doc = new Doc(entity, JavaValues.toJson(entity.model().idIn(stored)));
             Map<String, Object> row = new LinkedHashMap<>(Map.of(entity.id().name(), doc.id()));
-            entity.columns().forEach(column -> row.put(column.name(), withDocs(column, JavaValues.toJson(stored.get(column.name())))));
+            entity.columns()
+                    .forEach(column ->
+                            row.put(column.name(), withDocs(column, JavaValues.toJson(stored.get(column.name())))));
             if (!(stored instanceof Stored.Hidden)) {
                 found.put(doc, row);
             }
@@ -273,13 +356,28 @@ final class World {
     private Object shape(Property column) {
         Map<String, Object> fields = new LinkedHashMap<>();
         column.single().fields().forEach(field -> fields.put(field.name(), shape(field)));
-        return entity(column.single().target()).<Object>map(parent -> new Reference(parent.model(), 0)).orElse(fields);
+        return entity(column.single().target())
+                .<Object>map(parent -> new Reference(parent.model(), 0))
+                .orElse(fields);
     }
 
     private Object withDocs(Property column, Object json) {
-        if (json instanceof List<?> items && column.single().kind() == Kind.REFERENCE) {
-            return items.stream().sorted(Comparator.comparing(id -> "%40s".formatted(Json.text(id)))).map(id -> withDocs(column.single(), id)).toList();
+        if (json instanceof Map && column.kind() == Kind.OBJECT) {
+            Map<String, Object> object = Json.copyOfObject(json);
+            column.fields().forEach(field -> object.put(field.name(), withDocs(field, object.get(field.name()))));
+            return object;
+        } else if (json instanceof Map<?, ?> wrapper && wrapper.size() == 1 && column.kind() == Kind.TEXT) {
+            return wrapper.values().iterator().next();
+        } else if (json instanceof List<?> items && column.single().kind() == Kind.REFERENCE) {
+            return items.stream()
+                    .sorted(Comparator.comparing(id -> "%40s".formatted(Json.text(id))))
+                    .map(id -> withDocs(column.single(), id))
+                    .toList();
         }
-        return json == null || json == Json.ABSENT ? null : entity(column.target()).<Object>map(parent -> new Doc(parent, json)).orElse(json);
+        return json == null || json == Json.ABSENT
+                ? null
+                : entity(column.target())
+                        .<Object>map(parent -> new Doc(parent, json))
+                        .orElse(json);
     }
 }

@@ -16,7 +16,7 @@ public final class Mongo {
         try {
             if (port == 0) {
                 Programs.require("mongod");
-        Path home = Files.createTempDirectory("restory-mongo");
+                Path home = Files.createTempDirectory("restory-mongo");
                 int free = Programs.freePort();
                 Programs.serve(
                         home,

@@ -1,9 +1,6 @@
 package dev.restory.support.store;
 
 import java.io.File;
-import java.util.stream.Stream;
-import org.opentest4j.TestAbortedException;
-
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -12,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.awaitility.Awaitility;
+import org.opentest4j.TestAbortedException;
 import org.springframework.util.FileSystemUtils;
 
 /** What the servers that the tests start have in common. */
@@ -29,7 +28,9 @@ final class Programs {
                 .anyMatch(Files::isExecutable);
         if (!isThere) {
             String message = program + " is not installed";
-            throw System.getenv("RESTORY_NO_SKIPS") == null ? new TestAbortedException(message) : new IllegalStateException(message);
+            throw System.getenv("RESTORY_NO_SKIPS") == null
+                    ? new TestAbortedException(message)
+                    : new IllegalStateException(message);
         }
     }
 

@@ -15,7 +15,7 @@ public final class Redis {
         if (port == 0) {
             try {
                 Programs.require("redis-server");
-        int free = Programs.freePort();
+                int free = Programs.freePort();
                 Programs.serve(
                         Files.createTempDirectory("restory-redis"),
                         "Ready to accept connections",

@@ -70,7 +70,12 @@ class FaultsTest {
     @Test
     void theDraftPassesAndFindsTheFaults() {
         assertThat(Trial.of(null, PurchaseOrderAppTest.class).failure()).isNull();
-        assertThat(Faults.all().stream().filter(fault -> Trial.of(fault, PurchaseOrderAppTest.class).failure() == null)).isEmpty();
+        // The draft has no plant 7, so that fault does nothing.
+        assertThat(Faults.all().stream()
+                        .filter(fault ->
+                                Trial.of(fault, PurchaseOrderAppTest.class).failure() == null))
+                .extracting(Fault::detail)
+                .containsExactly("delete from plant where id = 7");
     }
 
     @Test

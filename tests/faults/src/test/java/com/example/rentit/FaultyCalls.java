@@ -85,7 +85,9 @@ class FaultyCalls implements HandlerInterceptor, WebMvcConfigurer {
     }
 
     private PurchaseOrderStatus stateOf(Object id) {
-        return database.queryForList("select po_status from purchase_order where cast(id as varchar) = ?", String.class, id).stream()
+        return database
+                .queryForList("select po_status from purchase_order where cast(id as varchar) = ?", String.class, id)
+                .stream()
                 .map(PurchaseOrderStatus::valueOf)
                 .findFirst()
                 .orElse(null);

@@ -1,12 +1,13 @@
 package dev.restory.serve;
 
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** {@code mvn restory:draft} on the examples without their features. {@code -Dpin} writes RentIT's draft anew. */
 class DraftIT {
@@ -76,7 +77,8 @@ class DraftIT {
         assertTrue(log.contains("BUILD SUCCESS") && log.contains("TicketController: 9 of 9 routes"), log);
         assertTrue(log.contains("OddController: 1 of 2 routes have a passing case; 1 answered with a 5xx"), log);
         assertFalse(Files.exists(project.resolve("launched")));
-        String drafts = Files.readString(features.resolve("ticket.feature")) + Files.readString(features.resolve("odd.feature"));
+        String drafts = Files.readString(features.resolve("ticket.feature"))
+                + Files.readString(features.resolve("odd.feature"));
         for (String step : List.of(
                 "\n    And a forbidden call answers 403\n",
                 "it is allowed if #{caller == ticket.author or caller.role == 'AGENT'}",

@@ -1,16 +1,15 @@
 package dev.restory.serve;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.concurrent.TimeUnit;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A Maven process on the plugin of this build, and its output. */
 final class Maven implements AutoCloseable {
@@ -46,7 +45,9 @@ final class Maven implements AutoCloseable {
     /** The POM of a project without an application. */
     static String servedPom() throws IOException {
         return Files.readString(ServedProject.RESOURCES.resolve("served-pom.xml"))
-                .replace("@outer@", Path.of(System.getProperty("outer.repository")).toUri().toString())
+                .replace(
+                        "@outer@",
+                        Path.of(System.getProperty("outer.repository")).toUri().toString())
                 .replace("@version@", System.getProperty("restory.version"));
     }
 
@@ -66,7 +67,9 @@ final class Maven implements AutoCloseable {
             }
         }
         String repositories = servedPom().replaceFirst("(?s).*(<repositories>.*</pluginRepositories>).*", "$1");
-        Files.writeString(folder.resolve("pom.xml"), Files.readString(from.resolve("pom.xml")).replace("</project>", repositories + "</project>"));
+        Files.writeString(
+                folder.resolve("pom.xml"),
+                Files.readString(from.resolve("pom.xml")).replace("</project>", repositories + "</project>"));
         return folder;
     }
 

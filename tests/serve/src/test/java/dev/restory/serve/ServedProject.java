@@ -12,14 +12,9 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
 
 /** A temporary project under {@code mvn restory:serve}. The tests share one process. */
 final class ServedProject {
@@ -30,7 +25,7 @@ final class ServedProject {
             {"plant": {"_id": 7}, "startDate": "2031-04-01", "endDate": "2031-04-02"}""";
 
     private static final String READY = "Serving the mock at ";
-    
+
     private static ServedProject shared;
 
     final Path folder = Maven.newProject("served");
@@ -44,7 +39,7 @@ final class ServedProject {
     private String jarUrl;
 
     private ServedProject() throws IOException, InterruptedException {
-        
+
         Files.copy(RESOURCES.resolve("catalog.feature"), feature("catalog"));
         Files.copy(
                 Path.of("../../examples/rentit").resolve(RESOURCES).resolve("purchase-orders.feature"),

@@ -1,15 +1,13 @@
 package dev.restory.support.store.library;
 
-import dev.restory.support.store.Mariadb;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.restory.support.store.Postgresql;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import dev.restory.support.application.Stores;
+import dev.restory.support.store.Mariadb;
+import dev.restory.support.store.Postgresql;
 import dev.restory.support.store.Store;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Prints the time of a warm reset beside the usual hand-written one. By its name, Surefire runs it only on request. */
 class ResetBenchmark {
@@ -26,7 +24,10 @@ class ResetBenchmark {
             default -> "jdbc:h2:mem:reset";
         };
         try (var context = Library.application()
-                .run("--spring.datasource.url=" + url, "--spring.jpa.hibernate.ddl-auto=create", "--restory.disposableDatabase=true")) {
+                .run(
+                        "--spring.datasource.url=" + url,
+                        "--spring.jpa.hibernate.ddl-auto=create",
+                        "--restory.disposableDatabase=true")) {
             System.out.println(database);
             Store store = Stores.of(context);
             Library.Authors authors = context.getBean(Library.Authors.class);

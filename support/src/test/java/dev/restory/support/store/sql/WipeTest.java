@@ -78,8 +78,7 @@ class WipeTest {
     void aTableInAnotherCatalogIsRefused() {
         String url = Postgresql.newDatabase();
 
-        assertThatThrownBy(() -> wipe(url, "other.public.plant"))
-                .hasMessageContaining("is in another database");
+        assertThatThrownBy(() -> wipe(url, "other.public.plant")).hasMessageContaining("is in another database");
     }
 
     @Test
