@@ -188,6 +188,7 @@
           <!-- The hand-written tests run these, and expect each of their tests to fail. -->
           <excludes>
             <exclude>**/Wrong*</exclude>
+            <exclude>**/*$*</exclude>
             <exclude>probe/Modern*</exclude>
             <exclude>probe/driven/Modern*</exclude>
             <!-- The server has no context path. -->

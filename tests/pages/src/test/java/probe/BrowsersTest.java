@@ -2,6 +2,7 @@ package probe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.restory.support.StartFrom;
 import dev.restory.support.application.ApplicationTarget;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.ResourceLock;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
+import org.springframework.boot.test.context.SpringBootTest;
 
 /** The other browsers fail where HtmlUnit does, whose messages {@code FailuresTest} pins. */
 @ResourceLock(ApplicationTarget.LOCK)
@@ -37,6 +43,39 @@ class BrowsersTest {
             if (halves.length == 2) {
                 assertThat(Files.readAllBytes(Path.of(halves[1]))).startsWith(0x89, 'P', 'N', 'G');
             }
+        }
+    }
+
+    @Test
+    void aRejectedPromiseFailsItsStep() {
+        assertThat(Launched.failures("probe.chrome.WrongPromiseServerTest").values())
+                .singleElement()
+                .asString()
+                .contains("clicks 'Break'", "missing is not defined");
+    }
+
+    @Test
+    void aHandWrittenTestMayNotStartAContextOfItsOwn() {
+        SummaryGeneratingListener listener = new SummaryGeneratingListener();
+
+        LauncherFactory.create()
+                .execute(
+                        LauncherDiscoveryRequestBuilder.request()
+                                .selectors(DiscoverySelectors.selectClass(WithOwnContext.class))
+                                .build(),
+                        listener);
+
+        assertThat(listener.getSummary().getTestsStartedCount()).isZero();
+        assertThat(listener.getSummary().getFailures().get(0).getException())
+                .hasMessageContaining("would not be guarded");
+    }
+
+    @StartFrom(SeatsMockTest.class)
+    @SpringBootTest
+    static class WithOwnContext {
+        @Test
+        void neverRuns() {
+            throw new AssertionError("it ran");
         }
     }
 

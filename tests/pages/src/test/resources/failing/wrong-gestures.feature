@@ -77,3 +77,11 @@ Feature: Browser steps that cannot be done
   Scenario: A broken timer
     When visitor opens page '/probe/late.html'
     And visitor clicks 'Later'
+
+  Scenario: A field of a disabled group
+    When visitor opens page '/probe/controls'
+    And visitor fills in 'Voucher' with X1
+
+  Scenario: A broken link into a new window
+    When visitor opens page '/probe/controls'
+    And visitor clicks 'Terms'

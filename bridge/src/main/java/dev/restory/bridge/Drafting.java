@@ -98,8 +98,8 @@ final class Drafting {
         Function<String, List<Map<String, Object>>> prover = this::problemsOf;
         try {
             return (Map<?, ?>) Class.forName(DRAFTER)
-                    .getMethod("draft", Class.class, String.class, Function.class, Consumer.class)
-                    .invoke(null, seed, JsonWriter.string(outline), prover, log.info());
+                    .getMethod("draft", Class.class, String.class, Function.class, Consumer.class, Consumer.class)
+                    .invoke(null, seed, JsonWriter.string(outline), prover, log.info(), log.warning());
         } catch (InvocationTargetException e) {
             e.getCause().printStackTrace();
             throw new BuildException("nothing was drafted: " + Verdict.describe(e.getCause()), e);
@@ -131,6 +131,10 @@ final class Drafting {
                 bench.addSupport();
                 Verdict verdict = new Verdict();
                 bench.load().tests("Test").forEach(verdict::run);
+                if (verdict.obstacle().isPresent()) {
+                    throw new BuildException(
+                            "a draft's tests do not run: " + verdict.obstacle().get());
+                }
                 for (Verdict.Failed it : verdict.failures()) {
                     problems.add(Map.of(
                             "place",

@@ -2,11 +2,13 @@ package dev.restory.bridge;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.Launcher;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
+import org.junit.platform.launcher.TestPlan;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 
@@ -20,8 +22,9 @@ final class Verdict implements TestExecutionListener {
 
     private final List<Failed> failures = new ArrayList<>();
     private String place;
+    private String obstacle;
     private int passed;
-    private int skipped;
+    private long found;
 
     void run(Class<?> tests) {
         place = tests.getSimpleName();
@@ -32,20 +35,22 @@ final class Verdict implements TestExecutionListener {
                 this);
     }
 
+    /** Whatever is found and has no result is skipped, be it alone or with its whole class. */
     @Override
-    public synchronized void executionSkipped(TestIdentifier test, String reason) {
-        skipped += test.isTest() ? 1 : 0;
+    public synchronized void testPlanExecutionStarted(TestPlan plan) {
+        found += plan.countTestIdentifiers(TestIdentifier::isTest);
     }
 
     @Override
     public synchronized void executionFinished(TestIdentifier test, TestExecutionResult result) {
         if (result.getStatus() == TestExecutionResult.Status.FAILED) {
+            found -= test.isTest() ? 1 : 0;
             failures.add(new Failed(
                     place, test.getDisplayName(), describe(result.getThrowable().orElseThrow())));
         } else if (test.isTest() && result.getStatus() == TestExecutionResult.Status.SUCCESSFUL) {
             passed++;
-        } else if (test.isTest()) {
-            skipped++;
+        } else if (result.getStatus() == TestExecutionResult.Status.ABORTED && test.isContainer()) {
+            obstacle = describe(result.getThrowable().orElseThrow());
         }
     }
 
@@ -61,12 +66,23 @@ final class Verdict implements TestExecutionListener {
         return root.toString().replaceFirst("(?s)(skipping repeated attempt to load context).*", "$1");
     }
 
+    /** Whether a class was not run for a reason of the project's own, such as a failed assumption. */
+    synchronized Optional<String> obstacle() {
+        return Optional.ofNullable(obstacle);
+    }
+
+    @Override
+    public synchronized void executionSkipped(TestIdentifier test, String reason) {
+        obstacle = test.isContainer() && !String.valueOf(reason).startsWith("no scenario") ? reason : obstacle;
+    }
+
     synchronized List<Failed> failures() {
         return List.copyOf(failures);
     }
 
     @Override
     public synchronized String toString() {
+        long skipped = found - passed;
         return passed + " passed, " + failures.size() + " failed" + (skipped == 0 ? "" : ", " + skipped + " skipped");
     }
 }

@@ -10,7 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
@@ -33,14 +34,50 @@ abstract class ApplicationMojo extends TestsMojo {
 
     /** That of the project's first execution of {@code generate}, whose configuration a goal on the command line does not get. */
     final JsonObject job() {
-        return getPluginContext().get(GenerateMojo.JOB) instanceof JsonObject first
-                ? first
+        JsonObject job = getPluginContext().get(GenerateMojo.JOB) instanceof Supplier<?> first
+                ? (JsonObject) first.get()
                 : job(Destination.register(
                         project, execution, new File(project.getBuild().getDirectory(), "restory-none")));
+        job.getObject("settings").getArray("exceptedRoutes").addAll(exceptedRoutes);
+        return job;
+    }
+
+    /** A waiver is about the database that the tests get, and these goals could get another. */
+    private void requireTheTestsDatabase(JsonObject settings) throws BuildException {
+        boolean isWaived = settings.getBoolean("disposableDatabase")
+                || settings.getString("waiverProperty") != null
+                || session.getUserProperties().containsKey("restory.disposableDatabase");
+        List<Object> unseen = new ArrayList<>(List.of(project.getProperties().getProperty("argLine", "")));
+        for (Plugin runner : project.getBuildPlugins()) {
+            if (runner.getArtifactId().matches("maven-(surefire|failsafe)-plugin")) {
+                boolean isSurefire = runner.getArtifactId().contains("surefire");
+                Stream.concat(Stream.of(runner), runner.getExecutions().stream())
+                        .flatMap(container -> Stream.ofNullable((Xpp3Dom) container.getConfiguration()))
+                        .flatMap(configuration -> Stream.of(configuration.getChildren()))
+                        .filter(child -> !(isSurefire && child.equals(variablesOf(runner))))
+                        .forEach(unseen::add);
+            }
+        }
+        if (isWaived
+                && Pattern.compile("(?i)spring[._]|datasource|jdbc|systemPropertiesFile|environmentVariables")
+                        .matcher(unseen.toString())
+                        .find()) {
+            throw new BuildException(
+                    "the database is declared disposable, and Surefire or Failsafe may choose it in a way that this goal"
+                            + " does not follow: choose it with the setting `profiles`, or in the systemPropertyVariables of Surefire's own configuration");
+        }
+    }
+
+    /** Null if it has none. */
+    private static Xpp3Dom variablesOf(Plugin surefire) {
+        return surefire != null && surefire.getConfiguration() instanceof Xpp3Dom own
+                ? own.getChild("systemPropertyVariables")
+                : null;
     }
 
     final TestJvm testJvm() throws BuildException {
         JsonObject request = new JsonObject(Map.of("generate", job()));
+        requireTheTestsDatabase(request.getObject("generate").getObject("settings"));
         request.put("features", List.of(features().getPath()));
         request.put("project", project.getBasedir().getPath());
         Path folder = Path.of(project.getBuild().getDirectory(), "restory-" + execution.getGoal());
@@ -75,10 +112,7 @@ abstract class ApplicationMojo extends TestsMojo {
     /** Those that Surefire gives the tests, since they may choose the database. */
     private Map<String, String> properties() {
         Map<String, String> properties = new HashMap<>();
-        Optional.ofNullable(project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin"))
-                .map(Plugin::getConfiguration)
-                .map(configuration -> ((Xpp3Dom) configuration).getChild("systemPropertyVariables"))
-                .stream()
+        Stream.ofNullable(variablesOf(project.getPlugin("org.apache.maven.plugins:maven-surefire-plugin")))
                 .flatMap(variables -> Stream.of(variables.getChildren()))
                 .forEach(it -> properties.put(it.getName(), Objects.toString(it.getValue(), "")));
         session.getUserProperties().forEach((name, value) -> properties.put(name.toString(), value.toString()));

@@ -4,6 +4,7 @@ import com.grack.nanojson.JsonObject;
 import dev.restory.bridge.BuildException;
 import java.io.File;
 import java.util.Map;
+import java.util.function.Supplier;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -42,6 +43,7 @@ public final class GenerateMojo extends TestsMojo {
     void run() throws BuildException {
         // Before any return, or an IDE loses the source root.
         Destination destination = Destination.register(project, execution, outputDirectory);
+        share(destination);
         if (skip || testsAreNotCompiled) {
             getLog().info("Not generating tests");
         } else {
@@ -54,12 +56,14 @@ public final class GenerateMojo extends TestsMojo {
     }
 
     @SuppressWarnings("unchecked") // Maven's map has no types.
-    private void generate(Destination destination) throws BuildException {
-        JsonObject job = job(destination);
-        getPluginContext().putIfAbsent(JOB, job);
+    private void share(Destination destination) {
+        getPluginContext().putIfAbsent(JOB, (Supplier<JsonObject>) () -> job(destination));
         getPluginContext().putIfAbsent(FEATURES, featuresDirectory);
+    }
+
+    private void generate(Destination destination) throws BuildException {
         try {
-            send(new JsonObject(Map.of("generate", job)));
+            send(new JsonObject(Map.of("generate", job(destination))));
         } catch (BuildException e) {
             // The watch is there to have a broken feature mended.
             if (e.isInternal()

@@ -83,7 +83,7 @@ abstract class TestsMojo extends FeaturesMojo {
 
     /** The routes that need no test. Each is a path pattern, with or without a method before it. */
     @Parameter(property = "restory.exceptedRoutes")
-    private List<String> exceptedRoutes = List.of();
+    List<String> exceptedRoutes = List.of();
 
     /** The address of a server that is already running, which the target <code>server</code> then calls. */
     @Parameter(property = "restory.baseUrl")

@@ -5,19 +5,32 @@ import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Request;
 import dev.restory.support.store.Table;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
+import org.junit.platform.commons.support.AnnotationSupport;
+import org.junit.platform.commons.support.HierarchyTraversalMode;
 import org.springframework.beans.BeanUtils;
 import org.springframework.test.context.ContextConfiguration;
 import org.springframework.test.context.TestContextManager;
+import org.springframework.util.ReflectionUtils;
 
 /** A generated test outside JUnit's own run of it, with its context, guards, Background and actors. Not for users. */
 public final class Rehearsal {
 
+    private static final Set<Class<?>> BEGUN = ConcurrentHashMap.newKeySet();
+
     private final Scenarios scenarios;
+
+    /** The instance of the project's base class, or null. */
+    private final Object outer;
 
     /** With a base class, the scenarios are an inner class of the generated one. */
     public Rehearsal(Class<?> generated) throws Exception {
@@ -29,7 +42,12 @@ public final class Rehearsal {
                         new ExtensionConfigurationException("@StartFrom takes a generated class whose name ends in"
                                 + " AppTest, ServerTest or MockTest, and not " + generated.getName()));
         Object made = BeanUtils.instantiateClass(generated);
-        if (type != generated) {
+        outer = type == generated ? null : made;
+        if (outer != null) {
+            if (BEGUN.add(generated.getSuperclass())) {
+                callBack(BeforeAll.class);
+            }
+            new TestContextManager(generated).prepareTestInstance(outer);
             Constructor<?> inner = type.getDeclaredConstructor(generated);
             made = BeanUtils.instantiateClass(inner, made);
         }
@@ -37,6 +55,25 @@ public final class Rehearsal {
             new TestContextManager(type).prepareTestInstance(made);
         }
         scenarios = (Scenarios) made;
+    }
+
+    /** Runs the base class's own set-up, which may stand in for a mail server. */
+    void prepare() {
+        if (outer != null) {
+            callBack(BeforeEach.class);
+        }
+    }
+
+    private void callBack(Class<? extends Annotation> moment) {
+        for (Method method :
+                AnnotationSupport.findAnnotatedMethods(outer.getClass(), moment, HierarchyTraversalMode.TOP_DOWN)) {
+            if (method.getParameterCount() > 0) {
+                throw new ExtensionConfigurationException(
+                        "The baseClass's " + method.getName() + " takes parameters, which only JUnit can give it.");
+            }
+            ReflectionUtils.makeAccessible(method);
+            ReflectionUtils.invokeMethod(method, outer);
+        }
     }
 
     Scenarios scenarios() {
@@ -49,6 +86,7 @@ public final class Rehearsal {
 
     /** Starts from the Background, and gives the tables that were stored. */
     public List<Table> start() {
+        prepare();
         scenarios.startOver();
         return scenarios.run().tables();
     }

@@ -12,16 +12,26 @@ import java.util.Set;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolutionException;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.platform.commons.support.AnnotationSupport;
+import org.springframework.test.context.junit.jupiter.SpringExtension;
 import org.springframework.test.web.servlet.MockMvc;
 
 /** The extension behind {@link StartFrom}. It borrows a generated test, and with it that test's context and guards. */
-final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterResolver, TestExecutionExceptionHandler {
+final class Stage
+        implements ExecutionCondition,
+                BeforeEachCallback,
+                AfterEachCallback,
+                ParameterResolver,
+                TestExecutionExceptionHandler {
 
     private static final String WEB_CLIENT = "org.htmlunit.WebClient";
     private static final String WEB_DRIVER = "org.openqa.selenium.WebDriver";
@@ -41,6 +51,20 @@ final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterRes
         return test.getStore(OWN).get(Rehearsal.class, Rehearsal.class);
     }
 
+    /** It is asked before Spring starts anything. */
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext test) {
+        boolean hasOwnContext =
+                AnnotationSupport.findRepeatableAnnotations(test.getTestClass(), ExtendWith.class).stream()
+                        .anyMatch(extensions -> List.of(extensions.value()).contains(SpringExtension.class));
+        if (hasOwnContext) {
+            throw new ExtensionConfigurationException(
+                    "A class with @StartFrom runs in the generated tests' context. A context of"
+                            + " its own would not be guarded: remove @SpringBootTest, and do not extend the baseClass.");
+        }
+        return ConditionEvaluationResult.enabled(null);
+    }
+
     @Override
     public void beforeEach(ExtensionContext test) throws Exception {
         Rehearsal rehearsal = new Rehearsal(settings(test).value());
@@ -48,6 +72,7 @@ final class Stage implements BeforeEachCallback, AfterEachCallback, ParameterRes
         Scenarios scenarios = rehearsal.scenarios();
         scenarios.beginTheRun(
                 new Info(test.getDisplayName(), test.getTags(), test.getTestClass(), test.getTestMethod()));
+        rehearsal.prepare();
         scenarios.run();
     }
 

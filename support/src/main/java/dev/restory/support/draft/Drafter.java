@@ -2,6 +2,7 @@ package dev.restory.support.draft;
 
 import dev.restory.support.Rehearsal;
 import dev.restory.support.json.Json;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,7 +39,11 @@ public final class Drafter {
      * @param prover generates and runs a feature's tests, and gives their problems
      */
     public static Map<String, String> draft(
-            Class<?> seed, String outlineJson, Function<String, List<Map<String, Object>>> prover, Consumer<String> log)
+            Class<?> seed,
+            String outlineJson,
+            Function<String, List<Map<String, Object>>> prover,
+            Consumer<String> log,
+            Consumer<String> warnings)
             throws Exception {
         Map<String, Object> outline = Json.copyOfObject(Json.parse(outlineJson));
         Rehearsal rehearsal = new Rehearsal(seed);
@@ -65,13 +70,22 @@ public final class Drafter {
                 new Prober(rehearsal, new World(rehearsal, Entities.of(context, isSnakeCase), encodes)),
                 outline,
                 prover);
+        List<Throwable> failures = new ArrayList<>();
         controllers.forEach((controller, handlers) -> {
             String name =
                     Words.spaced(topicOf(controller)).toLowerCase(Locale.ROOT).replace(' ', '-');
-            features.put(
-                    features.containsKey(name) ? name + "-" + (features.size() + 1) : name,
-                    drafter.feature(controller, handlers, log));
+            try {
+                String text = drafter.feature(controller, handlers, log);
+                features.put(features.containsKey(name) ? name + "-" + (features.size() + 1) : name, text);
+            } catch (RuntimeException | AssertionError e) {
+                e.printStackTrace();
+                warnings.accept(controller.getSimpleName() + " gets no draft: " + e);
+                failures.add(e);
+            }
         });
+        if (features.isEmpty()) {
+            throw new IllegalStateException(failures.get(0));
+        }
         return features;
     }
 
@@ -152,9 +166,10 @@ public final class Drafter {
                 problem = proof.mendScenes();
             }
         }
-        problem.ifPresent(it -> sheet.scenes.stream()
-                .filter(scene -> !scene.isDisabled)
-                .forEach(scene -> scene.disable("The Background needs mending. " + it.reason())));
+        if (problem.isPresent()) {
+            throw new IllegalStateException(
+                    "its tests could not be made to pass. " + problem.get().reason());
+        }
         return Optional.of(sheet);
     }
 

@@ -58,26 +58,41 @@ final class Forms {
                     .flatMap(field -> reading(field).map(it -> inner.get(List.of(field, it))).stream());
         }
 
+        /** The forms inside it, and then itself. A form may be inside itself, as a category's is. */
+        private Set<Form> family() {
+            Set<Form> family = new LinkedHashSet<>();
+            gather(family, new HashSet<>());
+            return family;
+        }
+
+        private void gather(Set<Form> family, Set<Form> met) {
+            if (met.add(this)) {
+                innerForms().forEach(form -> form.gather(family, met));
+                family.add(this);
+            }
+        }
+
         /** Whether it is the stored document itself. */
         private boolean isPlain() {
+            return family().stream().allMatch(Form::hasJustItsColumns);
+        }
+
+        private boolean hasJustItsColumns() {
             return respelled.isEmpty()
                     && readings.size() == entity.columns().size() + 1
                     && readings.keySet().stream()
                             .allMatch(field -> reading(field).equals(Optional.of("it." + field)))
-                    && innerForms().allMatch(Form::isPlain)
                     && entity.columns().stream().noneMatch(Property::isSecret);
         }
 
         boolean hasLinks() {
-            return hasLinks || innerForms().anyMatch(Form::hasLinks);
+            return family().stream().anyMatch(form -> form.hasLinks);
         }
 
         boolean hasAnUnsortedList() {
-            return readings.keySet().stream()
-                            .anyMatch(field -> reading(field)
-                                    .filter(it -> it.endsWith(ANY_ORDER))
-                                    .isPresent())
-                    || innerForms().anyMatch(Form::hasAnUnsortedList);
+            return family().stream()
+                    .flatMap(form -> form.readings.keySet().stream().flatMap(field -> form.reading(field).stream()))
+                    .anyMatch(it -> it.endsWith(ANY_ORDER));
         }
     }
 
@@ -199,7 +214,7 @@ final class Forms {
     /** The Background's steps for these forms and those inside them. {@code mentioned} gets the models that they read. */
     List<Claim> claims(Collection<Form> used, Set<Entity> mentioned) {
         Set<Form> all = new LinkedHashSet<>();
-        used.forEach(form -> gather(form, all));
+        used.forEach(form -> all.addAll(form.family()));
         List<Claim> claims = new ArrayList<>();
         for (Form form : all) {
             mentioned.add(form.entity);
@@ -224,13 +239,6 @@ final class Forms {
             }
         }
         return claims;
-    }
-
-    private static void gather(Form form, Set<Form> all) {
-        if (!all.contains(form)) {
-            form.innerForms().filter(inner -> inner != form).forEach(inner -> gather(inner, all));
-            all.add(form);
-        }
     }
 
     private String spelled(Form form, String field) {

@@ -63,14 +63,12 @@ record Handler(
                     List<String> methods = info.getMethodsCondition().getMethods().stream()
                             .map(Enum::name)
                             .toList();
-                    for (String method : methods.isEmpty() ? List.of("GET") : methods) {
-                        // One excepted path is enough, since the others lead to the same code.
-                        if (info.getPatternValues().stream()
-                                .map(path -> new HandlerRoute(List.of(method), List.of(path), "", false))
-                                .noneMatch(
-                                        route -> excepted.stream().anyMatch(it -> RouteLedger.isExcepted(route, it)))) {
-                            handlers.add(of(info, handler, method, shapes));
-                        }
+                    // One excepted method or path is enough, since the others lead to the same code.
+                    if (info.getPatternValues().stream()
+                            .map(path -> new HandlerRoute(methods, List.of(path), "", false))
+                            .noneMatch(route -> excepted.stream().anyMatch(it -> RouteLedger.isExcepted(route, it)))) {
+                        (methods.isEmpty() ? List.of("GET") : methods)
+                                .forEach(method -> handlers.add(of(info, handler, method, shapes)));
                     }
                 }
             });

@@ -44,6 +44,23 @@ class DraftIT {
     }
 
     @Test
+    void aWaiverDoesNotFollowTheGoalToAnotherDatabase() throws Exception {
+        Path project = Maven.copyOf("rentit");
+        Path pom = project.resolve("pom.xml");
+        Files.writeString(
+                pom,
+                Files.readString(pom)
+                        .replaceFirst(
+                                "<properties>", "$0<argLine>-Dspring.datasource.url=jdbc:h2:file:./scratch</argLine>"));
+
+        String log = Maven.run(project, "restory:draft", "-Drestory.disposableDatabase");
+
+        assertTrue(
+                log.contains("may choose it in a way that this goal does not follow") && log.contains("BUILD FAILURE"),
+                log);
+    }
+
+    @Test
     void theHelpDeskGetsItsPermissionsAndACrashIsListedAsABug() throws Exception {
         Path project = Maven.copyOf("helpdesk");
         Path features = project.resolve(ServedProject.RESOURCES);
@@ -65,7 +82,7 @@ class DraftIT {
                         return java.util.Map.of("text", "#{1 + 1} <body> | $file('x')\\n\\"");
                     }
 
-                    @PostMapping("/api/launch")
+                    @RequestMapping("/api/launch")
                     void launch() throws java.io.IOException {
                         new java.io.File("launched").createNewFile();
                     }

@@ -33,6 +33,7 @@ public final class Chrome extends RealBrowser {
                         "--window-size=1280,900",
                         "--disable-gpu",
                         "--disable-quic",
+                        "--webrtc-ip-handling-policy=disable_non_proxied_udp",
                         "--disable-dev-shm-usage",
                         "--disable-component-update",
                         "--proxy-server=127.0.0.1:" + proxyPort,

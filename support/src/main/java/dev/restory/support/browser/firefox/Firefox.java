@@ -31,6 +31,7 @@ public final class Firefox extends RealBrowser {
                         .toPath())
                 .addArguments("-headless", "--width=1280", "--height=900")
                 .addPreference("devtools.jsonview.enabled", false)
+                .addPreference("media.peerconnection.enabled", false)
                 .addPreference("network.proxy.type", 1)
                 .addPreference("network.proxy.failover_direct", false)
                 .addPreference("network.proxy.allow_hijacking_localhost", true);

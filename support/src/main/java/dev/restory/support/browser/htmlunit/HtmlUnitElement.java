@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.htmlunit.html.DisabledElement;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.DomNode;
 import org.htmlunit.html.HtmlElement;
@@ -25,7 +26,8 @@ record HtmlUnitElement(HtmlElement id) implements Element {
 
     @Override
     public String attribute(String name) {
-        return id.hasAttribute(name) ? id.getAttribute(name) : null;
+        boolean isInherited = "disabled".equals(name) && id instanceof DisabledElement field && field.isDisabled();
+        return isInherited || id.hasAttribute(name) ? id.getAttribute(name) : null;
     }
 
     @Override

@@ -34,6 +34,13 @@ public abstract class RealBrowser extends DrivenBrowser {
                 send.call(this, body);
               };
               window.confirm = () => true;
+              // It would pass the proxy by.
+              delete window.RTCPeerConnection;
+              delete window.webkitRTCPeerConnection;
+              // An error outlives its page.
+              try { state.errors = JSON.parse(sessionStorage.restoryErrors || '[]'); } catch (noStorage) {}
+              addEventListener('pagehide', () => { if (state.errors.length) { sessionStorage.restoryErrors = JSON.stringify(state.errors); } });
+              addEventListener('unhandledrejection', event => state.errors.push('a script of the page failed: ' + event.reason));
               window.alert = () => {};
               addEventListener('error', event => {
                 if (event.message) {

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.openqa.selenium.By;
 import org.openqa.selenium.JavascriptExecutor;
 import org.openqa.selenium.WebDriver;
@@ -20,6 +22,7 @@ import org.springframework.util.FileSystemUtils;
 public abstract class DrivenBrowser extends DomBrowser {
 
     private final List<Path> uploads = new ArrayList<>();
+    private final Set<String> windows = new HashSet<>();
     private boolean showsHtml;
 
     protected abstract WebDriver driver();
@@ -38,6 +41,14 @@ public abstract class DrivenBrowser extends DomBrowser {
     @Override
     public final TransportResponse awaitResponse() {
         TransportResponse response = settle();
+        windows.add(driver().getWindowHandle());
+        // As a person does, the steps go on in a window that has just opened.
+        for (String window : driver().getWindowHandles()) {
+            if (windows.add(window)) {
+                driver().switchTo().window(window);
+                response = settle();
+            }
+        }
         showsHtml = String.valueOf(response.contentType()).contains("html");
         return response;
     }

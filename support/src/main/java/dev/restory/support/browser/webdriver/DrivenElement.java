@@ -22,6 +22,7 @@ record DrivenElement(DrivenPage page, Map<?, ?> facts) implements Element {
               if (tag === 'form') {
                 return {id: element, tag: tag, attributes: {}};
               }
+              if (element.matches('fieldset[disabled] :disabled')) { attributes.disabled = ''; }
               var labels = each(element.labels, function (label) {
                 return each(label.childNodes, function (part) {
                   return /^(select|textarea)$/i.test(part.nodeName) ? '' : part.textContent;
