@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
@@ -43,7 +44,8 @@ class IdeImportTest {
         mojo.project = new MavenProject();
         mojo.skip = true;
         inject(mojo, "outputDirectory", output.toFile());
-        inject(mojo, "execution", new MojoExecution(new Plugin(), "generate", "default"));
+        mojo.execution = new MojoExecution(new Plugin(), "generate", "default");
+        mojo.setPluginContext(new HashMap<>());
 
         mojo.execute();
 
