@@ -109,4 +109,20 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- In a parallel build, tests/invoker is then ready as soon as the examples are. It takes longest, and must not start last. -->
+    <profile>
+      <id>all</id>
+      <dependencies>
+        <dependency>
+          <groupId>dev.restory</groupId>
+          <artifactId>dev.restory.gradle.plugin</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -19,7 +19,10 @@
 
   <properties>
     <java.version>17</java.version>
-    <!-- Geb 7 is built for Groovy 4. -->
+    <!-- Geb 7 is built for Groovy 4, and uses classes that later versions of Selenium lack. -->
+    <selenium.version>4.31.0</selenium.version>
+    <selenium-htmlunit.version>4.30.0</selenium-htmlunit.version>
+    <htmlunit.version>4.11.1</htmlunit.version>
     <groovy.version>4.0.32</groovy.version>
   </properties>
 

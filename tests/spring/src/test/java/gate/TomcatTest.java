@@ -8,6 +8,7 @@ import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Request;
 import dev.restory.support.http.Requests;
+import dev.restory.support.transport.BrowserSettings;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.http.HttpServletRequest;
@@ -176,7 +177,8 @@ class TomcatTest {
         }
         HttpResponse<String> expected =
                 HttpClient.newHttpClient().send(real.build(), HttpResponse.BodyHandlers.ofString());
-        Exchange actual = new Client(ApplicationTarget.of(context).connect(null, false), null).send(mocked, uri);
+        Exchange actual = new Client(ApplicationTarget.of(context).connect(null, false), null, BrowserSettings.USUAL)
+                .send(mocked, uri);
 
         assertThat(List.of(expected.statusCode(), actual.status())).containsOnly(status);
         assertThat(timeless(actual.text())).isEqualTo(timeless(expected.body()));

@@ -10,6 +10,7 @@ import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Requests;
 import dev.restory.support.mockmvc.MockMvcTransport;
+import dev.restory.support.transport.BrowserSettings;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ class EventStreamTest {
     private final MockMvc mockMvc = MockMvcBuilders.standaloneSetup(new LaterController())
             .alwaysDo(result -> request = result.getRequest())
             .build();
-    private final Client client = new Client(new MockMvcTransport(() -> mockMvc, null, false), null);
+    private final Client client =
+            new Client(new MockMvcTransport(() -> mockMvc, null, false), null, BrowserSettings.USUAL);
     private final Scope scope = new Scope(new Data(Map.of()), Scope.clock(), false);
 
     @Test

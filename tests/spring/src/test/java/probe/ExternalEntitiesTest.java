@@ -8,6 +8,7 @@ import dev.restory.support.http.Client;
 import dev.restory.support.http.Exchange;
 import dev.restory.support.http.Requests;
 import dev.restory.support.mockmvc.MockMvcTransport;
+import dev.restory.support.transport.BrowserSettings;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -62,7 +63,7 @@ class ExternalEntitiesTest {
     }
 
     private Object textOf(String xml) {
-        Exchange exchange = new Client(new MockMvcTransport(() -> mockMvc, null, false), null)
+        Exchange exchange = new Client(new MockMvcTransport(() -> mockMvc, null, false), null, BrowserSettings.USUAL)
                 .send(Requests.post("/answer").body(xml), "/answer?type=application/xml");
         return Subjects.xpath("/a").valueIn(exchange);
     }
