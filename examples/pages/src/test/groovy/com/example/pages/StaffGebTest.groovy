@@ -7,15 +7,15 @@ import geb.Page
 import org.junit.jupiter.api.Test
 import org.openqa.selenium.WebDriver
 
+class BookingsPage extends Page {
+    static url = 'staff/bookings'
+    static at = { title == 'Bookings' }
+    static content = { names { $('td.name')*.text() } }
+}
+
 /** Geb on the application's own server, signed in as the clerk of staff.feature. */
 @StartFrom(value = StaffServerTest, actor = 'clerk')
 class StaffGebTest {
-
-    static class BookingsPage extends Page {
-        static url = 'staff/bookings'
-        static at = { title == 'Bookings' }
-        static content = { names { $('td.name')*.text() } }
-    }
 
     @Test
     void theClerkSeesTheBookingsOfTheBackground(WebDriver driver, URI home) {
