@@ -6,6 +6,7 @@ import dev.restory.bridge.TestJvm;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,10 @@ abstract class ApplicationMojo extends TestsMojo {
                 ? (JsonObject) first.get()
                 : job(Destination.register(
                         project, execution, new File(project.getBuild().getDirectory(), "restory-none")));
-        job.getObject("settings").getArray("exceptedRoutes").addAll(exceptedRoutes);
+        List<Object> excepted =
+                new ArrayList<>((Collection<?>) job.getObject("settings").get("exceptedRoutes"));
+        excepted.addAll(exceptedRoutes);
+        job.getObject("settings").put("exceptedRoutes", excepted);
         return job;
     }
 
