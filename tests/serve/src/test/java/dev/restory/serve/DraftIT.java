@@ -89,7 +89,12 @@ class DraftIT {
                 }
                 """);
 
-        String log = Maven.run(project, "restory:draft", "test", "-Drestory.exceptedRoutes=POST /api/launch", "-Dhelpdesk.password-strength=4");
+        String log = Maven.run(
+                project,
+                "restory:draft",
+                "test",
+                "-Drestory.exceptedRoutes=POST /api/launch",
+                "-Dhelpdesk.password-strength=4");
 
         assertTrue(log.contains("BUILD SUCCESS") && log.contains("TicketController: 9 of 9 routes"), log);
         assertTrue(log.contains("OddController: 1 of 2 routes have a passing case; 1 answered with a 5xx"), log);
