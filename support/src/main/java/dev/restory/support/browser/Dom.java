@@ -1,12 +1,24 @@
 package dev.restory.support.browser;
 
+import dev.restory.support.transport.Page;
+import java.util.Collection;
 import java.util.List;
 
-/** The elements of one HTML page. */
-public interface Dom {
+/** A page whose elements can be reached. Its fields are then read in the same way in every browser. */
+public interface Dom extends Page {
 
     List<Element> all(String selector);
 
     /** Whether the window still shows this page. */
     boolean isShown();
+
+    @Override
+    default List<String> input(String label) {
+        return new Controls(this).values(label);
+    }
+
+    @Override
+    default Collection<String> inputNames() {
+        return new Controls(this).fieldNames();
+    }
 }

@@ -8,8 +8,8 @@ public abstract class DomBrowser implements Browser {
 
     private Object filled;
 
-    /** Null if what is shown is not HTML. */
-    protected abstract Dom dom();
+    @Override
+    public abstract Dom page();
 
     @Override
     public final void fill(String label, Object value) throws IOException {
@@ -27,7 +27,7 @@ public abstract class DomBrowser implements Browser {
     }
 
     private Controls controls() {
-        Dom dom = dom();
+        Dom dom = page();
         if (dom == null) {
             throw new IllegalArgumentException("what the browser shows is no HTML page");
         }

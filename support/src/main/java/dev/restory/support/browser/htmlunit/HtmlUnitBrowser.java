@@ -1,9 +1,9 @@
 package dev.restory.support.browser.htmlunit;
 
+import dev.restory.support.browser.Dom;
 import dev.restory.support.browser.DomBrowser;
 import dev.restory.support.http.Client;
 import dev.restory.support.http.Uri;
-import dev.restory.support.transport.Page;
 import dev.restory.support.transport.TransportResponse;
 import java.io.IOException;
 import org.htmlunit.html.HtmlPage;
@@ -28,12 +28,7 @@ public final class HtmlUnitBrowser extends DomBrowser {
     }
 
     @Override
-    public Page page() {
-        return dom();
-    }
-
-    @Override
-    protected HtmlUnitPage dom() {
+    public Dom page() {
         return window.client().getCurrentWindow().getEnclosedPage() instanceof HtmlPage html
                 ? new HtmlUnitPage(html)
                 : null;

@@ -4,8 +4,6 @@ import dev.restory.support.browser.Controls;
 import dev.restory.support.browser.Dom;
 import dev.restory.support.browser.Element;
 import dev.restory.support.json.Json;
-import dev.restory.support.transport.Page;
-import java.util.Collection;
 import java.util.List;
 import org.htmlunit.cssparser.parser.CSSException;
 import org.htmlunit.html.DomNode;
@@ -13,7 +11,7 @@ import org.htmlunit.html.HtmlElement;
 import org.htmlunit.html.HtmlPage;
 
 /** HtmlUnit's page, as checks read it. */
-record HtmlUnitPage(HtmlPage page) implements Page, Dom {
+record HtmlUnitPage(HtmlPage page) implements Dom {
 
     @Override
     public List<Element> all(String selector) {
@@ -77,15 +75,5 @@ record HtmlUnitPage(HtmlPage page) implements Page, Dom {
         return found instanceof DomNode node
                 ? node.getTextContent().replaceAll("\\s+", " ").strip()
                 : found.toString();
-    }
-
-    @Override
-    public List<String> input(String label) {
-        return new Controls(this).values(label);
-    }
-
-    @Override
-    public Collection<String> inputNames() {
-        return new Controls(this).fieldNames();
     }
 }

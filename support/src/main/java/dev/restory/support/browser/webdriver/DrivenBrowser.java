@@ -3,7 +3,6 @@ package dev.restory.support.browser.webdriver;
 import dev.restory.support.browser.Dom;
 import dev.restory.support.browser.DomBrowser;
 import dev.restory.support.http.Uri;
-import dev.restory.support.transport.Page;
 import dev.restory.support.transport.TransportResponse;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,12 +53,7 @@ public abstract class DrivenBrowser extends DomBrowser {
     }
 
     @Override
-    public final Page page() {
-        return (Page) dom();
-    }
-
-    @Override
-    protected final Dom dom() {
+    public final Dom page() {
         return showsHtml ? new DrivenPage(this, driver().findElement(By.tagName("html"))) : null;
     }
 

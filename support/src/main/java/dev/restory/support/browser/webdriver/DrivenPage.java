@@ -3,8 +3,6 @@ package dev.restory.support.browser.webdriver;
 import dev.restory.support.browser.Controls;
 import dev.restory.support.browser.Dom;
 import dev.restory.support.browser.Element;
-import dev.restory.support.transport.Page;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.By;
@@ -13,7 +11,7 @@ import org.openqa.selenium.StaleElementReferenceException;
 import org.openqa.selenium.WebElement;
 
 /** The page that a WebDriver shows, known by its root element. */
-record DrivenPage(DrivenBrowser browser, WebElement root) implements Page, Dom {
+record DrivenPage(DrivenBrowser browser, WebElement root) implements Dom {
 
     private static final String XPATH = """
             var found = document.evaluate(arguments[0], document, null, XPathResult.ANY_TYPE, null), texts = [];
@@ -85,15 +83,5 @@ record DrivenPage(DrivenBrowser browser, WebElement root) implements Page, Dom {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("'" + expression + "' is no XPath", e);
         }
-    }
-
-    @Override
-    public List<String> input(String label) {
-        return new Controls(this).values(label);
-    }
-
-    @Override
-    public Collection<String> inputNames() {
-        return new Controls(this).fieldNames();
     }
 }
