@@ -26,10 +26,8 @@ impl Samples {
         (sorted[(sorted.len() - 1) / 2] + sorted[sorted.len() / 2]) / 2.0
     }
 
-    /// The ratio of the medians, and the least and the greatest ratio within one round. Later rounds that only the
-    /// base ran do not count.
+    /// The ratio of the medians, and the least and the greatest ratio within one round.
     pub fn against(&self, base: &Samples) -> String {
-        let base = Samples(base.0[..self.0.len()].to_vec());
         let ratios = Samples(self.0.iter().zip(&base.0).map(|(own, base)| own / base).collect()).sorted();
         format!("{:.2} ({:.2} to {:.2})", self.median() / base.median(), ratios[0], ratios[ratios.len() - 1])
     }
