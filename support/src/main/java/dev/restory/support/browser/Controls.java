@@ -4,7 +4,6 @@ import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
 import java.io.IOException;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -101,8 +100,7 @@ public record Controls(Dom page) {
         }
         Element field = fields.get(0);
         Object form = field.form();
-        List<String> wanted = (value instanceof List<?> several ? several : Collections.singletonList(value))
-                .stream().map(Json::text).toList();
+        List<String> wanted = Json.asList(value).stream().map(Json::text).toList();
         boolean isSelect = "select".equals(field.tag());
         if ((isSelect ? !has(field, "multiple") : is(field, "radio")) && wanted.size() != 1) {
             throw new IllegalArgumentException("the field '" + label + "' takes one choice, not " + wanted.size());

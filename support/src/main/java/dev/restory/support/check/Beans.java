@@ -8,7 +8,6 @@ import java.time.temporal.TemporalAmount;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,8 @@ import java.util.UUID;
 import org.springframework.beans.BeanUtils;
 import org.springframework.test.util.ReflectionTestUtils;
 import org.springframework.util.CollectionUtils;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 import org.springframework.util.ReflectionUtils;
 
 /** Reads the application's objects as JSON, no further than a check looks: entities may refer to each other. */
@@ -75,17 +76,13 @@ public final class Beans {
             shapes.forEach(shape -> itemShapes.addAll(Json.copyOfArray(shape)));
             return items.stream().map(item -> shapedLikeAll(item, itemShapes)).toList();
         }
-        Map<String, List<Object>> wanted = new LinkedHashMap<>();
-        for (Object shape : shapes) {
-            Json.copyOfObject(shape)
-                    .forEach((name, part) -> wanted.computeIfAbsent(name, key -> new ArrayList<>())
-                            .add(part));
-        }
+        MultiValueMap<String, Object> wanted = new LinkedMultiValueMap<>();
+        shapes.forEach(shape -> Json.copyOfObject(shape).forEach(wanted::add));
         if (value instanceof Map<?, ?> map) {
             map.keySet().forEach(key -> wanted.putIfAbsent(String.valueOf(key), List.of()));
         }
-        Map<String, Object> object = new LinkedHashMap<>();
-        wanted.forEach((name, parts) -> object.put(name, shapedLikeAll(property(value, name), parts)));
+        Map<String, Object> object =
+                Json.mapFields(wanted, (name, parts) -> shapedLikeAll(property(value, name), parts));
         object.values().removeIf(field -> field == Json.ABSENT);
         return object;
     }

@@ -238,10 +238,9 @@ record SubjectReader(Subject subject, Exchange exchange) {
     /** A text that happens to be JSON too is read as what the check expects. */
     private Object body(Verb verb, Object expected) {
         Object body = exchange.body();
-        List<?> forbidden = expected instanceof List<?> items ? items : Collections.singletonList(expected);
         boolean forbidsPlainValues = subject.negated()
                 && verb == Verb.CONTAIN
-                && forbidden.stream().allMatch(item -> item instanceof String || item instanceof Number);
+                && Json.asList(expected).stream().allMatch(item -> item instanceof String || item instanceof Number);
         boolean expectsText = expected instanceof String && verb != Verb.BE_OF_TYPE;
         // No text is an item of a list of objects, so a step that forbids one can only mean the body's text.
         boolean hasObjects = body instanceof Map
@@ -282,16 +281,8 @@ record SubjectReader(Subject subject, Exchange exchange) {
         String text = String.join(", ", values);
         boolean isOrdered = verb == Verb.BE_GREATER || verb == Verb.BE_LESS;
         return isOrdered && expected instanceof Number || isType && !"string".equals(expected)
-                ? jsonOrText(text)
+                ? Json.parseOrText(text)
                 : text;
-    }
-
-    private static Object jsonOrText(String text) {
-        try {
-            return Json.parse(text);
-        } catch (IllegalArgumentException e) {
-            return text;
-        }
     }
 
     /** Stops waiting early only once the check is sure to hold, so that a failure shows every event. */
@@ -309,7 +300,7 @@ record SubjectReader(Subject subject, Exchange exchange) {
             if (line.startsWith("data:")) {
                 data.add(line.substring(line.startsWith("data: ") ? "data: ".length() : "data:".length()));
             } else if (line.isEmpty() && !data.isEmpty()) {
-                events.add(jsonOrText(String.join("\n", data)));
+                events.add(Json.parseOrText(String.join("\n", data)));
                 data.clear();
             }
         }

@@ -134,8 +134,7 @@ public final class Data {
         if (value instanceof Reference reference) {
             return Stream.of(reference).filter(to -> to.model().equals(model));
         }
-        Collection<?> parts = value instanceof Map<?, ?> object ? object.values() : Json.copyOfArray(value);
-        return parts.stream().flatMap(part -> referencesOf(part, model));
+        return Json.partsOf(value).stream().flatMap(part -> referencesOf(part, model));
     }
 
     /** A document as it is stored: with a {@link Reference} for each document in it. */
@@ -144,9 +143,7 @@ public final class Data {
     }
 
     private static Map<String, Object> foldFields(Map<?, ?> object, String prefix, Map<String, Model> targets) {
-        Map<String, Object> folded = new LinkedHashMap<>();
-        object.forEach((name, field) -> folded.put((String) name, fold(field, prefix + name, targets)));
-        return folded;
+        return Json.mapFields(object, (name, field) -> fold(field, prefix + name, targets));
     }
 
     private static Object fold(Object value, String path, Map<String, Model> targets) {
@@ -176,9 +173,7 @@ public final class Data {
     }
 
     private Map<String, Object> unfoldFields(Map<?, ?> object, List<Map<String, Object>> open) {
-        Map<String, Object> fields = new LinkedHashMap<>();
-        object.forEach((name, field) -> fields.put((String) name, unfold(field, open)));
-        return fields;
+        return Json.mapFields(object, (name, field) -> unfold(field, open));
     }
 
     private Object unfold(Object value, List<Map<String, Object>> open) {

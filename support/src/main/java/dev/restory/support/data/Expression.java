@@ -4,7 +4,6 @@ import dev.restory.support.json.Json;
 import dev.restory.support.json.Wildcard;
 import dev.restory.support.store.JavaValues;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.expression.ExpressionException;
@@ -74,9 +73,7 @@ final class Expression implements Value {
         } else if (result instanceof Collection<?> items) {
             return items.stream().map(Expression::json).toList();
         } else if (result instanceof Map<?, ?> map) {
-            Map<String, Object> object = new LinkedHashMap<>();
-            map.forEach((name, value) -> object.put(String.valueOf(name), json(value)));
-            return object;
+            return Json.mapFields(map, (name, value) -> json(value));
         }
         return JavaValues.toJson(result);
     }

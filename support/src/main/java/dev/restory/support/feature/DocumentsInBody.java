@@ -31,10 +31,8 @@ public record DocumentsInBody(Background background, Data data, Reference subjec
                 changed.add(document == null ? item : change.apply(document, (Map<?, ?>) item));
             }
             return changed;
-        } else if (value instanceof Map && depth < 2) {
-            Map<String, Object> fields = Json.copyOfObject(value);
-            fields.replaceAll((name, field) -> inCollections(field, change, depth + 1));
-            return fields;
+        } else if (value instanceof Map<?, ?> object && depth < 2) {
+            return Json.mapFields(object, (name, field) -> inCollections(field, change, depth + 1));
         }
         return value;
     }

@@ -17,9 +17,10 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.InflaterInputStream;
+import org.springframework.http.MediaType;
 import org.springframework.util.StringUtils;
 
-/** How a body's bytes are coded: its charset, and the values of {@code Content-Encoding} that the JDK has. */
+/** How a body's bytes are coded: its media type, its charset, and the values of {@code Content-Encoding} that the JDK has. */
 public final class Codings {
 
     private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([^\";,\\s]+)");
@@ -34,6 +35,14 @@ public final class Codings {
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("there is no charset " + named.group(1), e);
         }
+    }
+
+    /** The media type of bytes, a text or a JSON value, where nothing states one. */
+    public static String usualTypeOf(Object body) {
+        if (body instanceof String text) {
+            return text.stripLeading().startsWith("<") ? "application/xml;charset=UTF-8" : "text/plain;charset=UTF-8";
+        }
+        return body instanceof byte[] ? MediaType.APPLICATION_OCTET_STREAM_VALUE : MediaType.APPLICATION_JSON_VALUE;
     }
 
     /** The body as a client reads it. Throws an {@link IllegalArgumentException} if it cannot be decoded. */

@@ -150,11 +150,7 @@ public final class Exchange {
     public Object body() {
         if (!parsed) {
             String text = text();
-            try {
-                json = text.isEmpty() ? Json.ABSENT : Json.parse(text);
-            } catch (IllegalArgumentException e) {
-                json = text;
-            }
+            json = text.isEmpty() ? Json.ABSENT : Json.parseOrText(text);
             parsed = true;
         }
         return json;

@@ -20,6 +20,8 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
 import org.springframework.util.LinkedCaseInsensitiveMap;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 
 /** Encodes an evaluated request for a transport. */
@@ -52,11 +54,9 @@ record Outgoing(Request request) {
     }
 
     private Address address(String target) {
-        Map<String, List<String>> own = request.texts(Kind.QUERY);
+        MultiValueMap<String, String> own = new LinkedMultiValueMap<>(request.texts(Kind.QUERY));
         if (isSafe()) {
-            request.texts(Kind.FORM_FIELD)
-                    .forEach((name, values) ->
-                            own.computeIfAbsent(name, key -> new ArrayList<>()).addAll(values));
+            request.texts(Kind.FORM_FIELD).forEach(own::addAll);
         }
         Uri given = Uri.parse("//host" + target);
         Map<String, List<String>> all = given.query();
@@ -86,7 +86,7 @@ record Outgoing(Request request) {
                 || body == Json.ABSENT && StringUtils.startsWithIgnoreCase(statedType, "multipart/")) {
             return new Content(null, null, null, form, parts(form));
         } else if (body instanceof byte[] bytes) {
-            return new Content(bytes, MediaType.APPLICATION_OCTET_STREAM_VALUE, null, form, null);
+            return new Content(bytes, Codings.usualTypeOf(bytes), null, form, null);
         } else if (body == Json.ABSENT && form.isEmpty()) {
             return new Content(null, null, null, form, null);
         }
@@ -98,7 +98,7 @@ record Outgoing(Request request) {
                         charset,
                         form,
                         null)
-                : new Content(Json.text(body).getBytes(charset), typeOf(body), charset, form, null);
+                : new Content(Json.text(body).getBytes(charset), Codings.usualTypeOf(body), charset, form, null);
     }
 
     private List<Part> parts(Map<String, List<String>> form) {
@@ -114,12 +114,5 @@ record Outgoing(Request request) {
             texts.forEach(text -> parts.add(new Part(name, null, type, text.getBytes(StandardCharsets.UTF_8))));
         });
         return parts;
-    }
-
-    private static String typeOf(Object body) {
-        if (body instanceof String text) {
-            return text.stripLeading().startsWith("<") ? "application/xml;charset=UTF-8" : "text/plain;charset=UTF-8";
-        }
-        return MediaType.APPLICATION_JSON_VALUE;
     }
 }

@@ -8,13 +8,13 @@ import dev.restory.support.json.Json;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 
 /** What a call sends. Its values are the feature's until it is {@link #evaluated}. */
 public final class Request {
@@ -310,23 +310,18 @@ public final class Request {
 
     /** The values of one kind by name, where a repeated name has a list. */
     public Map<String, Object> values(Kind kind) {
-        Map<String, List<Object>> all = new LinkedHashMap<>();
-        parts(kind)
-                .forEach(part -> all.computeIfAbsent(part.name(), name -> new ArrayList<>())
-                        .add(part.value()));
-        Map<String, Object> values = new LinkedHashMap<>();
-        all.forEach((name, list) -> values.put(name, list.size() == 1 ? list.get(0) : list));
-        return values;
+        MultiValueMap<String, Object> all = new LinkedMultiValueMap<>();
+        parts(kind).forEach(part -> all.add(part.name(), part.value()));
+        return Json.mapFields(all, (name, list) -> list.size() == 1 ? list.get(0) : list);
     }
 
     /** The values of one kind by name, as text. A list is several values, and null is none. */
     public Map<String, List<String>> texts(Kind kind) {
-        Map<String, List<String>> texts = new LinkedHashMap<>();
+        MultiValueMap<String, String> texts = new LinkedMultiValueMap<>();
         for (Part part : parts(kind)) {
-            for (Object value : part.value() instanceof List<?> items ? items : Collections.singleton(part.value())) {
+            for (Object value : Json.asList(part.value())) {
                 if (value != null) {
-                    texts.computeIfAbsent(part.name(), name -> new ArrayList<>())
-                            .add(Json.text(value instanceof Document d ? d.id() : value));
+                    texts.add(part.name(), Json.text(value instanceof Document d ? d.id() : value));
                 }
             }
         }

@@ -5,13 +5,14 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
 import org.springframework.util.StringUtils;
 import org.springframework.web.util.UriUtils;
 
@@ -51,12 +52,10 @@ public record Uri(String origin, String rawPath, String rawQuery, String fragmen
 
     /** Reads a query or a form, in which a plus is a space. */
     public static Map<String, List<String>> parameters(String encoded) {
-        Map<String, List<String>> parameters = new LinkedHashMap<>();
+        MultiValueMap<String, String> parameters = new LinkedMultiValueMap<>();
         for (String pair : StringUtils.tokenizeToStringArray(encoded, "&", false, true)) {
             String[] halves = pair.replace("+", "%20").split("=", 2);
-            parameters
-                    .computeIfAbsent(decode(halves[0]), name -> new ArrayList<>())
-                    .add(halves.length > 1 ? decode(halves[1]) : "");
+            parameters.add(decode(halves[0]), halves.length > 1 ? decode(halves[1]) : "");
         }
         return parameters;
     }

@@ -3,10 +3,12 @@ package dev.restory.support.json;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -25,6 +27,15 @@ public final class Json {
     /** Reads a text that holds one JSON value, or throws an {@link IllegalArgumentException}. */
     public static Object parse(String text) {
         return Jackson.read(text);
+    }
+
+    /** The JSON value that a text holds, or else the text. */
+    public static Object parseOrText(String text) {
+        try {
+            return parse(text);
+        } catch (IllegalArgumentException noJson) {
+            return text;
+        }
     }
 
     public static String write(Object value) {
@@ -55,10 +66,7 @@ public final class Json {
     }
 
     public static boolean hasWildcard(Object value) {
-        Collection<?> parts = value instanceof Map<?, ?> object
-                ? object.values()
-                : value instanceof List<?> items ? items : List.of();
-        for (Object part : parts) {
+        for (Object part : partsOf(value)) {
             if (hasWildcard(part)) {
                 return true;
             }
@@ -113,6 +121,23 @@ public final class Json {
     /** A copy of an array that may be changed; anything else gives an empty one. */
     public static List<Object> copyOfArray(Object value) {
         return value instanceof List<?> items ? new ArrayList<>(items) : new ArrayList<>();
+    }
+
+    /** A new object with the same names in the same order, and with what {@code change} makes of each name and value. */
+    public static <V> Map<String, Object> mapFields(Map<?, V> object, BiFunction<String, V, Object> change) {
+        Map<String, Object> changed = new LinkedHashMap<>();
+        object.forEach((key, value) -> changed.put(String.valueOf(key), change.apply(String.valueOf(key), value)));
+        return changed;
+    }
+
+    /** The values of an object, or the items of an array. Anything else has none. */
+    public static Collection<?> partsOf(Object value) {
+        return value instanceof Map<?, ?> object ? object.values() : value instanceof List<?> items ? items : List.of();
+    }
+
+    /** An array as it is, and anything else as the one item of a list. */
+    public static List<?> asList(Object value) {
+        return value instanceof List<?> items ? items : Collections.singletonList(value);
     }
 
     /** The value in an object of one field, as an id that is wrapped in a record; anything else as it is. */

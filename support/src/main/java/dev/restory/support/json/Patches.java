@@ -1,7 +1,6 @@
 package dev.restory.support.json;
 
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -140,8 +139,7 @@ public final class Patches {
     }
 
     private static int size(Object value) {
-        Collection<?> parts = value instanceof Map<?, ?> object ? object.values() : Json.copyOfArray(value);
-        return 1 + parts.stream().mapToInt(Patches::size).sum();
+        return 1 + Json.partsOf(value).stream().mapToInt(Patches::size).sum();
     }
 
     private static void require(boolean holds, String otherwise) {
