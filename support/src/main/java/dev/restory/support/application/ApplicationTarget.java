@@ -7,7 +7,6 @@ import jakarta.servlet.Filter;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Stream;
-import org.springframework.beans.BeanUtils;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.mock.web.MockHttpServletResponse;
 import org.springframework.test.web.servlet.MockMvc;
@@ -39,20 +38,15 @@ public final class ApplicationTarget extends ContextTarget {
                         .map(filter -> new Filters.Mapped(filter, List.of(), EnumSet.allOf(DispatcherType.class)))
                         .toList();
         boolean isBoot = context.containsBean("springApplicationArguments");
-        List<Filters.Mapped> filters = optional(BOOT_FILTERS)
-                .filter(type -> isBoot)
-                .map(type -> (Filters) BeanUtils.instantiateClass(type))
-                .orElse(usual)
-                .of(context);
+        Filters finder = isBoot ? Adapters.create(BOOT_FILTERS, Filters.class).orElse(usual) : usual;
+        List<Filters.Mapped> filters = finder.of(context);
         new Filters.Mapped(ErrorDispatch.WATCH, List.of(), EnumSet.allOf(DispatcherType.class)).addTo(builder);
         filters.forEach(mapped -> mapped.addTo(builder));
         readsForms = filters.stream().anyMatch(mapped -> mapped.filter() instanceof FormContentFilter);
         errorDispatch = new ErrorDispatch(context, filters);
         addHooks(builder);
         mockMvc = builder.build();
-        security = optional(SECURITY)
-                .map(type -> (Security) BeanUtils.instantiateClass(type.getConstructors()[0], context))
-                .orElse(null);
+        security = Adapters.create(SECURITY, Security.class, context).orElse(null);
     }
 
     /** One for each context, and kept in it, so that all features share a MockMvc. */

@@ -13,13 +13,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
-import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.test.web.servlet.setup.ConfigurableMockMvcBuilder;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.StringUtils;
 import org.springframework.web.context.WebApplicationContext;
 
@@ -44,14 +41,6 @@ public abstract class ContextTarget extends HookedTarget {
             beans.registerSingleton(name, target.get());
         }
         return (Target) beans.getSingleton(name);
-    }
-
-    /** A class of this package's that a project has only if it has the library that the class needs. */
-    protected static Optional<Class<?>> optional(String name) {
-        ClassLoader loader = ContextTarget.class.getClassLoader();
-        return Optional.of(name)
-                .filter(known -> ClassUtils.isPresent(known, loader))
-                .map(known -> ClassUtils.resolveClassName(known, loader));
     }
 
     protected final void addHooks(ConfigurableMockMvcBuilder<?> builder) {
@@ -85,8 +74,7 @@ public abstract class ContextTarget extends HookedTarget {
     @Override
     public synchronized Map<String, List<String>> otherTables(List<Model> models, List<String> excepted) {
         if (tables == null) {
-            tables = (TableReader) BeanUtils.instantiateClass(
-                    optional(TABLE_READER).orElseThrow().getConstructors()[0], context);
+            tables = Adapters.create(TABLE_READER, TableReader.class, context).orElseThrow();
         }
         Map<Model, Collection<String>> own = new HashMap<>();
         models.forEach(model -> own.put(model, Stores.tablesOf(model, context)));

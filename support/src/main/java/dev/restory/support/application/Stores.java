@@ -17,7 +17,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.springframework.beans.BeanUtils;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.cache.Cache;
 import org.springframework.cache.CacheManager;
@@ -62,13 +61,9 @@ public final class Stores {
     private Stores(ApplicationContext context) {
         this.context = context;
         this.own = context.getBeanProvider(Store.class).getIfAvailable();
-        ClassLoader loader = Stores.class.getClassLoader();
-        for (String name : PROVIDERS) {
-            if (own == null && ClassUtils.isPresent(name, loader)) {
-                Class<?> type = ClassUtils.resolveClassName(name, loader);
-                providers.add((StoreProvider) BeanUtils.instantiateClass(
-                        ClassUtils.getConstructorIfAvailable(type, ApplicationContext.class), context));
-            }
+        if (own == null) {
+            PROVIDERS.forEach(
+                    name -> Adapters.create(name, StoreProvider.class, context).ifPresent(providers::add));
         }
     }
 

@@ -17,6 +17,11 @@ public final class Fields {
         return Collections.unmodifiableMap(children);
     }
 
+    /** What is named below one field, which is nothing if that field is not named. */
+    public Fields child(String name) {
+        return children.getOrDefault(name, new Fields());
+    }
+
     /** The model that this field refers to, or null if the feature does not use it as a reference. */
     public Model referenced() {
         return referenced;

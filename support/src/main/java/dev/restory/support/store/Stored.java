@@ -101,9 +101,7 @@ public final class Stored {
         if (whole.isEmpty() || !(JavaValues.toJson(object) instanceof Map<?, ?> json)) {
             return object;
         }
-        Map<String, Object> fields = Json.copyOfObject(json);
-        fields.replaceAll(whole::getOrDefault);
-        return fields;
+        return Json.mapFields(json, whole::getOrDefault);
     }
 
     private abstract static class View extends AbstractMap<String, Object> {

@@ -7,4 +7,12 @@ import java.util.List;
  *
  * @param line the feature's line that names the model
  */
-public record Table(Model model, int line, List<Row> rows) {}
+public record Table(Model model, int line, List<Row> rows) {
+
+    /** Those that any of its rows has. */
+    public Fields fields() {
+        Fields fields = new Fields();
+        rows.forEach(row -> fields.add(row.values()));
+        return fields;
+    }
+}

@@ -1,5 +1,6 @@
 package dev.restory.support.application.security;
 
+import dev.restory.support.application.Adapters;
 import dev.restory.support.application.Bearers;
 import dev.restory.support.application.Security;
 import dev.restory.support.http.SignIn;
@@ -13,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.springframework.beans.BeanUtils;
 import org.springframework.context.ApplicationContext;
 import org.springframework.http.HttpHeaders;
 import org.springframework.mock.web.MockHttpServletRequest;
@@ -34,7 +34,6 @@ import org.springframework.security.web.csrf.CsrfFilter;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.security.web.util.matcher.RequestMatcher;
 import org.springframework.test.util.ReflectionTestUtils;
-import org.springframework.util.ClassUtils;
 import org.springframework.web.util.ServletRequestPathUtils;
 
 /** Works through the application's own security chain, so a project needs no spring-security-test. */
@@ -50,10 +49,7 @@ public final class SpringSecurity implements Security {
 
     public SpringSecurity(ApplicationContext context) {
         this.context = context;
-        ClassLoader loader = SpringSecurity.class.getClassLoader();
-        bearers = ClassUtils.isPresent(BEARERS, loader)
-                ? (Bearers) BeanUtils.instantiateClass(ClassUtils.resolveClassName(BEARERS, loader))
-                : null;
+        bearers = Adapters.create(BEARERS, Bearers.class).orElse(null);
         chains.addAll(context.getBeanProvider(FilterChainProxy.class)
                 .orderedStream()
                 .findFirst()

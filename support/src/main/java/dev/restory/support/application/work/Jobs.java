@@ -2,6 +2,7 @@ package dev.restory.support.application.work;
 
 import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -122,26 +123,20 @@ public record Jobs(ApplicationContext context) {
     /** A scheduler that is paused fires nothing, so the job runs here, with as much of a context as jobs usually read. */
     private void execute(Object scheduler, Object detail) {
         Object job = context.getAutowireCapableBeanFactory().createBean((Class<?>) call(detail, "getJobClass"));
-        Map<String, Object> answers = Map.of(
-                "getScheduler",
-                scheduler,
-                "getJobDetail",
-                detail,
-                "getJobInstance",
-                job,
-                "getMergedJobDataMap",
-                call(detail, "getJobDataMap"),
-                "getFireTime",
-                new Date(),
-                "isRecovering",
-                false,
-                "getRefireCount",
-                0);
+        Object data = call(detail, "getJobDataMap");
+        Date now = new Date();
+        InvocationHandler answers = (proxy, method, arguments) -> switch (method.getName()) {
+            case "getScheduler" -> scheduler;
+            case "getJobDetail" -> detail;
+            case "getJobInstance" -> job;
+            case "getMergedJobDataMap" -> data;
+            case "getFireTime" -> now;
+            case "isRecovering" -> false;
+            case "getRefireCount" -> 0;
+            default -> null;
+        };
         Class<?> kind = type("org.quartz.JobExecutionContext");
-        Object firing = Proxy.newProxyInstance(
-                kind.getClassLoader(),
-                new Class<?>[] {kind},
-                (proxy, method, arguments) -> answers.get(method.getName()));
+        Object firing = Proxy.newProxyInstance(kind.getClassLoader(), new Class<?>[] {kind}, answers);
         invoke(ClassUtils.getMethod(type("org.quartz.Job"), "execute", kind), job, firing);
     }
 

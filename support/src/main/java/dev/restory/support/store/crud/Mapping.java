@@ -10,6 +10,7 @@ import org.springframework.core.ResolvableType;
 import org.springframework.data.mapping.PersistentEntity;
 import org.springframework.data.mapping.PersistentProperty;
 import org.springframework.data.mapping.context.MappingContext;
+import org.springframework.util.ClassUtils;
 
 /** A feature's names in one Spring Data mapping. A module with a type of its own for references extends it. */
 public class Mapping {
@@ -65,6 +66,11 @@ public class Mapping {
                 line,
                 entity.getType().getSimpleName() + " has no stored field '" + name + "'; "
                         + Spelling.suggest(name, known));
+    }
+
+    /** False for null, which is the id of an entity that has none. */
+    public static boolean isNumeric(PersistentProperty<?> id) {
+        return id != null && Number.class.isAssignableFrom(ClassUtils.resolvePrimitiveIfNecessary(id.getType()));
     }
 
     static boolean isIdName(String name) {

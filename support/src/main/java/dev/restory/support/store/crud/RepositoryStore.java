@@ -3,12 +3,12 @@ package dev.restory.support.store.crud;
 import dev.restory.support.json.Json;
 import dev.restory.support.store.Fields;
 import dev.restory.support.store.JavaValues;
+import dev.restory.support.store.MappedClasses;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Row;
 import dev.restory.support.store.StoreException;
 import dev.restory.support.store.StoreProvider;
 import dev.restory.support.store.Table;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,12 +28,11 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.data.domain.Persistable;
 import org.springframework.data.mapping.PersistentProperty;
 import org.springframework.data.repository.core.support.RepositoryFactoryBeanSupport;
-import org.springframework.util.ClassUtils;
 
 /** What the stores of Spring Data's modules share: finding a model's repository, and proving what was stored. */
 public abstract class RepositoryStore implements StoreProvider {
 
-    private final Map<Class<?>, Root> roots = new LinkedHashMap<>();
+    private final MappedClasses<Root> roots = new MappedClasses<>();
     private final Map<Root, Mapping> mappings = new ConcurrentHashMap<>();
     private final Set<List<Table>> proven = new HashSet<>();
 
@@ -47,7 +46,7 @@ public abstract class RepositoryStore implements StoreProvider {
             }
             if (accepted.test(repository)) {
                 Class<?> type = factory.getRepositoryInformation().getDomainType();
-                roots.putIfAbsent(type, new Root(type, repository, factory));
+                roots.add(type, type.getSimpleName(), new Root(type, repository, factory));
             }
         }
     }
@@ -65,25 +64,25 @@ public abstract class RepositoryStore implements StoreProvider {
 
     @Override
     public final Collection<String> tablesOf(Model model) {
-        Root root = root(model, 0);
+        Root root = roots.get(model, 0);
         return tablesOf(root, mapping(root));
     }
 
     @Override
     public final boolean serves(Model model) {
-        return !matching(model).isEmpty();
+        return roots.has(model);
     }
 
     @Override
     public final Collection<String> modelNames() {
-        return roots.values().stream().map(Root::name).toList();
+        return roots.names();
     }
 
     @Override
     public final synchronized void reset(List<Table> background) {
         Map<Object, Map<Table, Root>> shares = new LinkedHashMap<>();
         for (Table table : background) {
-            Root root = root(table.model(), table.line());
+            Root root = roots.get(table.model(), table.line());
             shares.computeIfAbsent(mapping(root).context(), key -> new LinkedHashMap<>())
                     .put(table, root);
         }
@@ -99,7 +98,7 @@ public abstract class RepositoryStore implements StoreProvider {
 
     @Override
     public final List<Map<String, Object>> read(Model model, Fields fields) {
-        Root root = root(model, 0);
+        Root root = roots.get(model, 0);
         Mapping mapping = mapping(root);
         try {
             return new RowReader(mapping).rows(findAll(root), mapping.entity(root.type()), model.idField(), fields);
@@ -115,7 +114,7 @@ public abstract class RepositoryStore implements StoreProvider {
         if (id == null) {
             return true;
         }
-        boolean isSurrogate = Number.class.isAssignableFrom(ClassUtils.resolvePrimitiveIfNecessary(id.getType()))
+        boolean isSurrogate = Mapping.isNumeric(id)
                 || id.getType() == UUID.class
                 || id.getName().matches("_?id|.*Id");
         return isSurrogate && !Persistable.class.isAssignableFrom(id.getOwner().getType());
@@ -128,7 +127,7 @@ public abstract class RepositoryStore implements StoreProvider {
     }
 
     private PersistentProperty<?> idProperty(Model model) {
-        Root root = root(model, 0);
+        Root root = roots.get(model, 0);
         return mapping(root).entity(root.type()).getIdProperty();
     }
 
@@ -143,11 +142,9 @@ public abstract class RepositoryStore implements StoreProvider {
     /** A store may round or drop a value in silence, and later comparisons would blame the application for it. */
     private void requireSurvival(Table table, Map<Row, Object> ids) {
         Model model = table.model();
-        String name = root(model, table.line()).name();
-        Fields fields = new Fields();
-        table.rows().forEach(row -> fields.add(row.values()));
+        String name = roots.get(model, table.line()).name();
         Map<String, Map<String, Object>> stored = new HashMap<>();
-        read(model, fields).forEach(row -> stored.put(key(row.get(model.idField())), row));
+        read(model, table.fields()).forEach(row -> stored.put(key(row.get(model.idField())), row));
         Set<String> taken = new HashSet<>();
         for (Row row : table.rows()) {
             String id = key(ids.get(row));
@@ -169,40 +166,5 @@ public abstract class RepositoryStore implements StoreProvider {
 
     private Mapping mapping(Root root) {
         return mappings.computeIfAbsent(root, this::newMapping);
-    }
-
-    private Root root(Model model, int line) {
-        List<Root> found = matching(model);
-        if (found.size() != 1) {
-            List<String> names =
-                    found.stream().map(RepositoryStore::className).sorted().toList();
-            throw new StoreException(
-                    line,
-                    "$" + model.plural() + " could be any of " + names + "; say which with 'the following $"
-                            + model.plural() + " of type ...'");
-        }
-        return found.get(0);
-    }
-
-    private List<Root> matching(Model model) {
-        if (model.type() != null) {
-            String suffix = "." + model.type().replace('$', '.');
-            return where(root -> ("." + className(root)).endsWith(suffix));
-        }
-        List<Root> found = new ArrayList<>();
-        for (String name : List.of(model.name(), model.plural(), model.name() + "Entity")) {
-            if (found.isEmpty()) {
-                found.addAll(where(root -> root.name().equalsIgnoreCase(name)));
-            }
-        }
-        return found;
-    }
-
-    private List<Root> where(Predicate<Root> test) {
-        return roots.values().stream().filter(test).toList();
-    }
-
-    private static String className(Root root) {
-        return root.type().getName().replace('$', '.');
     }
 }

@@ -54,11 +54,9 @@ final class RowReader {
     }
 
     private Map<String, Object> named(Object object, PersistentEntity<?, ?> entity, String idField, Fields fields) {
-        Map<String, Object> row = new LinkedHashMap<>();
-        fields.children()
-                .forEach((name, child) ->
-                        row.put(name, property(object, entity, Mapping.property(entity, name, idField, 0), child)));
-        return row;
+        return Json.mapFields(
+                fields.children(),
+                (name, child) -> property(object, entity, Mapping.property(entity, name, idField, 0), child));
     }
 
     private Object property(
@@ -81,7 +79,7 @@ final class RowReader {
             Map<String, Object> values = new LinkedHashMap<>();
             map.forEach((key, item) -> {
                 String name = Json.text(JavaValues.toJson(key));
-                values.put(name, value(item, nested, fields.children().getOrDefault(name, new Fields())));
+                values.put(name, value(item, nested, fields.child(name)));
             });
             return new Stored.Entries(values);
         } else if (value != null && mapping.isLink(value.getClass())) {

@@ -24,7 +24,6 @@ import org.springframework.data.mapping.PersistentProperty;
 import org.springframework.data.mapping.PersistentPropertyAccessor;
 import org.springframework.data.mapping.model.EntityInstantiators;
 import org.springframework.data.mapping.model.ParameterValueProvider;
-import org.springframework.util.ClassUtils;
 
 /** Builds a Background's rows as Spring Data builds what it loads, so records and private fields work. */
 public final class SeedFactory {
@@ -113,8 +112,7 @@ public final class SeedFactory {
 
     private void number(PersistentEntity<?, ?> entity, Map<PersistentProperty<?>, Object> stated) {
         PersistentProperty<?> id = entity.getIdProperty();
-        if (id == null
-                || !ClassUtils.isAssignable(Number.class, ClassUtils.resolvePrimitiveIfNecessary(id.getType()))) {
+        if (!Mapping.isNumeric(id)) {
             return;
         }
         if (stated.get(id) instanceof Number number) {

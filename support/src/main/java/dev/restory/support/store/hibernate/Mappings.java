@@ -5,8 +5,11 @@ import dev.restory.support.store.FieldNames;
 import dev.restory.support.store.StoreException;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hibernate.id.enhanced.SequenceStyleGenerator;
+import org.hibernate.id.enhanced.TableGenerator;
 import org.hibernate.metamodel.mapping.AttributeMapping;
 import org.hibernate.metamodel.mapping.CompositeIdentifierMapping;
 import org.hibernate.metamodel.mapping.EmbeddableMappingType;
@@ -15,6 +18,7 @@ import org.hibernate.metamodel.mapping.EntityValuedModelPart;
 import org.hibernate.metamodel.mapping.ForeignKeyDescriptor;
 import org.hibernate.metamodel.mapping.ManagedMappingType;
 import org.hibernate.metamodel.mapping.ModelPart;
+import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.metamodel.mapping.SelectableMapping;
 import org.hibernate.metamodel.mapping.internal.ToOneAttributeMapping;
 import org.hibernate.persister.entity.EntityPersister;
@@ -144,6 +148,31 @@ final class Mappings {
             }
         }
         return types;
+    }
+
+    /** The tables that belong to an entity: its own, its collections' and its generator's. */
+    static Set<String> allTables(EntityPersister entity) {
+        Set<String> tables = new HashSet<>();
+        for (EntityPersister type : withSubtypes(entity)) {
+            tables.addAll(Internals.tables(type));
+            addCollectionTables(type, tables);
+            if (Internals.idGenerator(type) instanceof TableGenerator generator) {
+                tables.add(generator.getTableName());
+            } else if (Internals.idGenerator(type) instanceof SequenceStyleGenerator generator) {
+                tables.add(generator.getDatabaseStructure().getPhysicalName().render());
+            }
+        }
+        return tables;
+    }
+
+    private static void addCollectionTables(ManagedMappingType type, Set<String> tables) {
+        for (AttributeMapping attribute : attributes(type)) {
+            if (attribute instanceof PluralAttributeMapping plural && plural.getSeparateCollectionTable() != null) {
+                tables.add(plural.getSeparateCollectionTable());
+            } else if (embedded(attribute) != null) {
+                addCollectionTables(embedded(attribute), tables);
+            }
+        }
     }
 
     /** Says what failed, and then why in the database's own words, without the statement that it quotes. */

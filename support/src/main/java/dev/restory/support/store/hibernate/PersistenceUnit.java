@@ -117,9 +117,7 @@ final class PersistenceUnit {
 
     /** A column rounds or pads in silence, and later comparisons would blame the application for it. */
     private void requireSurvival(Table table, EntityPersister type, Seeds seeds) {
-        Fields fields = new Fields();
-        table.rows().forEach(row -> fields.add(row.values()));
-        Map<RowKey, Map<String, Object>> stored = read(type, table.model(), fields, table.line());
+        Map<RowKey, Map<String, Object>> stored = read(type, table.model(), table.fields(), table.line());
         String name = Mappings.name(type);
         for (Row row : table.rows()) {
             Map<String, Object> found = stored.get(new RowKey(seeds.of(row).id, type));

@@ -8,6 +8,7 @@ import java.lang.reflect.Type;
 import java.sql.Blob;
 import java.sql.Clob;
 import java.sql.SQLException;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import javax.sql.rowset.serial.SerialBlob;
@@ -109,12 +110,7 @@ final class PlainValues {
     }
 
     private static boolean hasPlainConstructor(Class<?> type) {
-        for (var constructor : type.getDeclaredConstructors()) {
-            if (constructor.getParameterCount() == 0) {
-                return true;
-            }
-        }
-        return false;
+        return Arrays.stream(type.getDeclaredConstructors()).anyMatch(known -> known.getParameterCount() == 0);
     }
 
     /** The converter of one of the application's own value classes, which a feature may write as its column. */

@@ -168,8 +168,6 @@ final class RowReader {
     }
 
     private static Map<String, Object> apply(Map<String, UnaryOperator<Object>> readers, Object object) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        readers.forEach((name, reader) -> values.put(name, reader.apply(object)));
-        return values;
+        return Json.mapFields(readers, (name, reader) -> reader.apply(object));
     }
 }

@@ -1,5 +1,6 @@
 package dev.restory.support.store.jdbc;
 
+import dev.restory.support.store.crud.Mapping;
 import dev.restory.support.store.sql.Schema;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -15,7 +16,6 @@ import org.springframework.data.relational.core.mapping.RelationalPersistentEnti
 import org.springframework.data.relational.core.mapping.RelationalPersistentProperty;
 import org.springframework.data.relational.core.sql.IdentifierProcessing;
 import org.springframework.data.relational.core.sql.SqlIdentifier;
-import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Lets the Background's ids into identity columns, and keeps identities and sequences from giving them again. */
@@ -36,7 +36,7 @@ final class Identities {
 
     void learn(List<RelationalPersistentEntity<?>> entities, Connection connection) throws SQLException {
         for (RelationalPersistentEntity<?> entity : entities) {
-            if (hasNumericId(entity) && !isIdentity.containsKey(table(entity))) {
+            if (Mapping.isNumeric(entity.getIdProperty()) && !isIdentity.containsKey(table(entity))) {
                 String sql = "select " + column(entity) + " from " + table(entity) + " where 1 = 0";
                 try (PreparedStatement statement = connection.prepareStatement(sql);
                         ResultSet none = statement.executeQuery()) {
@@ -78,7 +78,7 @@ final class Identities {
 
     void advance(List<RelationalPersistentEntity<?>> entities, Connection connection) throws SQLException {
         for (RelationalPersistentEntity<?> entity : entities) {
-            if (hasNumericId(entity)) {
+            if (Mapping.isNumeric(entity.getIdProperty())) {
                 Object sequence =
                         SEQUENCE == null ? null : ReflectionUtils.invokeMethod(SEQUENCE, entity.getIdProperty());
                 if (sequence instanceof SqlIdentifier name) {
@@ -100,11 +100,5 @@ final class Identities {
 
     private String column(RelationalPersistentEntity<?> entity) {
         return entity.getRequiredIdProperty().getColumnName().toSql(names);
-    }
-
-    private static boolean hasNumericId(RelationalPersistentEntity<?> entity) {
-        return entity.hasIdProperty()
-                && Number.class.isAssignableFrom(ClassUtils.resolvePrimitiveIfNecessary(
-                        entity.getRequiredIdProperty().getType()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.restory.support.store.table;
 
 import dev.restory.support.guard.DatabaseGuard;
+import dev.restory.support.json.Json;
 import dev.restory.support.json.Spelling;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Table;
@@ -12,7 +13,6 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -151,12 +151,9 @@ final class Database {
     }
 
     private static Map<String, Object> gathered(Place object, Map<Column, Object> cells) {
-        Map<String, Object> values = new LinkedHashMap<>();
-        object.parts().forEach((name, place) -> {
+        return Json.mapFields(object.parts(), (name, place) -> {
             boolean isBlank = place.columns().allMatch(column -> cells.get(column) == null);
-            values.put(
-                    name, isBlank ? null : place.column() != null ? cells.get(place.column()) : gathered(place, cells));
+            return isBlank ? null : place.column() != null ? cells.get(place.column()) : gathered(place, cells);
         });
-        return values;
     }
 }

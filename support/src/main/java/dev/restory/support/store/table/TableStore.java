@@ -108,19 +108,13 @@ public final class TableStore implements StoreProvider {
             shares.computeIfAbsent(home.database(), key -> new LinkedHashMap<>())
                     .put(
                             table,
-                            new Seeding.Located(home.table(), placeOf(table.model(), fieldsOf(table), table.line())));
+                            new Seeding.Located(home.table(), placeOf(table.model(), table.fields(), table.line())));
         }
         shares.forEach(Database::replace);
         if (!proven.contains(background)) {
             background.stream().filter(table -> !table.rows().isEmpty()).forEach(this::requireSurvival);
             proven.add(List.copyOf(background));
         }
-    }
-
-    private static Fields fieldsOf(Table table) {
-        Fields fields = new Fields();
-        table.rows().forEach(row -> fields.add(row.values()));
-        return fields;
     }
 
     private SqlTable.Place placeOf(Model model, Fields fields, int line) {
@@ -141,7 +135,7 @@ public final class TableStore implements StoreProvider {
         Model model = table.model();
         Function<Map<String, Object>, String> key =
                 row -> Json.text(Json.unwrapped(JavaValues.toJson(model.idIn(row))));
-        List<Map<String, Object>> stored = read(model, fieldsOf(table));
+        List<Map<String, Object>> stored = read(model, table.fields());
         Map<String, Map<String, Object>> byKey = new HashMap<>();
         stored.forEach(row -> byKey.put(key.apply(row), row));
         String name = home(model).table().name.table().toLowerCase(Locale.ROOT);
