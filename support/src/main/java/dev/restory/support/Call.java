@@ -68,10 +68,7 @@ public final class Call {
     /** A path variable that names no document. */
     public Call variable(String name, Object value) {
         followsStory = false;
-        return set(
-                name,
-                null,
-                run.remembered().containsKey(name) ? run.remembered().get(name) : evaluate(line, value));
+        return keptId(name, null, value);
     }
 
     /** Makes the next variable name its document by a column. */
@@ -82,36 +79,33 @@ public final class Call {
 
     /** A path variable that names the latest document of a model, else its first. */
     public Call id(String name, Model model) {
-        Object id = run.latest().containsKey(model)
-                ? run.latest().get(model)
-                : run.scope().data().of(model).all().values().stream()
+        Object id = run.latest.containsKey(model)
+                ? run.latest.get(model)
+                : run.scope.data().of(model).all().values().stream()
                         .findFirst()
                         .map(model::idIn)
                         .orElse(null);
-        if (run.remembered().containsKey(name)) {
-            return set(name, model, run.remembered().get(name));
+        if (run.remembered.containsKey(name)) {
+            return set(name, model, run.remembered.get(name));
         } else if (id == null) {
             throw fail(
                     new Failure(line).with("problem", "there is no " + model.name() + " for {" + name + "} to name"));
         }
-        Map<String, Object> stored = run.scope().data().of(model).lastStored(id);
+        Map<String, Object> stored = run.scope.data().of(model).lastStored(id);
         return set(
                 name,
                 model,
-                keys.containsKey(name) ? new Query(run.scope().data(), model).valueOf(stored, keys.get(name)) : id);
+                keys.containsKey(name) ? new Query(run.scope.data(), model).valueOf(stored, keys.get(name)) : id);
     }
 
     /** A path variable that names the latest document of a model, else the one that the row gives. */
     public Call id(String name, Model model, Object id) {
-        return run.latest().containsKey(model) ? id(name, model) : keptId(name, model, id);
+        return run.latest.containsKey(model) ? id(name, model) : keptId(name, model, id);
     }
 
     /** A path variable that names this document, unless its name has been remembered. */
     public Call keptId(String name, Model model, Object id) {
-        return set(
-                name,
-                model,
-                run.remembered().containsKey(name) ? run.remembered().get(name) : evaluate(line, id));
+        return set(name, model, run.remembered.containsKey(name) ? run.remembered.get(name) : evaluate(line, id));
     }
 
     /** A path variable that names this document, whatever came before. */
@@ -123,7 +117,7 @@ public final class Call {
     /** A path variable that names no document of a model without rows. Only the store knows the type of its ids. */
     public Call unknownId(String name, Model model, Object otherwise) {
         return fixedId(
-                name, model, Objects.requireNonNullElse(run.target().store().unusedId(model), otherwise));
+                name, model, Objects.requireNonNullElse(run.target.store().unusedId(model), otherwise));
     }
 
     private Call set(String name, Model model, Object value) {
@@ -133,19 +127,19 @@ public final class Call {
         }
         variables.put(name, value);
         bound.add(name);
-        run.scope().bind(name, value);
+        run.scope.bind(name, value);
         if (model != null
                 && documents.stream().noneMatch(earlier -> earlier.model().equals(model))) {
             // No id is a list, so an unknown key names no document.
             Object id = keys.containsKey(name)
-                    ? new Query(run.scope().data(), model)
+                    ? new Query(run.scope.data(), model)
                             .first(keys.get(name), value)
                             .map(Document::id)
                             .orElse(List.of(value))
                     : value;
             documents.add(new Reference(model, id));
-            if (run.scope().data().has(new Reference(model, id))) {
-                run.latest().put(model, id);
+            if (run.scope.data().has(new Reference(model, id))) {
+                run.latest.put(model, id);
             }
         }
         return this;
@@ -153,7 +147,7 @@ public final class Call {
 
     public Call bind(int step, String name, Object value) {
         Object json = evaluate(step, value);
-        run.scope().bind(name, json);
+        run.scope.bind(name, json);
         bound.add(name);
         if (resource == null && json instanceof Document document) {
             resource = document.reference();
@@ -163,26 +157,20 @@ public final class Call {
 
     /** Binds a name until the request binds it anew. */
     public Call assume(String name, Object value) {
-        run.scope().bind(name, evaluate(line, value));
+        run.scope.bind(name, evaluate(line, value));
         return this;
     }
 
     /** Binds the names that a request would, and sends nothing. */
     public Call assumeSent(Request request) {
-        try {
-            bindNamesOf(run.cast().dressed(request, actor, guise).evaluated(run.scope()));
-        } catch (IllegalArgumentException e) {
-            throw fail(new Failure(line).problem(e));
-        }
-        return this;
+        return atStep(line, () -> {
+            bindNamesOf(run.cast.dressed(request, actor, guise).evaluated(run.scope));
+            return this;
+        });
     }
 
     public Call allowedIf(int step, Object condition) {
-        try {
-            isAllowed = isAllowed && run.scope().holds(condition);
-        } catch (IllegalArgumentException e) {
-            throw fail(new Failure(step).problem(e));
-        }
+        isAllowed = isAllowed && atStep(step, () -> run.scope.holds(condition));
         return this;
     }
 
@@ -194,8 +182,8 @@ public final class Call {
     /** Runs a job in place of a request. */
     public Response runJob(String className, String method) {
         return respond("", () -> {
-            if (!run.target().isMock()) {
-                run.target().runJob(className, method);
+            if (!run.target.isMock()) {
+                run.target.runJob(className, method);
             }
             return null;
         });
@@ -209,7 +197,7 @@ public final class Call {
 
     /** Sends the request to the link that the application gave for it, if it gave one, and else to its URI. */
     public Response perform(Request request) {
-        return send(request, followsStory ? run.hypermedia().linkFor(operation, documents) : null);
+        return send(request, followsStory ? run.hypermedia.linkFor(operation, documents) : null);
     }
 
     /** Sends the request to its URI, whether or not the application offers it. */
@@ -222,16 +210,16 @@ public final class Call {
         return respond(
                 "",
                 () -> gesture.make(
-                        run.cast().client(actor, guise),
-                        run.cast().dressed(Requests.defaults(), actor, guise).evaluated(run.scope()),
-                        run.scope()));
+                        run.cast.client(actor, guise),
+                        run.cast.dressed(Requests.defaults(), actor, guise).evaluated(run.scope),
+                        run.scope));
     }
 
     private Response send(Request written, String link) {
         return respond(link == null ? "" : " (its link)", () -> {
             if (again == null) {
-                Request request = run.cast().dressed(written, actor, guise).evaluated(run.scope());
-                Request varied = trial == null ? request : trial.variation().applyTo(request, run.scope());
+                Request request = run.cast.dressed(written, actor, guise).evaluated(run.scope);
+                Request varied = trial == null ? request : trial.variation().applyTo(request, run.scope);
                 String target = written.relation() != null
                         ? followed(written.relation())
                         : written.target() != null
@@ -239,7 +227,7 @@ public final class Call {
                                 : link != null ? link : pathOf(written);
                 skipIfHandled(request, varied, target);
                 bindNamesOf(trial != null && trial.variation().extra() != Json.ABSENT ? request : varied);
-                again = () -> run.cast().client(actor, guise).send(varied, target);
+                again = () -> run.cast.client(actor, guise).send(varied, target);
             }
             return again.get();
         });
@@ -248,15 +236,15 @@ public final class Call {
     /** A method that the feature lacks is not wrong where the application has a handler for it. */
     private void skipIfHandled(Request request, Request varied, String target) {
         String path = target.replaceFirst("^" + Pattern.quote(request.text(Request.Kind.SERVLET_PATH)), "");
-        if (!varied.method().equals(request.method()) && run.target().hasHandlerFor(varied.method(), path)) {
+        if (!varied.method().equals(request.method()) && run.target.hasHandlerFor(varied.method(), path)) {
             throw new TestAbortedException("the application has a handler for " + varied.method() + " " + target
                     + ", which this feature does not describe");
         }
     }
 
     private String remembered(Object uri) {
-        List<String> gaps = Values.gapsIn(uri, run.scope());
-        String href = Json.text(run.scope().evaluate(uri));
+        List<String> gaps = Values.gapsIn(uri, run.scope);
+        String href = Json.text(run.scope.evaluate(uri));
         Exchange last = run.last() == null ? null : run.last().exchange();
         Address here = last == null
                 ? new Address("http", "localhost", 80, "", "", "/", null)
@@ -290,37 +278,21 @@ public final class Call {
     private void bindNamesOf(Request request) {
         sent.addAll(variables.values());
         sent.add(request.body());
-        run.scope().sending(request.texts(Request.Kind.HEADER));
+        run.scope.sending(request.texts(Request.Kind.HEADER));
         request.parts().forEach(part -> sent.add(part.value()));
         Map<String, Object> form = request.values(Request.Kind.FORM_FIELD);
         Map<String, Object> parameters = new LinkedHashMap<>(request.values(Request.Kind.QUERY));
         parameters.putAll(form);
         parameters.keySet().removeAll(bound);
-        parameters.forEach(run.scope()::bind);
+        parameters.forEach(run.scope::bind);
         Object body = form.isEmpty() ? request.body() : form;
-        Stream.of("body", request.bodyName())
-                .filter(Objects::nonNull)
-                .forEach(name -> run.scope().bind(name, body));
+        Stream.of("body", request.bodyName()).filter(Objects::nonNull).forEach(name -> run.scope.bind(name, body));
     }
 
     private Response respond(String note, Supplier<Exchange> sending) {
-        run.scope().bind("body", Json.ABSENT);
-        Exchange exchange;
-        try {
-            run.cast().client(actor, guise);
-            run.target().beforeCall();
-            run.sideEffects().beforeCall();
-            exchange = sending.get();
-            // The handler of a stream may have no end.
-            if (exchange == null
-                    || !String.valueOf(exchange.header(HttpHeaders.CONTENT_TYPE))
-                            .startsWith("text/event-stream")) {
-                run.target().settle();
-            }
-        } catch (IllegalArgumentException e) {
-            throw fail(new Failure(line).problem(e));
-        }
-        run.stored().beginCall();
+        run.scope.bind("body", Json.ABSENT);
+        Exchange exchange = atStep(line, () -> exchange(sending));
+        run.stored.beginCall();
         Reference about =
                 resource != null ? resource : documents.stream().findFirst().orElse(null);
         String as = guise == Guise.OWN || guise == Guise.SIGNING_IN
@@ -329,8 +301,21 @@ public final class Call {
         Response.Origin origin =
                 new Response.Origin(line, actor, about, note + as.replace("anonymous", "no"), sent, again, trial);
         Response response = new Response(run, exchange, origin).inRow(row);
-        run.trail().add(guise == Guise.SIGNING_IN ? actor + " signs in" : operation);
+        run.trail.add(guise == Guise.SIGNING_IN ? actor + " signs in" : operation);
         return run.answered(response).judged();
+    }
+
+    private Exchange exchange(Supplier<Exchange> sending) {
+        run.cast.client(actor, guise);
+        run.target.beforeCall();
+        run.sideEffects.beforeCall();
+        Exchange exchange = sending.get();
+        // The handler of a stream may have no end.
+        if (exchange == null
+                || !String.valueOf(exchange.header(HttpHeaders.CONTENT_TYPE)).startsWith("text/event-stream")) {
+            run.target.settle();
+        }
+        return exchange;
     }
 
     private String followed(String relation) {
@@ -353,15 +338,19 @@ public final class Call {
     }
 
     private Object evaluate(int step, Object value) {
+        return atStep(step, () -> run.scope.evaluate(value));
+    }
+
+    /** Reports what cannot be done as a failure of the step on this line. */
+    private <T> T atStep(int step, Supplier<T> action) {
         try {
-            return run.scope().evaluate(value);
+            return action.get();
         } catch (IllegalArgumentException e) {
             throw fail(new Failure(step).problem(e));
         }
     }
 
     private AssertionError fail(Failure failure) {
-        return failure.with("after", String.join(", ", run.trail()))
-                .toError(run.background().source(), row);
+        return failure.with("after", String.join(", ", run.trail)).toError(run.background.source(), row);
     }
 }

@@ -52,11 +52,8 @@ record IdClues(Model model, Exchange exchange, List<Object> sent) {
     }
 
     private static Stream<String> leaves(Object value) {
-        if (value instanceof Map<?, ?> object) {
-            return object.values().stream().flatMap(IdClues::leaves);
-        }
-        return value instanceof List<?> items
-                ? items.stream().flatMap(IdClues::leaves)
+        return value instanceof Map || value instanceof List
+                ? Json.partsOf(value).stream().flatMap(IdClues::leaves)
                 : Stream.of(Repository.key(value));
     }
 }

@@ -88,7 +88,7 @@ public final class Rehearsal {
     public List<Table> start() {
         prepare();
         scenarios.startOver();
-        return scenarios.run().tables();
+        return scenarios.run().seeded;
     }
 
     /** Those who sign in. */
@@ -98,23 +98,23 @@ public final class Rehearsal {
 
     /** Null if the actor has none. */
     public Document documentOf(String actor) {
-        return scenarios.run().cast().documentOf(actor);
+        return scenarios.run().cast.documentOf(actor);
     }
 
     /** Signs the actor in, if that has not happened yet. */
     public Client client(String actor) {
         scenarios.call(0, actor, "");
-        return scenarios.run().cast().client(actor, Guise.OWN);
+        return scenarios.run().cast.client(actor, Guise.OWN);
     }
 
     /** With the Background's defaults and the actor's credentials. */
     public Request dressed(Request request, String actor) {
         Run run = scenarios.run();
-        return run.cast().dressed(request, actor, Guise.OWN).evaluated(run.scope());
+        return run.cast.dressed(request, actor, Guise.OWN).evaluated(run.scope);
     }
 
     /** Whether the call has succeeded, by its status and by the Background's envelope. */
     public boolean isSuccess(Exchange exchange) {
-        return scenarios.run().background().isSuccess(exchange, scenarios.run().scope());
+        return scenarios.run().background.isSuccess(exchange, scenarios.run().scope);
     }
 }

@@ -61,7 +61,7 @@ public final class Response {
         this.exchange = exchange;
         this.origin = origin;
         this.line = origin.line();
-        this.after = String.join(", ", run.trail());
+        this.after = String.join(", ", run.trail);
     }
 
     Exchange exchange() {
@@ -94,17 +94,17 @@ public final class Response {
     }
 
     public Response andExpect(int step, Check check) {
-        if (check.subject().kind().isInternal() && run.target().isMock()) {
+        if (check.subject().kind().isInternal() && run.target.isMock()) {
             patience = 0;
             return this;
         } else if (check.subject().kind().isInsideTheServer()
                 && exchange != null
                 && exchange.response().serverSide().isEmpty()) {
             patience = 0;
-            run.unchecked().add(run.background().source().file() + ":" + step);
+            run.unchecked.add(run.background.source().file() + ":" + step);
             return this;
         }
-        Supplier<Optional<Failure>> test = () -> check.test(answer(), run.scope())
+        Supplier<Optional<Failure>> test = () -> check.test(answer(), run.scope)
                 .map(found -> new Failure(step).with("at", found.path()).comparing(found.expected(), found.actual()));
         await(() -> test.get().isEmpty(), () -> exchange = origin.again().get());
         return step(step, test);
@@ -112,7 +112,7 @@ public final class Response {
 
     public Response andVerify(int step, Step verification) {
         Supplier<Optional<Failure>> test = () -> verification
-                .take(run.target(), run.scope())
+                .take(run.target, run.scope)
                 .map(found -> new Failure(step).comparing(found.expected(), found.actual()));
         await(() -> test.get().isEmpty(), () -> {});
         return step(step, test);
@@ -127,8 +127,7 @@ public final class Response {
 
     /** Returns once something holds, or the patience is used up. The step itself then says why not. The mock does all at once. */
     private void await(BooleanSupplier holds, Runnable refresh) {
-        long deadline =
-                System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(run.target().isMock() || isOver ? 0 : patience);
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(run.target.isMock() || isOver ? 0 : patience);
         patience = 0;
         for (long pause = FIRST_PAUSE_MILLIS;
                 System.nanoTime() - deadline < 0;
@@ -157,7 +156,7 @@ public final class Response {
 
     public Response andBind(int step, String name, Object value) {
         return step(step, () -> {
-            run.scope().bind(name, run.scope().evaluate(value));
+            run.scope.bind(name, run.scope.evaluate(value));
             return Optional.empty();
         });
     }
@@ -172,12 +171,12 @@ public final class Response {
             if (stored.isEmpty()) {
                 throw new IllegalArgumentException("this call stores no document; say which with 'must contain'");
             }
-            return run.stored().valueOf(stored.get(0), path);
+            return run.stored.valueOf(stored.get(0), path);
         });
     }
 
     public Response andRememberReceived(int step, String name, Function<Hooks, Object> argument) {
-        return remember(step, name, () -> argument.apply(run.target()));
+        return remember(step, name, () -> argument.apply(run.target));
     }
 
     private Response remember(int step, String name, Supplier<Object> value) {
@@ -192,7 +191,7 @@ public final class Response {
     }
 
     public Response andExpectEachStored(int step, Model model, Object list) {
-        return effect(step, model, () -> run.scope().forEach(list, document -> store(step, model, document)));
+        return effect(step, model, () -> run.scope.forEach(list, document -> store(step, model, document)));
     }
 
     public Response andExpectRemoved(int step, Model model, Object document) {
@@ -200,7 +199,7 @@ public final class Response {
     }
 
     public Response andExpectEachRemoved(int step, Model model, Object list) {
-        return effect(step, model, () -> run.scope().forEach(list, document -> remove(step, model, document)));
+        return effect(step, model, () -> run.scope.forEach(list, document -> remove(step, model, document)));
     }
 
     private List<Reference> store(int step, Model model, Object document) {
@@ -210,43 +209,43 @@ public final class Response {
                         document,
                         fresh -> mock.data().of(model).freshId(Repository.idOf(model, fresh)),
                         Scope.Choices.OF_THE_MOCK));
-        return List.of(run.stored().expectStored(step, model, document, new IdClues(model, exchange, origin.sent())));
+        return List.of(run.stored.expectStored(step, model, document, new IdClues(model, exchange, origin.sent())));
     }
 
     private List<Reference> remove(int step, Model model, Object document) {
         onTheMock().ifPresent(mock -> mock.remove(model, document));
-        return run.stored().expectRemoved(step, model, document, hasSucceeded());
+        return run.stored.expectRemoved(step, model, document, hasSucceeded());
     }
 
     /** The mock has no jobs, so their effects are applied to its data from here. */
     private Optional<Scope> onTheMock() {
-        return Optional.ofNullable(exchange == null ? run.target().mockData() : null)
-                .map(data -> run.scope().beside(data, run.scope().names()));
+        return Optional.ofNullable(exchange == null ? run.target.mockData() : null)
+                .map(data -> run.scope.beside(data, run.scope.names()));
     }
 
     private Response effect(int step, Model model, Supplier<List<Reference>> effect) {
         BooleanSupplier hasArrived = () -> {
             Runnable restore = run.checkpoint();
             try {
-                return run.stored().wouldHold(model, effect);
+                return run.stored.wouldHold(model, effect);
             } finally {
                 restore.run();
             }
         };
-        await(hasArrived, run.stored()::readAfresh);
+        await(hasArrived, run.stored::readAfresh);
         return step(step, () -> {
             try {
-                effect.get().stream().filter(run.scope().data()::has).forEach(stored::add);
+                effect.get().stream().filter(run.scope.data()::has).forEach(stored::add);
             } catch (StoredData.Unmet unmet) {
                 return Optional.of(withJobs(new Failure(step).comparing(unmet.getMessage(), unmet.actual())));
             }
-            stored.forEach(reference -> run.latest().put(reference.model(), reference.id()));
+            stored.forEach(reference -> run.latest.put(reference.model(), reference.id()));
             return Optional.empty();
         });
     }
 
     private Failure withJobs(Failure failure) {
-        String jobs = String.join(", ", run.target().jobs());
+        String jobs = String.join(", ", run.target.jobs());
         return failure.with(
                 "jobs",
                 jobs.isEmpty()
@@ -257,17 +256,17 @@ public final class Response {
 
     private boolean hasSucceeded() {
         return exchange == null
-                || run.background().isSuccess(exchange, run.scope())
+                || run.background.isSuccess(exchange, run.scope)
                         && (origin.trial() == null || !origin.trial().isRefusal(exchange));
     }
 
     public Response andExpectUnchanged(int step, Model model) {
-        run.stored().expectUnchanged(step, model);
+        run.stored.expectUnchanged(step, model);
         return this;
     }
 
     public Response andAllowChanges(Model model) {
-        run.stored().allowChanges(model);
+        run.stored.allowChanges(model);
         return this;
     }
 
@@ -283,35 +282,34 @@ public final class Response {
 
     private void finish(boolean anythingMayChange) {
         Trial trial = origin.trial();
-        step(run.background().stackTraceLine(), () -> run.sideEffects().stackTraceIn(exchange));
+        step(run.background.stackTraceLine(), () -> run.sideEffects.stackTraceIn(exchange));
         boolean isStated = trial == null || !trial.isOpenEnded();
         if (exchange != null && isStated) {
             reportBrokenConditions();
-            run.background().checks().forEach(check -> andExpect(check.getKey(), check.getValue()));
+            run.background.checks().forEach(check -> andExpect(check.getKey(), check.getValue()));
         }
         if (isStated || !anythingMayChange) {
-            run.background()
+            run.background
                     .verifications()
                     .forEach(verification -> andVerify(verification.getKey(), verification.getValue()));
         }
         step(
                 line,
-                () -> run.stored()
-                        .compare(
-                                line, anythingMayChange, created -> run.latest().put(created.model(), created.id()))
+                () -> run.stored
+                        .compare(line, anythingMayChange, created -> run.latest.put(created.model(), created.id()))
                         .map(this::withJobs));
         step(
-                run.background().otherTablesLine(),
-                () -> run.sideEffects().otherWrites().map(this::withJobs));
+                run.background.otherTablesLine(),
+                () -> run.sideEffects.otherWrites().map(this::withJobs));
         if (trial != null && !stored.isEmpty()) {
             step(trial.variation().line(), () -> trial.watch(stored));
         }
         Reference resource = origin.resource();
         if (resource != null) {
-            run.scope().data().noteCompanions(resource, stored);
+            run.scope.data().noteCompanions(resource, stored);
         }
         if (exchange != null && isStated) {
-            step(line, () -> run.hypermedia().check(exchange, stored.isEmpty() ? resource : stored.get(0)));
+            step(line, () -> run.hypermedia.check(exchange, stored.isEmpty() ? resource : stored.get(0)));
         }
     }
 
@@ -322,7 +320,7 @@ public final class Response {
             if (broken.isOnItsExample()) {
                 step(broken.line(), () -> Optional.of(new Failure(broken.line()).with("problem", broken.reason())));
             }
-            System.err.println(run.background().source().file() + ":" + broken.line()
+            System.err.println(run.background.source().file() + ":" + broken.line()
                     + ": the mock takes this for false: " + broken.reason());
         }
     }
@@ -340,7 +338,7 @@ public final class Response {
             return this;
         }
         Failure found = failure.get()
-                .with("row", row == 0 ? "" : run.background().source().file() + ":" + row)
+                .with("row", row == 0 ? "" : run.background.source().file() + ":" + row)
                 .with("after", after);
         if (exchange != null) {
             Optional<ServerSide> serverSide = exchange.response().serverSide();
@@ -351,12 +349,12 @@ public final class Response {
                             "errors",
                             serverSide.map(ServerSide::describeFormErrors).orElse(""))
                     .with("exception", thrown == null ? "" : Json.brief(thrown.toString()))
-                    .with("hint", run.cast().hintOn(thrown, origin.actor()))
+                    .with("hint", run.cast.hintOn(thrown, origin.actor()))
                     .causedBy(exchange.status() >= 500 ? thrown : null);
             if (origin.trial() != null) {
                 origin.trial().explain(found, step).showing(origin.trial().symptomOf(exchange, thrown));
             }
         }
-        throw found.toError(run.background().source(), row);
+        throw found.toError(run.background.source(), row);
     }
 }

@@ -27,19 +27,29 @@ import org.springframework.util.ReflectionUtils;
 /** One test: its own copy of the feature's data, its actors, and the calls that it has made. */
 final class Run {
 
-    private final Background background;
-    private final Backend target;
-    private final Cast cast;
-    private final List<Table> seeded;
-    private final Scope scope;
-    private final StoredData stored;
-    private final Hypermedia hypermedia;
-    private final SideEffects sideEffects;
-    private final Map<Model, Object> latest = new HashMap<>();
-    private final Map<String, Object> remembered = new HashMap<>();
+    final Background background;
+    final Backend target;
+    final Cast cast;
 
-    private final List<String> trail = new ArrayList<>();
-    private final Set<String> unchecked = new LinkedHashSet<>();
+    /** The tables as the target was given them. */
+    final List<Table> seeded;
+
+    final Scope scope;
+    final StoredData stored;
+    final Hypermedia hypermedia;
+    final SideEffects sideEffects;
+
+    /** The id of each model's document that was last created or used. */
+    final Map<Model, Object> latest = new HashMap<>();
+
+    final Map<String, Object> remembered = new HashMap<>();
+
+    /** What the test has done so far. */
+    final List<String> trail = new ArrayList<>();
+
+    /** The places of the checks that the transport could not make. */
+    final Set<String> unchecked = new LinkedHashSet<>();
+
     private String nextActor;
     private Variation nextVariation;
     private Trial.Baseline baseline;
@@ -96,39 +106,6 @@ final class Run {
         }
     }
 
-    /** As the target was given them. */
-    List<Table> tables() {
-        return seeded;
-    }
-
-    Cast cast() {
-        return cast;
-    }
-
-    Background background() {
-        return background;
-    }
-
-    Backend target() {
-        return target;
-    }
-
-    Scope scope() {
-        return scope;
-    }
-
-    StoredData stored() {
-        return stored;
-    }
-
-    Hypermedia hypermedia() {
-        return hypermedia;
-    }
-
-    SideEffects sideEffects() {
-        return sideEffects;
-    }
-
     /** Null unless the test has watched a column. */
     Trial.Baseline baseline() {
         return baseline;
@@ -140,25 +117,6 @@ final class Run {
 
     void vary(Variation variation) {
         nextVariation = variation;
-    }
-
-    /** The id of each model's document that was last created or used. */
-    Map<Model, Object> latest() {
-        return latest;
-    }
-
-    Map<String, Object> remembered() {
-        return remembered;
-    }
-
-    /** The places of the checks that the transport could not make. */
-    Set<String> unchecked() {
-        return unchecked;
-    }
-
-    /** What the test has done so far. */
-    List<String> trail() {
-        return trail;
     }
 
     void use(Model model, Object id) {

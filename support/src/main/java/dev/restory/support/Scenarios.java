@@ -47,10 +47,10 @@ public abstract class Scenarios {
     /** Takes the data and the actors back to the Background. */
     protected final void startOver() {
         Run earlier = run();
-        earlier.cast().close();
-        startFrom(earlier.background());
+        earlier.cast.close();
+        startFrom(earlier.background);
         run.baseline(earlier.baseline());
-        run.unchecked().addAll(earlier.unchecked());
+        run.unchecked.addAll(earlier.unchecked);
     }
 
     protected final Call call(int line, String actor, String operation) {
@@ -83,7 +83,7 @@ public abstract class Scenarios {
 
     /** By actor. */
     final Map<String, byte[]> screenshots() {
-        return run == null ? Map.of() : run.cast().screenshots();
+        return run == null ? Map.of() : run.cast.screenshots();
     }
 
     @BeforeEach
@@ -93,9 +93,9 @@ public abstract class Scenarios {
 
     @AfterEach
     final void endTheRun() {
-        String unchecked = run == null ? "" : String.join(", ", run.unchecked());
+        String unchecked = run == null ? "" : String.join(", ", run.unchecked);
         if (run != null) {
-            run.cast().close();
+            run.cast.close();
         }
         run = null;
         target().afterEach();

@@ -121,11 +121,8 @@ final class StoredModel {
         if (stated instanceof Chosen chosen && found != null) {
             boolean isPlain = !(chosen.plain() instanceof Map) && field.referenced() == null;
             return asStored(isPlain ? Json.unwrapped(found) : found, field);
-        } else if (stated instanceof Map && found instanceof Map<?, ?> row) {
-            Map<String, Object> object = Json.copyOfObject(stated);
-            object.replaceAll((name, value) ->
-                    learned(value, row.get(name), field.children().getOrDefault(name, new Fields())));
-            return object;
+        } else if (stated instanceof Map<?, ?> object && found instanceof Map<?, ?> row) {
+            return Json.mapFields(object, (name, value) -> learned(value, row.get(name), field.child(name)));
         } else if (stated instanceof List<?> items
                 && found instanceof List<?> stored
                 && items.size() == stored.size()) {
@@ -138,13 +135,18 @@ final class StoredModel {
 
     /** A field of a row, whether or not the feature names it elsewhere. */
     Object valueOf(Object id, FieldPath path) {
-        Fields named = new Fields().add(Map.of(model.idField(), 0)).add(path.with(null, 0));
-        model.keyFields().forEach(field -> named.add(Map.of(field, 0)));
-        return store.read(model, named).stream()
+        return readWithIds(path.with(null, 0)).stream()
                 .filter(row -> keyOf(model.idIn(row)).equals(Repository.key(id)))
                 .findFirst()
                 .map(row -> path.read(JavaValues.toJson(row)))
                 .orElse(null);
+    }
+
+    /** The store's rows afresh, with just their ids and the fields of a document. */
+    private List<Map<String, Object>> readWithIds(Object document) {
+        Fields named = new Fields().add(Map.of(model.idField(), 0)).add(document);
+        model.keyFields().forEach(field -> named.add(Map.of(field, 0)));
+        return store.read(model, named);
     }
 
     void touched(Object id, int line) {
@@ -225,9 +227,7 @@ final class StoredModel {
 
     /** A row of the copy that the store shows to be like a pattern. */
     Optional<Map<String, Object>> survivor(Map<String, Object> pattern) {
-        Fields named = new Fields().add(Map.of(model.idField(), 0)).add(pattern);
-        model.keyFields().forEach(field -> named.add(Map.of(field, 0)));
-        return store.read(model, named).stream()
+        return readWithIds(pattern).stream()
                 .filter(row -> !(row instanceof Stored.Hidden) && copy.all().containsKey(keyOf(model.idIn(row))))
                 .filter(row -> JavaValues.difference(pattern, row).isEmpty())
                 .findFirst();
@@ -308,12 +308,11 @@ final class StoredModel {
         there.forEach((key, row) -> {
             Map<String, Object> old = known.get(key);
             Object id = old == null ? spelled(row, Stream.ofNullable(sample)) : model.idIn(old);
-            Map<String, Object> document = new LinkedHashMap<>();
-            fields.children().forEach((name, field) -> {
+            Map<String, Object> document = Json.mapFields(fields.children(), (name, field) -> {
                 boolean isSame = old != null
                         && old.containsKey(name)
                         && JavaValues.difference(old.get(name), row.get(name)).isEmpty();
-                document.put(name, isSame ? old.get(name) : asStored(JavaValues.toJson(row.get(name)), field));
+                return isSame ? old.get(name) : asStored(JavaValues.toJson(row.get(name)), field);
             });
             copy.save(id, document);
             if (old == null) {
@@ -327,10 +326,8 @@ final class StoredModel {
             return items.stream().map(item -> asStored(item, field)).toList();
         } else if (json != null && field.referenced() != null) {
             return new Reference(field.referenced(), json);
-        } else if (json instanceof Map) {
-            Map<String, Object> object = Json.copyOfObject(json);
-            object.replaceAll((name, value) -> asStored(value, field.children().getOrDefault(name, new Fields())));
-            return object;
+        } else if (json instanceof Map<?, ?> object) {
+            return Json.mapFields(object, (name, value) -> asStored(value, field.child(name)));
         }
         return json;
     }

@@ -29,7 +29,7 @@ final class Trial {
         Baseline before = run.baseline();
         if (before != null
                 && variation.extra() != Json.ABSENT
-                && !variation.avoid(value -> isAlike(run.scope().evaluate(value), before.value()))) {
+                && !variation.avoid(value -> isAlike(run.scope.evaluate(value), before.value()))) {
             throw new TestAbortedException("every row has in " + before.column().name()
                     + " what the unchanged request stores there; add a row with another value to the Background");
         }
@@ -60,15 +60,15 @@ final class Trial {
     }
 
     boolean isRefusal(Exchange exchange) {
-        Background rules = run.background();
+        Background rules = run.background;
         Predicate<Refusal> isStated = refusal -> rules.status(refusal) == exchange.status()
                 && rules.body(refusal) != Json.ABSENT
                 && Subjects.response()
                         .is(rules.body(refusal))
-                        .test(exchange, run.scope())
+                        .test(exchange, run.scope)
                         .isEmpty();
         return exchange.status() < 500
-                && (!rules.isSuccess(exchange, run.scope())
+                && (!rules.isSuccess(exchange, run.scope)
                         || Stream.of(Refusal.values()).anyMatch(isStated));
     }
 
@@ -84,12 +84,12 @@ final class Trial {
                 .filter(known -> known.model().plural().equals(column.plural()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("this call stores none of $" + column.plural()));
-        Object stored = run.stored().columnOf(document, column.name());
+        Object stored = run.stored.columnOf(document, column.name());
         if (variation.watched() != null) {
             run.baseline(new Baseline(column, stored));
             return Optional.empty();
         }
-        if (!isAlike(stored, run.scope().evaluate(variation.extra())) || isAlike(stored, before.value())) {
+        if (!isAlike(stored, run.scope.evaluate(variation.extra())) || isAlike(stored, before.value())) {
             return Optional.empty();
         }
         return Optional.of(new Failure(variation.line())
@@ -108,7 +108,7 @@ final class Trial {
     /** Null for a status that the feature gives a success or an invalid request, which points to no common cause. */
     Mishandling.Symptom symptomOf(Exchange exchange, Throwable thrown) {
         int status = exchange.status();
-        return status < 400 || status == run.background().status(Refusal.INVALID)
+        return status < 400 || status == run.background.status(Refusal.INVALID)
                 ? null
                 : new Mishandling.Symptom(
                         status, thrown == null ? "" : thrown.getClass().getSimpleName());
@@ -119,9 +119,7 @@ final class Trial {
         boolean isTaken = variation.extra() != Json.ABSENT;
         return failure.with(
                         "rule",
-                        step == variation.line()
-                                ? ""
-                                : run.background().source().quote(variation.line(), 0))
+                        step == variation.line() ? "" : run.background.source().quote(variation.line(), 0))
                 .with(
                         "hint",
                         isTaken ? "if a client may send this field, list it under \"the request's fields are\"" : "");

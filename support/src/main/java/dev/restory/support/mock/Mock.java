@@ -10,17 +10,7 @@ import java.io.IOException;
 import org.springframework.http.ResponseEntity;
 
 /** A stateful mock of one API, as a controller uses it. */
-public final class Mock {
-
-    private final MockApi api;
-
-    public Mock(MockApi api) {
-        this.api = api;
-    }
-
-    public MockApi api() {
-        return api;
-    }
+public record Mock(MockApi api) {
 
     /** Restores the Background. */
     public void reset() {

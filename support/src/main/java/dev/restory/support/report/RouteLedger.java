@@ -18,21 +18,12 @@ import org.springframework.util.AntPathMatcher;
 /**
  * Finds the routes that no test reached. Each test class leaves a note of those that it knows, and the last class of a
  * run reads all the notes and removes them.
+ *
+ * @param classes the folder of the compiled tests
  */
-public final class RouteLedger {
+public record RouteLedger(ReportFolder folder, Path classes, List<String> excepted) {
 
     private static final String SUFFIX = ".routes";
-
-    private final ReportFolder folder;
-    private final Path classes;
-    private final List<String> excepted;
-
-    /** {@code classes} is the folder of the compiled tests. */
-    public RouteLedger(ReportFolder folder, Path classes, List<String> excepted) {
-        this.folder = folder;
-        this.classes = classes;
-        this.excepted = excepted;
-    }
 
     public void note(Class<?> testClass, List<HandlerRoute> routes) throws IOException {
         Map<String, Boolean> reached = new HashMap<>();

@@ -14,7 +14,6 @@ import dev.restory.support.json.Json;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,10 +85,9 @@ final class Answer {
                 header(HttpHeaders.SET_COOKIE, name + "=" + Json.text(value).replace(";", "%3B") + "; Path=/");
             case EVENTS -> {
                 headers.set(HttpHeaders.CONTENT_TYPE, MediaType.TEXT_EVENT_STREAM_VALUE);
-                body = (value instanceof List<?> events ? events : Collections.singletonList(value))
-                        .stream()
-                                .map(event -> "data: " + Json.text(event).replaceAll("\\R", "\ndata: ") + "\n\n")
-                                .collect(Collectors.joining());
+                body = Json.asList(value).stream()
+                        .map(event -> "data: " + Json.text(event).replaceAll("\\R", "\ndata: ") + "\n\n")
+                        .collect(Collectors.joining());
             }
             default -> {
                 String header = kind == Kind.CONTENT_TYPE ? HttpHeaders.CONTENT_TYPE : name;
@@ -100,7 +98,7 @@ final class Answer {
                             mode == AnswerStep.Mode.ADD && kind == Kind.HEADER ? headers.getFirst(header) : null;
                     // Not `remove`, whose parameter has another type in Spring 7.
                     headers.put(header, new ArrayList<>());
-                    (value instanceof List<?> all ? all : Collections.singletonList(value))
+                    Json.asList(value)
                             .forEach(item -> header(header, (earlier == null ? "" : earlier + ", ") + Json.text(item)));
                 }
             }
@@ -151,13 +149,7 @@ final class Answer {
     }
 
     private static String typeOf(Object content) {
-        if (!(content instanceof String text)) {
-            return content instanceof byte[]
-                    ? MediaType.APPLICATION_OCTET_STREAM_VALUE
-                    : MediaType.APPLICATION_JSON_VALUE;
-        } else if (text.matches("(?is)\\s*<(!doctype html|html)\\b.*")) {
-            return "text/html;charset=UTF-8";
-        }
-        return text.stripLeading().startsWith("<") ? "application/xml;charset=UTF-8" : "text/plain;charset=UTF-8";
+        boolean isHtml = content instanceof String text && text.matches("(?is)\\s*<(!doctype html|html)\\b.*");
+        return isHtml ? "text/html;charset=UTF-8" : Codings.usualTypeOf(content);
     }
 }

@@ -32,10 +32,10 @@ final class Candidate {
     /** How many ids or cases a problem lists. */
     static final int MOST_LISTED = 20;
 
-    private final MockCase mockCase;
+    final MockCase mockCase;
+    final RouteFacts route;
     private final Incoming request;
     private final Scope scope;
-    private final RouteFacts route;
     private final List<String> values;
     private final List<Reference> documents = new ArrayList<>();
     private final Set<String> taken = new HashSet<>();
@@ -55,8 +55,8 @@ final class Candidate {
         this.mockCase = mockCase;
         this.request = request;
         this.scope = scope;
-        List<String> names = mockCase.example().route().variables();
-        for (MockCase.Variable variable : mockCase.variables()) {
+        List<String> names = mockCase.example.route().variables();
+        for (MockCase.Variable variable : mockCase.variables) {
             Object stated = scope.evaluate(variable.example());
             if (variable.sentAs() != null) {
                 scope.bind(variable.name(), stated);
@@ -116,23 +116,15 @@ final class Candidate {
     /** Text from a URI or a form, as a number, a boolean or an object where the example has one. */
     private static Object typed(String text, Object example) {
         if (example instanceof Map) {
-            try {
-                return Json.parse(text);
-            } catch (IllegalArgumentException noJson) {
-                return text;
-            }
+            return Json.parseOrText(text);
         }
         boolean isNumber = example instanceof Number && text.matches("-?(0|[1-9][0-9]{0,99})(\\.[0-9]{1,99})?");
         return isNumber || example instanceof Boolean && text.matches("true|false") ? Json.parse(text) : text;
     }
 
-    MockCase mockCase() {
-        return mockCase;
-    }
-
     /** The answer to the first document that the request names and the mock lacks. */
     Optional<Problem> missing() {
-        for (MockCase.Variable variable : mockCase.variables()) {
+        for (MockCase.Variable variable : mockCase.variables) {
             if (variable.sentAs() != null && missing == null) {
                 receive();
                 Object sent = scope.evaluate(variable.sentAs());
@@ -149,7 +141,7 @@ final class Candidate {
     }
 
     private Optional<Problem> strayChild() {
-        List<Document> named = mockCase.admission().isNested
+        List<Document> named = mockCase.admission.isNested
                 ? documents.stream().map(scope.data()::find).toList()
                 : List.of();
         for (int at = 1; at < named.size(); at++) {
@@ -183,7 +175,7 @@ final class Candidate {
                 .or(() -> Validation.misfit(request.parameters(Kind.FORM_FIELD), examples::get))
                 .or(() -> Validation.misfit("", body, sent))
                 .filter(misfit -> checksTypes)
-                .or(() -> mockCase.admission().fields.stream()
+                .or(() -> mockCase.admission.fields.stream()
                         .flatMap(rule -> rule.faultIn(sent, scope).stream())
                         .findFirst());
     }
@@ -205,12 +197,12 @@ final class Candidate {
     }
 
     boolean namesADocumentElsewhere() {
-        return mockCase.variables().stream().anyMatch(variable -> variable.sentAs() != null);
+        return mockCase.variables.stream().anyMatch(variable -> variable.sentAs() != null);
     }
 
     /** Whether its {@code it is allowed} steps hold. One that cannot be evaluated does not. */
     boolean allows(Caller caller) {
-        MockCase.Admission admission = mockCase.admission();
+        MockCase.Admission admission = mockCase.admission;
         if (!admission.actors.stream().allMatch(actors -> caller.actor() != null && actors.contains(caller.actor()))) {
             return false;
         } else if (!admission.conditions.isEmpty()) {
@@ -221,19 +213,19 @@ final class Candidate {
 
     /** The document that the case is about, or null. */
     Document resource() {
-        if (mockCase.resourceName() == null) {
+        if (mockCase.resourceName == null) {
             return documents.isEmpty() || missing != null ? null : scope.data().find(documents.get(0));
         }
         receive();
-        return scope.evaluate(Values.name(mockCase.resourceName())) instanceof Document bound ? bound : null;
+        return scope.evaluate(Values.name(mockCase.resourceName)) instanceof Document bound ? bound : null;
     }
 
     boolean isInState() {
-        return mockCase.states().isEmpty() || State.allHold(mockCase.states(), resource());
+        return mockCase.states.isEmpty() || State.allHold(mockCase.states, resource());
     }
 
     boolean isExample(Request defaults) {
-        Object written = mockCase.example().body();
+        Object written = mockCase.example.body();
         if (!hasExampleVariables || route.takesABody() && !Values.mayBe(written, request.body(written))) {
             return false;
         }
@@ -249,7 +241,7 @@ final class Candidate {
     boolean conditionsHold() {
         receive();
         if (conditionsHold == null) {
-            conditionsHold = mockCase.conditions().stream().allMatch(condition -> holds(condition, true));
+            conditionsHold = mockCase.conditions.stream().allMatch(condition -> holds(condition, true));
         }
         return conditionsHold;
     }
@@ -257,11 +249,7 @@ final class Candidate {
     /** The same, without a report. */
     boolean wouldHold() {
         receive();
-        return mockCase.conditions().stream().allMatch(condition -> holds(condition, false));
-    }
-
-    RouteFacts route() {
-        return route;
+        return mockCase.conditions.stream().allMatch(condition -> holds(condition, false));
     }
 
     private boolean holds(MockCase.Condition condition, boolean isReported) {
@@ -294,7 +282,7 @@ final class Candidate {
         received = true;
         bindNames(true);
         try {
-            example = mockCase.example().evaluated(scope);
+            example = mockCase.example.evaluated(scope);
         } catch (IllegalArgumentException e) {
             example = null;
         }
@@ -309,20 +297,20 @@ final class Candidate {
                                 && !route.knows(name)
                                 && (example == null
                                         || !example.values(Kind.FORM_FIELD).containsKey(name)));
-        mockCase.bindings().stream()
+        mockCase.bindings.stream()
                 .filter(MockCase.Binding::isAssumed)
                 .forEach(it -> scope.bind(it.name(), Json.ABSENT));
         named.forEach(scope::bind);
         content = form.isEmpty() ? request.body(example == null ? Json.ABSENT : example.body()) : form;
-        mockCase.admission().ignored.forEach(path -> content = path.without(content));
-        Stream.of("body", mockCase.example().bodyName())
+        mockCase.admission.ignored.forEach(path -> content = path.without(content));
+        Stream.of("body", mockCase.example.bodyName())
                 .filter(Objects::nonNull)
                 .forEach(name -> scope.bind(name, content));
         bindNames(false);
     }
 
     private void bindNames(boolean forExample) {
-        for (MockCase.Binding binding : mockCase.bindings()) {
+        for (MockCase.Binding binding : mockCase.bindings) {
             try {
                 if (binding.isForExample() == forExample) {
                     taken.addAll(binding.isAssumed() ? List.of() : List.of(binding.name()));
@@ -336,13 +324,11 @@ final class Candidate {
 
     private Map<String, Object> parameters(Kind kind) {
         Map<String, Object> examples = example == null ? Map.of() : example.values(kind);
-        Map<String, Object> values = new LinkedHashMap<>();
-        request.parameters(kind).forEach((name, texts) -> {
+        return Json.mapFields(request.parameters(kind), (name, texts) -> {
             Object like = examples.containsKey(name) || kind != Kind.QUERY ? examples.get(name) : route.sampleOf(name);
             Object itemLike = like instanceof List<?> items && !items.isEmpty() ? items.get(0) : like;
             List<Object> all = texts.stream().map(text -> typed(text, itemLike)).toList();
-            values.put(name, all.size() == 1 && !(like instanceof List) ? all.get(0) : all);
+            return all.size() == 1 && !(like instanceof List) ? all.get(0) : all;
         });
-        return values;
     }
 }

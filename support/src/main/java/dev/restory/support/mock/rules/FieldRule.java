@@ -116,7 +116,7 @@ public final class FieldRule {
         } else if (most != Json.ABSENT && compare(value, most) > 0) {
             return (unit.isEmpty() ? "must be at most " : "must have at most ") + Json.text(most) + unit;
         }
-        for (Object item : value instanceof List<?> items ? items : List.of(value)) {
+        for (Object item : Json.asList(value)) {
             if (pattern != null && !Pattern.matches(pattern, Json.text(item))) {
                 return "must match " + pattern;
             } else if (!values.isEmpty()

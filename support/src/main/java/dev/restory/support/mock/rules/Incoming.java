@@ -110,10 +110,6 @@ final class Incoming {
         return brokenConditions;
     }
 
-    TransportRequest sent() {
-        return request;
-    }
-
     /** Its media type without parameters, or empty. */
     String mediaType() {
         return bare(Objects.toString(request.header(HttpHeaders.CONTENT_TYPE), ""));

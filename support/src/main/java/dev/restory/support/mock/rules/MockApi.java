@@ -59,7 +59,7 @@ public final class MockApi {
     public MockApi(Background background, List<MockCase> cases, Repository... repositories) {
         this.background = background;
         this.cases = cases;
-        this.byOperation = cases.stream().collect(Collectors.groupingBy(MockCase::operation));
+        this.byOperation = cases.stream().collect(Collectors.groupingBy(known -> known.operation));
         this.references = background.references();
         this.data = new Data(references, repositories);
         this.features = List.of(this);
@@ -157,7 +157,7 @@ public final class MockApi {
     /** Null if no route fits. */
     public String operationOf(TransportRequest sent) {
         try {
-            return onRoute(new Incoming(sent)).keySet().iterator().next().operation();
+            return onRoute(new Incoming(sent)).keySet().iterator().next().operation;
         } catch (Problem unknown) {
             return null;
         }
@@ -167,9 +167,9 @@ public final class MockApi {
     public Map<String, Map<String, Integer>> failingCases() {
         Map<String, Map<String, Integer>> all = new LinkedHashMap<>();
         for (MockCase known : cases) {
-            Map<String, Integer> own = all.computeIfAbsent(known.operation(), name -> new LinkedHashMap<>());
-            if (known.status() >= 400) {
-                own.put(known.title(), known.status());
+            Map<String, Integer> own = all.computeIfAbsent(known.operation, name -> new LinkedHashMap<>());
+            if (known.status >= 400) {
+                own.put(known.title, known.status);
             }
         }
         return all;
@@ -178,7 +178,7 @@ public final class MockApi {
     /** Whether a route is this very path. */
     public boolean spellsOut(String path) {
         return cases.stream()
-                .anyMatch(known -> List.of().equals(known.example().route().match(path)));
+                .anyMatch(known -> List.of().equals(known.example.route().match(path)));
     }
 
     private MockResponse respond(TransportRequest sent, String title, String[] operations) {
@@ -203,11 +203,10 @@ public final class MockApi {
                 found.forEach((known, values) ->
                         candidates.add(new Candidate(known, request, route, values, scope.beside(data, Map.of()))));
                 Candidate choice = candidates.stream()
-                        .filter(candidate -> candidate.mockCase().title().equals(title))
+                        .filter(candidate -> candidate.mockCase.title.equals(title))
                         .findFirst()
                         .orElseGet(() -> new Selection(own, candidates, request, caller, this::start).choose());
-                String reason =
-                        choice.mockCase().operation() + ": " + choice.mockCase().title();
+                String reason = choice.mockCase.operation + ": " + choice.mockCase.title;
                 return data.atomically(() -> perform(choice, request).toResponse(reason, request.brokenConditions()));
             }
         } catch (Problem problem) {
@@ -255,8 +254,8 @@ public final class MockApi {
         Map<String, Optional<List<String>>> matches = new HashMap<>();
         TreeMap<Integer, Map<MockCase, List<String>>> byVariables = new TreeMap<>();
         for (MockCase mockCase : known) {
-            Route route = mockCase.example().route();
-            if (mockCase.example().method().equals(method)) {
+            Route route = mockCase.example.route();
+            if (mockCase.example.method().equals(method)) {
                 matches.computeIfAbsent(route.toString(), template -> Optional.ofNullable(route.match(path)))
                         .ifPresent(values -> byVariables
                                 .computeIfAbsent(values.size(), count -> new LinkedHashMap<>())
@@ -268,7 +267,7 @@ public final class MockApi {
 
     private Problem unknown(String method, String path) {
         List<String> methods = cases.stream()
-                .map(MockCase::example)
+                .map(known -> known.example)
                 .filter(example -> spellings(path).stream()
                         .anyMatch(tried -> example.route().match(tried) != null))
                 .map(Request::method)
@@ -279,7 +278,7 @@ public final class MockApi {
                     .with("methods", methods);
         }
         List<String> routes = cases.stream()
-                .map(known -> known.example().method() + " " + known.example().route())
+                .map(known -> known.example.method() + " " + known.example.route())
                 .distinct()
                 .toList();
         return new Problem(404, "The mock has no route " + Json.brief(path) + ".").with("routes", routes);
@@ -290,13 +289,13 @@ public final class MockApi {
     }
 
     private Answer perform(Candidate choice, Incoming request) {
-        MockCase chosen = choice.mockCase();
+        MockCase chosen = choice.mockCase;
         Background rules = backgroundOf(chosen);
         Scope scope = choice.accept(rules.defaults(null));
         Document resource = choice.resource();
         List<Reference> stored = new ArrayList<>();
         List<Reference> firstList = null;
-        for (MockCase.Effect effect : chosen.effects()) {
+        for (MockCase.Effect effect : chosen.effects) {
             List<Reference> touched = effect.isEach()
                     ? scope.forEach(effect.document(), item -> apply(effect, item, scope))
                     : apply(effect, effect.document(), scope);
@@ -311,9 +310,9 @@ public final class MockApi {
                 firstList != null
                         ? firstList.stream().map(data::find).toList()
                         : Objects.requireNonNullElse(shown, Json.ABSENT));
-        int status = chosen.status();
+        int status = chosen.status;
         Answer answer = new Answer(status, request.origin());
-        answer.follow(chosen.recipe(), scope);
+        answer.follow(chosen.recipe, scope);
         answer.follow(rules.answerSteps(), scope);
         if (resource != null) {
             data.noteCompanions(resource.reference(), stored);

@@ -16,21 +16,21 @@ import java.util.stream.Stream;
 /** What the mock does for one case. */
 public final class MockCase {
 
-    private final String operation;
-    private final String title;
-    private final List<Variable> variables = new ArrayList<>();
-    private final List<Binding> bindings = new ArrayList<>();
-    private final List<State> states = new ArrayList<>();
-    private final List<Condition> conditions = new ArrayList<>();
-    private final List<Effect> effects = new ArrayList<>();
-    private final List<AnswerStep> recipe = new ArrayList<>();
-    private final Admission admission = new Admission();
+    final String operation;
+    final String title;
+    final List<Variable> variables = new ArrayList<>();
+    final List<Binding> bindings = new ArrayList<>();
+    final List<State> states = new ArrayList<>();
+    final List<Condition> conditions = new ArrayList<>();
+    final List<Effect> effects = new ArrayList<>();
+    final List<AnswerStep> recipe = new ArrayList<>();
+    final Admission admission = new Admission();
     private final Map<String, String> keys = new HashMap<>();
-    private List<Turn> turns;
-    private Request example;
-    private String resourceName;
-    private int status;
-    private boolean onMissing;
+    List<Turn> turns;
+    Request example;
+    String resourceName;
+    int status;
+    boolean isOnMissing;
 
     /** Who may call, and what tells the case from the others on its route. */
     static final class Admission {
@@ -181,10 +181,6 @@ public final class MockCase {
         return this;
     }
 
-    Admission admission() {
-        return admission;
-    }
-
     public MockCase tried(Turn... all) {
         turns = List.of(all);
         return this;
@@ -192,7 +188,7 @@ public final class MockCase {
 
     /** Makes it the operation's own answer to an unknown id. */
     public MockCase onMissingResource() {
-        onMissing = true;
+        isOnMissing = true;
         return this;
     }
 
@@ -247,57 +243,5 @@ public final class MockCase {
     public MockCase answer(AnswerStep step) {
         recipe.add(step);
         return this;
-    }
-
-    String operation() {
-        return operation;
-    }
-
-    String title() {
-        return title;
-    }
-
-    Request example() {
-        return example;
-    }
-
-    List<Variable> variables() {
-        return variables;
-    }
-
-    List<Binding> bindings() {
-        return bindings;
-    }
-
-    String resourceName() {
-        return resourceName;
-    }
-
-    List<State> states() {
-        return states;
-    }
-
-    List<Condition> conditions() {
-        return conditions;
-    }
-
-    List<Effect> effects() {
-        return effects;
-    }
-
-    List<AnswerStep> recipe() {
-        return recipe;
-    }
-
-    List<Turn> turns() {
-        return turns;
-    }
-
-    int status() {
-        return status;
-    }
-
-    boolean isOnMissing() {
-        return onMissing;
     }
 }

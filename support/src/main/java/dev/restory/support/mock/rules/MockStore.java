@@ -1,12 +1,12 @@
 package dev.restory.support.mock.rules;
 
 import dev.restory.support.data.Data;
+import dev.restory.support.json.Json;
 import dev.restory.support.store.Fields;
 import dev.restory.support.store.Model;
 import dev.restory.support.store.Reference;
 import dev.restory.support.store.Store;
 import dev.restory.support.store.Table;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -34,9 +34,7 @@ record MockStore(Data data) implements Store {
     }
 
     private static Map<String, Object> project(Map<?, ?> object, Fields fields) {
-        Map<String, Object> row = new LinkedHashMap<>();
-        fields.children().forEach((name, field) -> row.put(name, value(object.get(name), field)));
-        return row;
+        return Json.mapFields(fields.children(), (name, field) -> value(object.get(name), field));
     }
 
     private static Object value(Object stored, Fields field) {

@@ -16,13 +16,12 @@ final class RouteFacts {
     private boolean takesABody;
 
     void add(MockCase mockCase) {
-        marks.addAll(mockCase.admission().marks);
-        mockCase.admission().unsent.forEach(name -> parameters.putIfAbsent(name, null));
-        for (Request.Part part : mockCase.example().parts(Request.Kind.QUERY)) {
+        marks.addAll(mockCase.admission.marks);
+        mockCase.admission.unsent.forEach(name -> parameters.putIfAbsent(name, null));
+        for (Request.Part part : mockCase.example.parts(Request.Kind.QUERY)) {
             parameters.putIfAbsent(part.name(), part.value());
         }
-        takesABody |=
-                mockCase.example().body() != Json.ABSENT || mockCase.example().isForm();
+        takesABody |= mockCase.example.body() != Json.ABSENT || mockCase.example.isForm();
     }
 
     /** Those that tell its cases apart. */

@@ -32,7 +32,7 @@ final class Selection {
     private record Offer(Turn turn, Candidate candidate) {
 
         MockCase.Admission admission() {
-            return candidate.mockCase().admission();
+            return candidate.mockCase.admission;
         }
     }
 
@@ -43,17 +43,15 @@ final class Selection {
         this.candidates = candidates;
         this.caller = caller;
         this.parameters = request.parameters(Request.Kind.QUERY).keySet();
-        this.marks = request.marksAmong(candidates.get(0).route().marks());
+        this.marks = request.marksAmong(candidates.get(0).route.marks());
         this.start = start;
-        this.operation = candidates.get(0).mockCase().operation();
+        this.operation = candidates.get(0).mockCase.operation;
     }
 
     Candidate choose() {
         Candidate first = candidates.get(0);
         Predicate<Offer> isOwnRefusal = offer -> offer.turn().trigger() == Turn.Trigger.OWN_EXAMPLE && fits(offer);
-        if (!caller.isSignedIn()
-                && background.hasRuleOn(Refusal.ANONYMOUS)
-                && first.mockCase().admission().needsSignIn) {
+        if (!caller.isSignedIn() && background.hasRuleOn(Refusal.ANONYMOUS) && first.mockCase.admission.needsSignIn) {
             return among(isOwnRefusal, false)
                     .orElseThrow(() -> new Problem(
                                     Refusal.ANONYMOUS,
@@ -68,11 +66,10 @@ final class Selection {
                 .orElse(first)
                 .missing();
         if (missing.isPresent()) {
-            return among(offer -> offer.candidate().mockCase().isOnMissing(), false)
-                    .orElseThrow(missing::get);
+            return among(offer -> offer.candidate().mockCase.isOnMissing, false).orElseThrow(missing::get);
         }
         List<Candidate> restricted = candidates.stream()
-                .filter(it -> it.mockCase().admission().isRestricted())
+                .filter(it -> it.mockCase.admission.isRestricted())
                 .toList();
         if (!restricted.isEmpty() && restricted.stream().noneMatch(candidate -> candidate.allows(caller))) {
             String who = Objects.toString(caller.actor(), "This caller");
@@ -80,24 +77,20 @@ final class Selection {
                     .orElseThrow(() -> new Problem(Refusal.FORBIDDEN, who + " may not call " + operation + " here."));
         }
         Predicate<Offer> applies = offer -> fits(offer)
-                && !offer.candidate().mockCase().isOnMissing()
+                && !offer.candidate().mockCase.isOnMissing
                 && offer.candidate().isInState();
         StateRule rule = background.stateRule(operation);
         Optional<Document> refused = candidates.stream()
-                .filter(candidate ->
-                        rule != null && !candidate.mockCase().states().isEmpty())
+                .filter(candidate -> rule != null && !candidate.mockCase.states.isEmpty())
                 .findFirst()
                 .map(Candidate::resource)
                 .filter(resource -> !rule.allows(resource));
         if (refused.isPresent()) {
-            return among(
-                            applies.and(offer ->
-                                    !offer.candidate().mockCase().states().isEmpty()),
-                            false)
+            return among(applies.and(offer -> !offer.candidate().mockCase.states.isEmpty()), false)
                     .orElseThrow(() -> refusal(rule, refused.get()));
         }
         candidates.stream()
-                .filter(candidate -> candidate.mockCase().admission().fields != null)
+                .filter(candidate -> candidate.mockCase.admission.fields != null)
                 .findFirst()
                 .ifPresent(this::validate);
         return among(applies, true)
@@ -106,7 +99,7 @@ final class Selection {
                                 "cases",
                                 candidates.stream()
                                         .limit(Candidate.MOST_LISTED)
-                                        .map(it -> it.mockCase().title())
+                                        .map(it -> it.mockCase.title)
                                         .toList()));
     }
 
@@ -116,8 +109,7 @@ final class Selection {
         if (candidates.stream().anyMatch(candidate -> candidate.isExample(defaults))) {
             return;
         } else if (candidates.stream()
-                .allMatch(candidate ->
-                        candidate.takesJson() || candidate.mockCase().status() >= 400)) {
+                .allMatch(candidate -> candidate.takesJson() || candidate.mockCase.status >= 400)) {
             standard.requireItsKindOfBody(defaults);
         }
         standard.invalidity(background.hasRuleOn(Refusal.INVALID)).ifPresent(fault -> {
@@ -142,7 +134,7 @@ final class Selection {
 
     private Optional<Candidate> among(Predicate<Offer> isEligible, boolean mustAllow) {
         List<Offer> offers = candidates.stream()
-                .flatMap(candidate -> candidate.mockCase().turns().stream().map(turn -> new Offer(turn, candidate)))
+                .flatMap(candidate -> candidate.mockCase.turns.stream().map(turn -> new Offer(turn, candidate)))
                 .filter(offer -> (offer.turn().rule() == 0 || offer.turn().rule() == background.index())
                         && isEligible.test(offer))
                 .sorted(Comparator.comparing((Offer offer) -> offer.turn().rank())
