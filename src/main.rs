@@ -62,69 +62,8 @@ struct Output {
     /// The folder for index.html and openapi.json [default: neither is written]
     #[arg(long, value_name = "DIR")]
     report: Option<PathBuf>,
-    /// The package of the generated classes [default: the application's, else restory]
-    #[arg(long, value_name = "NAME")]
-    package_name: Option<String>,
-    /// What the tests run against: any of mock, app and server [default: mock,app when there is an application]
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    targets: Vec<String>,
-    /// The application, with its package [default: the project's class with @SpringBootApplication]
-    #[arg(long, value_name = "CLASS")]
-    application_class: Option<String>,
-    /// Let the tests erase the application's database even though it is not in memory
-    #[arg(long)]
-    disposable_database: bool,
-    /// The Spring profiles that the application's tests activate
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    profiles: Vec<String>,
-    /// A class for the application's tests to extend, with its package
-    #[arg(long, value_name = "CLASS")]
-    base_class: Option<String>,
-    /// Configuration classes that the application's tests import, with their packages
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    test_configuration: Vec<String>,
-    /// What the test classes' names end in [default: Test]
-    #[arg(long, value_name = "TEXT")]
-    suffix: Option<String>,
-    /// The configuration classes or XML files of a Spring MVC application without Boot
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    context_configuration: Vec<String>,
-    /// Controllers to test alone, with their collaborators mocked
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    controllers: Vec<String>,
-    /// The advice of those controllers [default: all in the tests' package and below]
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    controller_advice: Vec<String>,
-    /// Classes that implement MockMvcHook
-    #[arg(long, value_name = "LIST", value_delimiter = ',')]
-    hooks: Vec<String>,
-    /// Let the tests print every request and response
-    #[arg(long)]
-    print_exchanges: bool,
-    /// What becomes of the application's routes that no test reached: report or fail
-    #[arg(long)]
-    undescribed_routes: Option<String>,
-    /// A route that needs no test, such as '/admin/**'
-    #[arg(long = "excepted-route", value_name = "PATTERN")]
-    excepted_routes: Vec<String>,
-    /// The address of a server that is already running, for the tests to call
-    #[arg(long, value_name = "URL")]
-    base_url: Option<String>,
-    /// The host other than this machine that the base URL may name
-    #[arg(long, value_name = "HOST")]
-    allowed_host: Option<String>,
-    /// That server's database
-    #[arg(long, value_name = "URL")]
-    jdbc_url: Option<String>,
-    /// Where pages are opened: htmlunit, webdriver, chrome or firefox [default: htmlunit]
-    #[arg(long, value_name = "NAME")]
-    browser: Option<String>,
-    /// The program of Chrome or Firefox [default: the one on the PATH]
-    #[arg(long, value_name = "FILE")]
-    browser_binary: Option<String>,
-    /// The program of chromedriver or geckodriver [default: the one on the PATH]
-    #[arg(long, value_name = "FILE")]
-    browser_driver: Option<String>,
+    #[command(flatten)]
+    settings: Settings,
     /// A library on the test classpath that the generated code should use; may be repeated
     #[arg(long = "library", value_name = "GROUP:ARTIFACT", value_parser = coordinates)]
     libraries: Vec<String>,
@@ -185,30 +124,7 @@ impl Output {
                 .collect()
         };
         Generate {
-            settings: Settings {
-                package_name: self.package_name,
-                application_class: self.application_class,
-                targets: self.targets,
-                disposable_database: self.disposable_database,
-                profiles: self.profiles,
-                base_class: self.base_class,
-                test_configuration: self.test_configuration,
-                suffix: self.suffix,
-                context_configuration: self.context_configuration,
-                controllers: self.controllers,
-                controller_advice: self.controller_advice,
-                hooks: self.hooks,
-                print_exchanges: self.print_exchanges,
-                undescribed_routes: self.undescribed_routes,
-                excepted_routes: self.excepted_routes,
-                base_url: self.base_url,
-                allowed_host: self.allowed_host,
-                jdbc_url: self.jdbc_url,
-                browser: self.browser,
-                browser_binary: self.browser_binary,
-                browser_driver: self.browser_driver,
-                ..Settings::default()
-            },
+            settings: self.settings,
             module: Module {
                 source_roots: roots("main"),
                 libraries: self.libraries.into_iter().map(|library| (library, String::new())).collect(),

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::PathBuf;
 
+use clap::Args;
 use serde::Deserialize;
 
 #[derive(Debug, Clone, Default, Hash, Deserialize)]
@@ -58,39 +59,78 @@ pub struct Generate {
     pub destination: Destination,
 }
 
-/// The user's settings, as written.
-#[derive(Debug, Clone, Default, Hash, Deserialize)]
+/// The user's settings, as written. The comments are also the help of the command line's options.
+#[derive(Debug, Clone, Default, Hash, Deserialize, Args)]
 #[serde(default, rename_all = "camelCase", deny_unknown_fields)]
 pub struct Settings {
+    /// The package of the generated classes [default: the application's, else restory]
+    #[arg(long, value_name = "NAME")]
     pub package_name: Option<String>,
-    pub application_class: Option<String>,
+    /// What the tests run against: any of mock, app and server [default: mock,app when there is an application]
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub targets: Vec<String>,
+    /// The application, with its package [default: the project's class with @SpringBootApplication]
+    #[arg(long, value_name = "CLASS")]
+    pub application_class: Option<String>,
+    /// Let the tests erase the application's database even though it is not in memory
+    #[arg(long)]
     pub disposable_database: bool,
     /// Whether the user has said that the database is not disposable, so that no system property can say otherwise.
+    #[arg(skip)]
     pub keeps_database: bool,
     /// The system property by which a single run says that the database is disposable.
+    #[arg(skip)]
     pub waiver_property: Option<String>,
+    /// The Spring profiles that the application's tests activate
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub profiles: Vec<String>,
+    /// A class for the application's tests to extend, with its package
+    #[arg(long, value_name = "CLASS")]
     pub base_class: Option<String>,
+    /// Configuration classes that the application's tests import, with their packages
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub test_configuration: Vec<String>,
+    /// What the test classes' names end in [default: Test]
+    #[arg(long, value_name = "TEXT")]
     pub suffix: Option<String>,
+    /// The configuration classes or XML files of a Spring MVC application without Boot
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub context_configuration: Vec<String>,
+    /// Controllers to test alone, with their collaborators mocked
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub controllers: Vec<String>,
+    /// The advice of those controllers [default: all in the tests' package and below]
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub controller_advice: Vec<String>,
+    /// Classes that implement MockMvcHook
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub hooks: Vec<String>,
+    /// Let the tests print every request and response
+    #[arg(long)]
     pub print_exchanges: bool,
-    /// `report` or `fail`.
+    /// What becomes of the application's routes that no test reached: report or fail
+    #[arg(long)]
     pub undescribed_routes: Option<String>,
+    /// A route that needs no test, such as '/admin/**'
+    #[arg(long = "excepted-route", value_name = "PATTERN")]
     pub excepted_routes: Vec<String>,
-    /// Of a server that is already running.
+    /// The address of a server that is already running, for the tests to call
+    #[arg(long, value_name = "URL")]
     pub base_url: Option<String>,
-    /// The one host besides this machine that `base_url` may name.
+    /// The host other than this machine that the base URL may name
+    #[arg(long, value_name = "HOST")]
     pub allowed_host: Option<String>,
-    /// Of that server's database.
+    /// That server's database
+    #[arg(long, value_name = "URL")]
     pub jdbc_url: Option<String>,
-    /// `htmlunit`, `webdriver`, `chrome` or `firefox`.
+    /// Where pages are opened: htmlunit, webdriver, chrome or firefox [default: htmlunit]
+    #[arg(long, value_name = "NAME")]
     pub browser: Option<String>,
+    /// The program of Chrome or Firefox [default: the one on the PATH]
+    #[arg(long, value_name = "FILE")]
     pub browser_binary: Option<String>,
+    /// The program of chromedriver or geckodriver [default: the one on the PATH]
+    #[arg(long, value_name = "FILE")]
     pub browser_driver: Option<String>,
 }
 
