@@ -6,9 +6,9 @@ use crate::check::{ReadFile, check};
 use crate::diagnostic::{Diagnostic, Position};
 use crate::limits;
 use crate::model::Feature;
-use crate::plan::{self, Plan};
+use crate::plan::{self, LifecycleState, Plan, Verdict};
 use crate::syntax::phrase::Phrase;
-use crate::syntax::tree::{Document, Located};
+use crate::syntax::tree::Document;
 use crate::syntax::{encoding, gherkin, grammar, repair};
 
 pub struct Source<'a> {
@@ -46,21 +46,19 @@ impl Compiled {
 
     /// Such as `acceptExtension when OPEN, CLOSED`.
     pub fn untestable_pairs(&self) -> Vec<String> {
-        let columns = self
-            .plan
-            .lifecycles
-            .iter()
-            .flat_map(|lifecycle| lifecycle.operations.iter().enumerate().map(move |column| (lifecycle, column)));
-        let pairs = columns.filter_map(|(lifecycle, (column, operation))| {
-            let states = lifecycle
-                .states
-                .iter()
-                .filter(|state| matches!(state.verdicts[column], plan::Verdict::NotTestable { .. }));
-            let names: Vec<&str> = states.map(|state| state.name.as_str()).collect();
-            (!names.is_empty())
-                .then(|| format!("{} when {}", self.feature.operations[*operation].name, names.join(", ")))
-        });
-        pairs.collect()
+        let mut pairs = Vec::new();
+        for lifecycle in &self.plan.lifecycles {
+            for (column, operation) in lifecycle.operations.iter().enumerate() {
+                let is_untested =
+                    |state: &&LifecycleState| matches!(state.verdicts[column], Verdict::NotTestable { .. });
+                let names =
+                    Vec::from_iter(lifecycle.states.iter().filter(is_untested).map(|state| state.name.as_str()));
+                if !names.is_empty() {
+                    pairs.push(format!("{} when {}", self.feature.operations[*operation].name, names.join(", ")));
+                }
+            }
+        }
+        pairs
     }
 }
 
@@ -75,7 +73,7 @@ pub fn analyze(source: &Source) -> Analysis {
         return Analysis { text: String::new(), diagnostics: vec![refusal], outcome: Outcome::Broken };
     }
     let (text, undecodable) = encoding::decode(source.bytes);
-    let is_step = |text: &str| grammar::parse(&located(text)).is_some() || marks_as_ours(text);
+    let is_step = |text: &str| grammar::parse_text(text).is_some() || marks_as_ours(text);
     let parsed = gherkin::parse(&text, &is_step);
     let is_ours = match &parsed.document {
         Some(document) if steps(document).any(marks_as_ours) => true,
@@ -104,19 +102,13 @@ pub fn analyze(source: &Source) -> Analysis {
     Analysis { text, diagnostics: shortened(diagnostics), outcome }
 }
 
-fn located(text: &str) -> Located {
-    Located { text: text.to_owned(), ..Located::default() }
-}
-
 fn steps(document: &Document) -> impl Iterator<Item = &str> {
-    let sections = [&document.body].into_iter().chain(document.rules.iter().map(|rule| &rule.body));
-    let steps =
-        sections.flat_map(|section| section.background.iter().chain(section.scenarios.iter().flat_map(|s| &s.steps)));
-    steps.map(|step| step.text.text.as_str())
+    let scenarios = document.sections().flat_map(|section| &section.scenarios).flat_map(|scenario| &scenario.steps);
+    document.sections().flat_map(|section| &section.background).chain(scenarios).map(|step| step.text.text.as_str())
 }
 
 fn marks_as_ours(step: &str) -> bool {
-    if let Some(phrase) = grammar::parse(&located(step)) {
+    if let Some(phrase) = grammar::parse_text(step) {
         return phrase.is_distinctive();
     }
     let has_method = || {

@@ -106,6 +106,11 @@ pub fn suggest<'a>(written: &str, candidates: impl IntoIterator<Item = &'a str>,
     }
 }
 
+/// `1 cell`, `2 cells`
+pub(crate) fn counted(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
 /// User text, shortened so that it fits in a message.
 pub fn brief(text: &str) -> String {
     match text.char_indices().nth(60) {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::checks;
 use super::scope::Scope;
 use super::steps::FilledStep;
@@ -57,11 +57,7 @@ impl Background {
         let scope = Scope::default();
         let position = filled.position();
         if filled.patience.is_some() {
-            return Err(Diagnostic::error(
-                position,
-                "`within` cannot stand in a Background",
-                "move the step into a Scenario",
-            ));
+            return fail(position, "`within` cannot stand in a Background", "move the step into a Scenario");
         }
         match &*filled.phrase {
             Phrase::WrongStateAnswers(status) => self.add_rule(RuleKind::WrongState, status, filled, checker)?,
@@ -73,7 +69,7 @@ impl Background {
                 }
                 _ => {
                     let hint = "name one field and write its value out, as in `'code' is 0`";
-                    return Err(Diagnostic::error(position, "this cannot tell a success", hint));
+                    return fail(position, "this cannot tell a success", hint);
                 }
             },
             Phrase::Form { model, name, value } => {
@@ -87,7 +83,7 @@ impl Background {
                 let value = filled.value(written, &about_it(), checker)?;
                 if !value.names().contains(&IT) {
                     let hint = r#"write `<it>` where the body goes, as in `{"code": 0, "data": <it>}`"#;
-                    return Err(Diagnostic::error(written.position, "this envelope has no place for the body", hint));
+                    return fail(written.position, "this envelope has no place for the body", hint);
                 }
                 self.envelope = Some((value, position));
             }
@@ -116,7 +112,7 @@ impl Background {
             _ => {
                 let hint =
                     "move it into a Scenario: a Background holds data, rules, actors, request defaults and checks";
-                return Err(Diagnostic::error(position, "this step cannot stand in a Background", hint));
+                return fail(position, "this step cannot stand in a Background", hint);
             }
         }
         Ok(())

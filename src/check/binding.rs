@@ -19,7 +19,7 @@ pub fn read<'s>(
 ) {
     let sent = case.request.parameters().into_iter().map(|(name, _)| name);
     let mut late: Vec<String> = sent.chain(parameters.iter().cloned()).collect();
-    late.extend(case.request.body.iter().filter_map(|body| body.name.clone()).chain(["body".to_owned()]));
+    late.extend(case.request.body_names().map(str::to_owned));
     late.extend((!scope.names.contains("headers") && scope.cell("headers").is_none()).then(|| "headers".to_owned()));
     late.retain(|name| case.variables.iter().all(|variable| variable.name != *name));
     for (filled, name, written) in steps {
@@ -54,8 +54,7 @@ fn assume_what_the_request_reads(case: &mut Case, checker: &mut Checker) {
             assumed.insert(0, Binding::assumed(binding.position, name, binding.value.clone()));
         }
     }
-    let body_name = case.request.body.as_ref().and_then(|body| body.name.clone());
-    let bodies = body_name.into_iter().chain(["body".to_owned()]).map(|name| (name, case.example_body()));
+    let bodies = case.request.body_names().map(|name| (name.to_owned(), case.example_body()));
     for (name, value) in bodies.chain(case.request.parameters()) {
         let Some(reader) = assumed.iter().find(|binding| binding.value.names().contains(&name.as_str())) else {
             continue;

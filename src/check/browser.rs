@@ -1,9 +1,9 @@
 //! Reads what an actor does on a page.
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::scope::Scope;
 use super::steps::FilledStep;
-use crate::diagnostic::{Diagnostic, brief};
+use crate::diagnostic::brief;
 use crate::model::{BrowserAction, Value, text_of};
 use crate::syntax::phrase::Gesture;
 
@@ -13,11 +13,7 @@ impl BrowserAction {
             Gesture::Open(written) => match scope.value(written, checker)? {
                 Value::Json(uri) if !text_of(&uri).starts_with('/') || text_of(&uri).starts_with("//") => {
                     let message = format!("`{}` is no path of the application", brief(&text_of(&uri)));
-                    return Err(Diagnostic::error(
-                        written.position,
-                        message,
-                        "write the path alone, such as `/orders`",
-                    ));
+                    return fail(written.position, message, "write the path alone, such as `/orders`");
                 }
                 uri => Self::Open(uri),
             },

@@ -5,10 +5,14 @@ use std::path::Path;
 
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
 use crate::limits;
-use crate::model::Model;
+use crate::model::{Model, model_named};
 use crate::syntax::tree::Located;
 
 pub type Checked<T> = Result<T, Diagnostic>;
+
+pub fn fail<T>(position: Position, message: impl Into<String>, hint: impl Into<String>) -> Checked<T> {
+    Err(Diagnostic::error(position, message, hint))
+}
 
 /// Reads a file beside the feature, or says why not.
 pub type ReadFile<'a> = &'a dyn Fn(&str) -> Result<Vec<u8>, String>;
@@ -50,7 +54,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn error(&mut self, position: Position, message: impl Into<String>, hint: impl Into<String>) {
-        self.note::<()>(Err(Diagnostic::error(position, message, hint)));
+        self.note::<()>(fail(position, message, hint));
     }
 
     pub fn warn(&mut self, position: Position, message: impl Into<String>, hint: impl Into<String>) {
@@ -70,7 +74,7 @@ impl<'a> Checker<'a> {
             return Ok(());
         }
         let message = format!("with its values filled in, this feature passes {} MiB", limits::EXPANDED_BYTES >> 20);
-        Err(Diagnostic::error(position, message, "split it, or repeat large values less often"))
+        fail(position, message, "split it, or repeat large values less often")
     }
 
     pub fn file(&mut self, name: &Located) -> Checked<Vec<u8>> {
@@ -90,7 +94,7 @@ impl<'a> Checker<'a> {
     }
 
     pub fn model(&self, plural: &str, position: Position) -> Checked<usize> {
-        self.models.iter().position(|model| model.plural == plural).ok_or_else(|| {
+        model_named(&self.models, plural).ok_or_else(|| {
             let known: Vec<String> = self.models.iter().map(|model| format!("${}", model.plural)).collect();
             let written = format!("${}", brief(plural));
             let otherwise = format!("add `Given the following {written}` to the Background");

@@ -2,7 +2,7 @@
 
 use serde_json::Value as Json;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::scope::Scope;
 use super::steps::FilledStep;
 use crate::diagnostic::{Diagnostic, brief};
@@ -19,7 +19,7 @@ impl Subject {
             && path::parse(&path.text).is_some_and(|segments| segments.len() > limits::NESTING)
         {
             let message = format!("this path has more than {} parts", limits::NESTING);
-            return Err(Diagnostic::error(path.position, message, "flatten the response"));
+            return fail(path.position, message, "flatten the response");
         }
         Ok(Self { kind: written.kind, name: name.map(|name| name.text).unwrap_or_default() })
     }
@@ -67,22 +67,19 @@ impl Check {
 
     fn validate(&self, written: &Located) -> Checked<()> {
         use SubjectKind::{ContentType, Exception, Forward, Handler, Link, Location, Redirect, Status, View};
-        let error = |message: &str, hint: &str| Err(Diagnostic::error(written.position, message, hint));
-        match (self.subject.kind, self.verb) {
-            (Status | Location | Redirect | Forward | Link | View | ContentType | Exception | Handler, _)
-                if self.is_each =>
-            {
-                Err(Diagnostic::error(
-                    self.position,
-                    "this subject is one value, and has no matches",
-                    "remove the `each`",
-                ))
-            }
+        let error = |message: &str, hint: &str| fail(written.position, message, hint);
+        let kind = self.subject.kind;
+        let is_one_text =
+            matches!(kind, Location | Redirect | Forward | Link | View | ContentType | Exception | Handler);
+        if self.is_each && (is_one_text || kind == Status) {
+            return fail(self.position, "this subject is one value, and has no matches", "remove the `each`");
+        }
+        match (kind, self.verb) {
             (Status, Verb::Be { .. } | Verb::BeGreater | Verb::BeLess) => status(&self.value, written).map(|_| ()),
             (Status, _) => {
                 error("a status is only compared", "write `must be`, `must be less than` or `… greater than`")
             }
-            (Location | Redirect | Forward | Link | View | ContentType | Exception | Handler, Verb::HaveItems) => {
+            (_, Verb::HaveItems) if is_one_text => {
                 error("this subject is one text, and has no items", "write `must be`, `must contain` or `must match`")
             }
             (_, Verb::HaveItems) if self.value.json().is_some_and(|count| count.as_u64().is_none()) => {

@@ -1,6 +1,6 @@
 //! Reads the stubs and the verifications of mocked collaborators.
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::scope::Scope;
 use super::steps::FilledStep;
 use crate::diagnostic::{Diagnostic, brief};
@@ -14,7 +14,7 @@ pub fn class_name(written: &Located, scope: &Scope) -> Checked<String> {
         return Ok(name.text);
     }
     let hint = "write its simple or its qualified name, such as `TodoService`";
-    Err(Diagnostic::error(name.position, format!("`{}` cannot name a class", brief(&name.text)), hint))
+    fail(name.position, format!("`{}` cannot name a class", brief(&name.text)), hint)
 }
 
 impl Invocation {

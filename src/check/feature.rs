@@ -16,7 +16,7 @@ use super::{actors, fields, models, resource, success};
 use crate::diagnostic::{Diagnostic, brief};
 use crate::limits;
 use crate::model::{Background, Case, Feature, Operation, StoryStep, Tags};
-use crate::syntax::tree::{Document, Section, Step};
+use crate::syntax::tree::{Document, Step};
 
 /// The feature is whole only if none of the diagnostics is an error.
 pub fn check(document: &Document, read_file: ReadFile) -> (Feature, BTreeSet<Diagnostic>) {
@@ -28,10 +28,7 @@ fn check_with(document: &Document, read_file: ReadFile, flat_keys: &FlatKeys) ->
     let checker = &mut Checker::new(read_file);
     let mut feature =
         Feature { title: document.title.text.clone(), description: document.description.clone(), ..Feature::default() };
-    let sections: Vec<&Section> =
-        [&document.body].into_iter().chain(document.rules.iter().map(|rule| &rule.body)).collect();
-    let filled: Vec<Vec<FilledStep>> =
-        sections.iter().map(|section| background_steps(&section.background, checker)).collect();
+    let filled = Vec::from_iter(document.sections().map(|section| background_steps(&section.background, checker)));
     let declarations: Vec<&FilledStep> = filled.iter().flatten().collect();
     models::declare_models(&declarations, flat_keys, checker);
     checker.knows_callers = declarations.iter().any(|filled| actors::gives_a_document(filled));
@@ -84,9 +81,9 @@ fn check_with(document: &Document, read_file: ReadFile, flat_keys: &FlatKeys) ->
     }
     actors::sign_in_cases(&mut feature, checker);
     let in_stories = drafts.iter().flat_map(|(_, drafts)| drafts).map(|draft| &draft.steps);
-    actors::check_names(&feature, feature.cases.iter().map(|case| &**case).chain(in_stories), checker);
+    actors::check_names(&feature, feature.cases.iter().map(|case| &**case).chain(in_stories.clone()), checker);
     check_waits(&feature, checker);
-    fields::check_use(&feature, drafts.iter().flat_map(|(_, drafts)| drafts).map(|draft| &draft.steps), checker);
+    fields::check_use(&feature, in_stories, checker);
     feature.models = std::mem::take(&mut checker.models);
     feature.quotes = std::mem::take(&mut checker.quotes);
     (feature, std::mem::take(&mut checker.diagnostics))
@@ -106,7 +103,7 @@ fn operations(cases: &[Arc<Case>], checker: &mut Checker) -> Vec<Operation> {
     let mut owners: HashMap<(&str, String), &Case> = HashMap::new();
     for case in cases {
         let request = &case.request;
-        let owner = *owners.entry((&request.method, request.path.shape())).or_insert(case);
+        let owner = *owners.entry(request.route()).or_insert(case);
         if owner.operation != case.operation && !request.path.0.is_empty() && !request.method.is_empty() {
             let (theirs, line) = (brief(&owner.operation), owner.row.map_or(owner.position, |row| row.position).line);
             let message =

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde_json::Value as Json;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::scope::Scope;
 use super::steps::FilledStep;
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
@@ -22,7 +22,7 @@ pub fn read(filled: &FilledStep, case: &mut Case, checker: &mut Checker) -> Chec
     let position = filled.position();
     let Some((header, rows)) = filled.step.table.as_ref().and_then(|it| it.rows.split_first()) else {
         let hint = "give it a header such as `| field | required | min | max |`, and a row for each field";
-        return Err(Diagnostic::error(position, "this step needs a table", hint));
+        return fail(position, "this step needs a table", hint);
     };
     if case.row.is_some_and(|row| row.number > 1) {
         return Ok(());
@@ -30,7 +30,7 @@ pub fn read(filled: &FilledStep, case: &mut Case, checker: &mut Checker) -> Chec
         return Err(second_table(position, earlier));
     } else if let Some(row) = rows.get(limits::CASE_STEPS) {
         let message = format!("this table has more than {} rows", limits::CASE_STEPS);
-        return Err(Diagnostic::error(row.position, message, "list only the fields that have a rule"));
+        return fail(row.position, message, "list only the fields that have a rule");
     }
     let columns = columns(header)?;
     let mut rules: Vec<FieldRule> = Vec::new();
@@ -41,7 +41,7 @@ pub fn read(filled: &FilledStep, case: &mut Case, checker: &mut Checker) -> Chec
             None => Ok(rule),
             Some(twin) => {
                 let message = format!("`{}` has a row already, on line {}", brief(&rule.name), twin.position.line);
-                Err(Diagnostic::error(rule.position, message, "put all its rules in one row"))
+                fail(rule.position, message, "put all its rules in one row")
             }
         });
         rules.extend(checker.note(rule));
@@ -60,13 +60,13 @@ fn columns(header: &Row) -> Checked<Vec<String>> {
     for (at, (name, cell)) in names.iter().zip(&header.cells).enumerate() {
         if !COLUMNS.contains(&name.as_str()) {
             let hint = suggest(name, COLUMNS, &format!("the columns are {}", COLUMNS.join(", ")));
-            return Err(Diagnostic::error(cell.position, format!("`{}` is no rule for a field", brief(name)), hint));
+            return fail(cell.position, format!("`{}` is no rule for a field", brief(name)), hint);
         } else if names[..at].contains(name) {
-            return Err(Diagnostic::error(cell.position, format!("there are two columns `{name}`"), "keep one"));
+            return fail(cell.position, format!("there are two columns `{name}`"), "keep one");
         }
     }
     if !names.iter().any(|name| name == "field") {
-        return Err(Diagnostic::error(header.position, "this table has no column `field`", "add one, with the paths"));
+        return fail(header.position, "this table has no column `field`", "add one, with the paths");
     }
     Ok(names)
 }
@@ -99,7 +99,7 @@ fn rule(columns: &[String], row: &Row, checker: &mut Checker) -> Checked<FieldRu
     } else {
         return Ok(rule);
     };
-    Err(Diagnostic::error(row.position, message, hint))
+    fail(row.position, message, hint)
 }
 
 fn unquoted(text: &str) -> &str {
@@ -112,7 +112,7 @@ fn truth(cell: &Located) -> Checked<bool> {
         "false" | "no" => Ok(false),
         other => {
             let message = format!("`{}` does not say whether the field is required", brief(other));
-            Err(Diagnostic::error(cell.position, message, "write `true`, or leave the cell empty"))
+            fail(cell.position, message, "write `true`, or leave the cell empty")
         }
     }
 }
@@ -123,7 +123,7 @@ fn bound(cell: &Located, checker: &mut Checker) -> Checked<Value> {
         date if date.is_a_date() => Ok(date),
         _ => {
             let hint = "write a number, a date such as `2031-03-03`, or one such as `#{today.plusDays(1)}`";
-            Err(Diagnostic::error(cell.position, format!("`{}` is no bound", brief(&cell.text)), hint))
+            fail(cell.position, format!("`{}` is no bound", brief(&cell.text)), hint)
         }
     }
 }
@@ -147,7 +147,7 @@ fn values(cell: &Located, checker: &mut Checker) -> Checked<Vec<Json>> {
     let is_plain = |value: &Json| value.is_string() || value.is_number() || value.is_boolean();
     if values.is_empty() || values.len() > limits::CASE_STEPS || !values.iter().all(is_plain) {
         let hint = format!("list up to {} texts, numbers or booleans: `LOW, HIGH`", limits::CASE_STEPS);
-        return Err(Diagnostic::error(cell.position, "these are not the values of a field", hint));
+        return fail(cell.position, "these are not the values of a field", hint);
     }
     Ok(values)
 }

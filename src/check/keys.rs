@@ -6,11 +6,11 @@ use serde_json::Value as Json;
 
 use super::steps::FilledStep;
 use crate::model::{
-    Background, Binding, Case, Expression, Model, PathPiece, Value, Variable, is_uuid, key_of, text_of,
+    Background, Binding, Case, Expression, Model, PathPiece, Value, Variable, is_uuid, key_of, model_named, text_of,
 };
 use crate::syntax::expression::Term;
 use crate::syntax::function::folded;
-use crate::syntax::phrase::{EffectKind, JsonType, Phrase, SubjectKind, Verb};
+use crate::syntax::phrase::{JsonType, Phrase, SubjectKind, Verb};
 use crate::syntax::tree::Table;
 
 /// The name of a composite id whose parts are the variables of a URI.
@@ -39,7 +39,7 @@ pub fn infer_flat(steps: &[&FilledStep], cases: &[Case], models: &[Model]) -> Fl
     let mut keys = FlatKeys::new();
     for filled in steps {
         let (Phrase::Table { model, .. }, Some(table)) = (&*filled.phrase, &filled.step.table) else { continue };
-        let Some(index) = models.iter().position(|known| known.plural == model.text) else { continue };
+        let Some(index) = model_named(models, &model.text) else { continue };
         let id_field = models[index].id_field.as_str();
         if !["id", "_id"].contains(&id_field) && table.rows[0].cells.first().is_some_and(|first| first.text == id_field)
         {
@@ -57,8 +57,7 @@ fn flat_width(table: &Table, model: usize, plural: &str, cases: &[Case]) -> Opti
     let rows: Vec<Vec<String>> =
         table.rows[1..].iter().map(|row| row.cells.iter().map(|cell| cell.without_quotes().text).collect()).collect();
     let creations = cases.iter().filter(|case| case.is_successful()).flat_map(|case| {
-        let stores = case.effects.iter().filter(|effect| effect.model == model && effect.kind == EffectKind::Store);
-        stores.map(|effect| {
+        case.stores().filter(|effect| effect.model == model).map(|effect| {
             let document = case.in_example(&effect.document);
             columns.iter().map_while(|name| case.in_example(&document.field(name)?).json().map(text_of)).collect()
         })
@@ -117,7 +116,7 @@ pub fn join_parts(case: &mut Case, own: Option<usize>, models: &[Model]) {
         for piece in pieces.filter(|piece| **piece == PathPiece::Variable(variable.name.clone())) {
             *piece = PathPiece::Variable(part.clone());
         }
-        if case.values().any(|value| value.names().contains(&variable.name.as_str())) {
+        if case.reads(&variable.name) {
             let value = Value::Field(Box::new(Value::Name(name.clone())), part.clone());
             case.bindings.insert(0, Binding::new(case.position, &variable.name, value, false));
         }
@@ -202,7 +201,7 @@ pub fn sample_ids(cases: &[Case], backgrounds: &[Background], models: &mut [Mode
 
 /// The id that a case gives a new document, else a UUID if a check says that the id is a text like one.
 fn sample_in(case: &Case, index: usize, model: &Model) -> Option<Json> {
-    let effect = case.effects.iter().find(|effect| effect.model == index && effect.kind == EffectKind::Store)?;
+    let effect = case.stores().find(|effect| effect.model == index)?;
     let document = case.in_example(&effect.document);
     let field = |name: &String| case.in_example(&document.field(name)?).json().cloned();
     let stated = match model.is_flat {

@@ -6,7 +6,6 @@ use super::scope::Scope;
 use super::steps::FilledStep;
 use crate::diagnostic::Diagnostic;
 use crate::model::{Memory, MemorySource, Subject};
-use crate::syntax::path;
 use crate::syntax::phrase::{Phrase, SubjectKind};
 
 impl Memory {
@@ -15,15 +14,7 @@ impl Memory {
         let (subject, source) = match &*filled.phrase {
             Phrase::Remember { subject, .. } => (Subject::new(subject, scope)?, MemorySource::Response),
             Phrase::RememberStored { field, .. } => {
-                let field = scope.word(field)?;
-                if !path::is_definite(&field.text) {
-                    return Err(Diagnostic::error(
-                        field.position,
-                        "this is not the path of one field",
-                        "write it like `'pin'`",
-                    ));
-                }
-                (Subject { kind: SubjectKind::Field, name: field.text }, MemorySource::Store)
+                (Subject { kind: SubjectKind::Field, name: scope.field_path(field, "pin")? }, MemorySource::Store)
             }
             Phrase::RememberArgument { number, method, .. } => {
                 let number =
@@ -31,10 +22,7 @@ impl Memory {
                         Diagnostic::error(number.position, "this is not the number of an argument", "count from 1")
                     })?;
                 let (class, method) = class_and_method(method, scope)?;
-                (
-                    Subject { kind: SubjectKind::Response, name: String::new() },
-                    MemorySource::Argument { class, method, number },
-                )
+                (Subject::of(SubjectKind::Response), MemorySource::Argument { class, method, number })
             }
             _ => return Ok(None),
         };

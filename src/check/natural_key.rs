@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::model::{Background, Case, Model, PathPiece, Value, Variable, key_of};
+use crate::model::{Background, Case, Model, PathPiece, Value, Variable, key_of, model_named};
 use crate::syntax::function::folded;
 
 /// A model, and the column that stands for its id.
@@ -18,7 +18,7 @@ pub struct Keys<'a> {
 }
 
 pub fn by_look_up(plural: &str, property: &str, models: &[Model], background: &Background) -> Option<Key> {
-    let model = models.iter().position(|model| model.plural == plural)?;
+    let model = model_named(models, plural)?;
     let column = background.table(model)?.columns.iter().find(|column| folded(column) == folded(property));
     Some((model, column.map_or(property, String::as_str).to_owned()))
 }

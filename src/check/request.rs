@@ -2,11 +2,11 @@
 
 use serde_json::Value as Json;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::file;
 use super::scope::Scope;
 use super::steps::FilledStep;
-use crate::diagnostic::{Diagnostic, brief, nearest};
+use crate::diagnostic::{brief, nearest};
 use crate::model::{Body, Part, Request, STANDARD_METHODS, Upload, Value};
 use crate::syntax::phrase::{self, PartKind, Phrase};
 use crate::syntax::tree::Located;
@@ -24,7 +24,7 @@ pub fn method(written: &Located) -> Checked<String> {
         None if written.text.bytes().all(|b| b.is_ascii_uppercase() || b == b'-') => return Ok(method),
         None => format!("use one of {}, or write another in capitals", STANDARD_METHODS.join(", ")),
     };
-    Err(Diagnostic::error(written.position, format!("`{}` is no HTTP method", brief(&written.text)), hint))
+    fail(written.position, format!("`{}` is no HTTP method", brief(&written.text)), hint)
 }
 
 pub fn part(kind: PartKind, name: Option<Located>, value: Value) -> Checked<Option<Part>> {
@@ -32,11 +32,11 @@ pub fn part(kind: PartKind, name: Option<Located>, value: Value) -> Checked<Opti
     if let Some(name) = name.as_ref().filter(|_| is_header) {
         if !is_token(&name.text) {
             let message = format!("`{}` cannot name a header or a cookie", brief(&name.text));
-            return Err(Diagnostic::error(name.position, message, "use letters, digits and `-`, without a colon"));
+            return fail(name.position, message, "use letters, digits and `-`, without a colon");
         }
         if value.json().and_then(Json::as_str).is_some_and(|text| text.contains(['\n', '\r'])) {
             let message = "a header or a cookie cannot hold a line break";
-            return Err(Diagnostic::error(name.position, message, "write its value on one line"));
+            return fail(name.position, message, "write its value on one line");
         }
     }
     let name = name.map(|name| name.text).unwrap_or_default();
@@ -56,7 +56,7 @@ pub fn body(
             if written.is_form =>
         {
             let hint = r#"write them as an object: `with form {"name": <name>}`"#;
-            return Err(Diagnostic::error(written.value.position, "these are not the fields of a form", hint));
+            return fail(written.value.position, "these are not the fields of a form", hint);
         }
         value => value,
     };

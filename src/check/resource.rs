@@ -5,17 +5,17 @@ use std::collections::HashMap;
 use super::checker::Checker;
 use super::natural_key::{self, Keys};
 use super::{keys, sent_id};
-use crate::model::{Background, Case, Expression, Model, Resource, Role, Value, Variable, key_of};
+use crate::model::{Background, Case, Expression, Model, Resource, Role, Value, Variable, model_named};
 use crate::syntax::expression::Term;
 use crate::syntax::function::folded;
-use crate::syntax::phrase::EffectKind;
+use crate::syntax::path::Segment;
 
 pub fn resolve(cases: &mut [Case], backgrounds: &[Background], checker: &mut Checker) {
     let models = checker.models.clone();
-    let index = |plural: &str| models.iter().position(|model| model.plural == plural);
     let prefix = |case: &Case, variable: &Variable| case.path_through(variable).shape();
     let looked_up = |case: &Case, variable: &Variable| {
-        case.values().flat_map(Value::expressions).find_map(|e| e.model_that_takes(&variable.name)).and_then(index)
+        let plural = case.values().flat_map(Value::expressions).find_map(|e| e.model_that_takes(&variable.name))?;
+        model_named(&models, plural)
     };
     // A case that looks nothing up, such as a refusal, learns from its neighbours on the route.
     let mut by_prefix = HashMap::new();
@@ -102,20 +102,12 @@ fn forget_the_resource(case: &mut Case) {
 /// An update whose effect starts from no look-up expects a second document, which is seldom what its writer means.
 fn warn_of_updates_that_insert(case: &Case, background: &Background, checker: &mut Checker) {
     let is_update = matches!(case.request.method.as_str(), "PUT" | "PATCH") && !case.is_on_missing;
-    let body_name = case.request.body.as_ref().and_then(|body| body.name.as_deref());
-    for effect in case.effects.iter().filter(|effect| is_update && effect.kind == EffectKind::Store) {
+    for effect in case.stores().filter(|_| is_update) {
         let model = checker.models[effect.model].clone();
         let origin = effect.document.origin();
-        let is_new = origin.fields().is_some()
-            || matches!(origin, Value::Name(name) if name == "body" || Some(name.as_str()) == body_name);
-        let stated_id = origin
-            .fields()
-            .into_iter()
-            .flatten()
-            .find(|(name, _)| *name == model.id_field)
-            .and_then(|(_, id)| id.json().map(key_of));
-        let is_a_row =
-            background.table(effect.model).zip(stated_id).is_some_and(|(table, id)| table.index.contains_key(&id));
+        let is_new = origin.fields().is_some() || matches!(origin, Value::Name(name) if case.request.is_its_body(name));
+        let id = origin.at(&Segment::Key(model.id_field.clone()));
+        let is_a_row = background.table(effect.model).zip(id.json()).is_some_and(|(table, id)| table.has(None, id));
         if is_new && (is_a_row || case.resource.as_ref().is_some_and(|resource| resource.model == effect.model)) {
             let hint = format!("to replace one, start from it: `$mergePatch(#{{${}.findOne(id)}}, …)`", model.plural);
             checker.warn(
@@ -129,10 +121,7 @@ fn warn_of_updates_that_insert(case: &Case, background: &Background, checker: &m
 
 /// The first model that the steps name, else the one in the title.
 fn model_of(case: &Case, models: &[Model]) -> Option<usize> {
-    let named = |value: &Value| {
-        let names = value.names();
-        names.iter().find_map(|name| models.iter().position(|model| name.strip_prefix('$') == Some(&model.plural)))
-    };
+    let named = |value: &Value| value.names().iter().find_map(|name| model_named(models, name.strip_prefix('$')?));
     let bound = case.bindings.iter().filter_map(|binding| Some((binding.position, named(&binding.value)?)));
     let effects = case.effects.iter().map(|effect| (effect.position, effect.model));
     let checks = case.checks.iter().filter_map(|check| Some((check.position, named(&check.value)?)));
@@ -163,7 +152,7 @@ fn guess(
         || name == folded(&models[model].id_field)
         || by_name.is_some()
         || match &variable.value {
-            Value::Json(json) => table.index.contains_key(&key_of(json)) && by_segment.is_some(),
+            Value::Json(json) => table.has(None, json) && by_segment.is_some(),
             value => *value == Value::Absent,
         };
     is_id.then_some(model)
@@ -196,7 +185,7 @@ fn spell_out_fixed_ids(case: &mut Case, models: &[Model], background: &Backgroun
             && variable.key.is_none()
             && plural == models[model].plural
             && (*field == models[model].id_field || field == "id")
-            && background.table(model).is_some_and(|table| table.index.contains_key(&key_of(id)))
+            && background.table(model).is_some_and(|table| table.has(None, id))
         {
             (variable.value, variable.was_literal) = (Value::Json(id.clone()), true);
         }
@@ -205,12 +194,9 @@ fn spell_out_fixed_ids(case: &mut Case, models: &[Model], background: &Backgroun
 
 /// Where `/pos/1` became `/pos/{id}`, `findOne(1)` has to follow it to whichever order is called.
 fn generalise_look_ups(case: &mut Case, models: &[Model]) {
-    for variable in case.variables.clone().iter().filter(|variable| variable.was_literal) {
+    for variable in case.variables.clone().iter().filter(|variable| variable.was_literal && variable.key.is_none()) {
         let (Some(model), Some(id)) = (variable.model, variable.value.json()) else { continue };
         let plural = &models[model].plural;
-        if variable.key.is_some() {
-            continue;
-        }
         let literal = Term::FindOne(plural.clone(), Box::new(Term::Literal(id.clone())));
         case.for_each_expression(&mut |expression| {
             if expression.term == literal && !variable.name.contains('-') {
@@ -222,7 +208,7 @@ fn generalise_look_ups(case: &mut Case, models: &[Model]) {
 
 fn resource(case: &Case, models: &[Model]) -> Option<Resource> {
     let bound = case.bindings.iter().filter(|binding| !binding.is_late && !binding.is_assumed).find_map(|binding| {
-        let model = models.iter().position(|model| Some(model.plural.as_str()) == binding.value.found_in())?;
+        let model = model_named(models, binding.value.found_in()?)?;
         let by_column = binding.value.query().map(|query| query.arguments.as_slice());
         let arguments = by_column.or(binding.value.look_up().map(|(_, id)| std::slice::from_ref(id)))?;
         let variable = case.variables.iter().find(|variable| arguments == [Term::Name(variable.name.clone())]);

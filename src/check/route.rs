@@ -4,10 +4,10 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use serde_json::Value as Json;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::scope::Scope;
 use super::uri_text::{Atom, UriText};
-use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::diagnostic::{Position, brief};
 use crate::model::{Part, Path, PathPiece, Value, Variable, text_of};
 use crate::syntax::phrase::{Call, PartKind};
 use crate::syntax::template::{self, Hole};
@@ -34,14 +34,14 @@ pub fn parse(call: &Call, scope: &Scope, checker: &mut Checker) -> Checked<Uri> 
     };
     let position = written.position;
     if written.text.chars().count() > crate::limits::NAME_CHARS {
-        return Err(Diagnostic::error(position, "this URI is too long", "move its data into the request's body"));
+        return fail(position, "this URI is too long", "move its data into the request's body");
     }
     let text = UriText::read(&written, !call.operation.text.contains('<'), scope, checker)?;
     text.warn_of_a_plus(checker);
     let (atoms, query_start) = (&text.atoms, text.query_start());
     if !matches!(atoms.first(), Some(Atom::Syntax('/'))) {
         let hint = "write the path alone, such as `/orders/{id}`, without host and context path";
-        return Err(Diagnostic::error(position, format!("`{}` does not start with `/`", brief(&written.text)), hint));
+        return fail(position, format!("`{}` does not start with `/`", brief(&written.text)), hint);
     }
     let mut uri = Uri { spelling: text.spelling(), ..Uri::default() };
     for atom in &atoms[..query_start] {
@@ -69,7 +69,7 @@ fn parameter(pair: &[Atom], position: Position, scope: &Scope, checker: &mut Che
     let equals = pair.iter().position(|atom| matches!(atom, Atom::Syntax('='))).unwrap_or(pair.len());
     let Value::Json(name) = join(&pair[..equals])? else {
         let hint = "write the name out; its value may be computed";
-        return Err(Diagnostic::error(position, "a query parameter's name cannot be computed", hint));
+        return fail(position, "a query parameter's name cannot be computed", hint);
     };
     let value = match join(pair.get(equals + 1..).unwrap_or_default())? {
         Value::Json(Json::String(text)) => Value::Json(typed(&text)),
@@ -101,7 +101,7 @@ impl Uri {
                 };
                 if self.variables.iter().any(|variable| variable.name == *name) {
                     let message = format!("this URI has `{{{name}}}` twice");
-                    return Err(Diagnostic::error(position, message, "give each variable a name of its own"));
+                    return fail(position, message, "give each variable a name of its own");
                 }
                 let was_literal = given.is_some() && value.json().is_some();
                 let is_fixed = !matches!(value, Value::Json(_) | Value::Absent);

@@ -1,17 +1,16 @@
 //! Sorts a scenario's steps around its calls, and makes a case of each.
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::route::{self, Routes};
 use super::scope::{Scope, split_name};
 use super::steps::FilledStep;
 use super::{binding, collaborator, fields, keys, request, stored_column};
-use crate::diagnostic::{Diagnostic, Position};
+use crate::diagnostic::Position;
 use crate::limits;
 use crate::model::{
     Allowance, Body, BrowserAction, Case, Check, Collaboration, Effect, Job, Memory, Role, State, Value,
 };
 use crate::syntax::cursor::Cursor;
-use crate::syntax::path;
 use crate::syntax::phrase::{self, EffectKind, Phrase};
 use crate::syntax::template::{self, Hole};
 use crate::syntax::tree::Located;
@@ -187,12 +186,7 @@ impl Group<'_> {
     }
 
     fn read_request(&self, case: &mut Case, scope: &Scope, checker: &mut Checker) {
-        let body: Option<&phrase::Body> = match &*self.call.phrase {
-            Phrase::Call(call) => call.body.as_ref(),
-            Phrase::Try { body, .. } => body.as_ref(),
-            _ => None,
-        };
-        if let Some(written) = body {
+        if let Some(written) = self.call.phrase.body() {
             let body = request::body(written, &self.call, scope, checker);
             let name = scope.column_of(&written.value).map(|(name, _)| name);
             // A broken body still has its name, so that the steps that use it raise no further errors.
@@ -235,7 +229,7 @@ fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &
     );
     if case.request.job.is_some() && !fits_a_job {
         let hint = "a job takes bindings, effects and the steps on collaborators; make a call to see its result";
-        return Err(Diagnostic::error(position, "a job has no request and no response", hint));
+        return fail(position, "a job has no request and no response", hint);
     }
     if let Some(memory) = Memory::new(filled, scope)? {
         scope.names.insert(memory.name.clone());
@@ -252,7 +246,7 @@ fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &
             }
             _ => {
                 let hint = "write one expression, such as `that #{body.title.length() > 100}`";
-                return Err(Diagnostic::error(written.position, "this is no condition", hint));
+                return fail(written.position, "this is no condition", hint);
             }
         },
         Phrase::Effect { model, kind, document: written } => {
@@ -264,13 +258,13 @@ fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &
                     .is_some_and(|json| !json.as_array().is_some_and(|all| all.iter().all(|it| it.is_object())));
             if filled.is_each && is_no_list {
                 let hint = "write a JSON list of objects, a bound name or an expression";
-                return Err(Diagnostic::error(written.position, "this is not a list of documents", hint));
+                return fail(written.position, "this is not a list of documents", hint);
             }
             let is_no_document = matches!(document, Value::Text(_) | Value::Bytes(_) | Value::Array(_))
                 || document.json().is_some_and(|json| !json.is_object());
             if !filled.is_each && is_no_document {
                 let hint = "write one JSON object, a bound name, a look-up, `$patch(…)` or `$mergePatch(…)`";
-                return Err(Diagnostic::error(written.position, "this is not a document", hint));
+                return fail(written.position, "this is not a document", hint);
             }
             if document != Value::Absent || matches!(kind, EffectKind::Unchanged | EffectKind::MayChange) {
                 let (is_each, patience) = (filled.is_each, filled.patience);
@@ -283,11 +277,7 @@ fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &
         }
 
         Phrase::MockAnswers(_) if case.mock_answer.is_some() => {
-            return Err(Diagnostic::error(
-                position,
-                "the mock has an answer for this call already",
-                "keep one of them",
-            ));
+            return fail(position, "the mock has an answer for this call already", "keep one of them");
         }
         Phrase::MockAnswers(written) => {
             case.mock_answer = Some(filled.value(written, scope, checker)?).filter(|value| *value != Value::Absent);
@@ -300,7 +290,7 @@ fn read_step(filled: &FilledStep, case: &mut Case, scope: &mut Scope, checker: &
         | Phrase::NoCsrfToken => {}
         _ => {
             let hint = "move it there; a `Rule` may have a Background of its own";
-            return Err(Diagnostic::error(position, "this step belongs in a Background", hint));
+            return fail(position, "this step belongs in a Background", hint);
         }
     }
     Ok(())
@@ -313,29 +303,20 @@ fn state(
     scope: &Scope,
     checker: &mut Checker,
 ) -> Checked<Option<State>> {
-    let field = scope.word(field)?;
-    if !path::is_definite(&field.text) {
-        return Err(Diagnostic::error(field.position, "this is not the path of one field", "write it like `'status'`"));
-    }
+    let field = scope.field_path(field, "status")?;
     let states = scope.column_of(states).map_or(states, |(_, cell)| cell);
     let mut cursor = Cursor::new(states);
     let hint = "list the states in which the call is allowed: `is PENDING or OPEN`";
     if cursor.eat("not") {
-        return Err(Diagnostic::error(states.position, "states cannot be negated", hint));
+        return fail(states.position, "states cannot be negated", hint);
     }
     let mut allowed = Vec::new();
     for written in cursor.list("or") {
         match scope.value(&written, checker)? {
             Value::Absent => {}
             Value::Json(json) if !json.is_object() && !json.is_array() => allowed.push(json),
-            _ => {
-                return Err(Diagnostic::error(
-                    written.position,
-                    "a state is a text, a number, a boolean or null",
-                    hint,
-                ));
-            }
+            _ => return fail(written.position, "a state is a text, a number, a boolean or null", hint),
         }
     }
-    Ok((!allowed.is_empty()).then_some(State { position, field: field.text, allowed }))
+    Ok((!allowed.is_empty()).then_some(State { position, field, allowed }))
 }

@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::checker::{Checked, Checker, weight};
+use super::checker::{Checked, Checker, fail, weight};
 use super::file;
-use crate::diagnostic::{Diagnostic, Position, brief, nearest, suggest};
+use crate::diagnostic::{Diagnostic, Position, brief, counted, nearest, suggest};
 use crate::limits;
 use crate::model::{CALLER, Expression, Value, text_of};
 use crate::syntax::expression::{self, LOOK_UPS, Term, Token};
@@ -98,9 +98,18 @@ impl<'a> Scope<'a> {
         };
         if word.text.is_empty() || word.text.chars().count() > limits::NAME_CHARS {
             let message = format!("a name of 1 to {} characters is needed here", limits::NAME_CHARS);
-            return Err(Diagnostic::error(word.position, message, "write one"));
+            return fail(word.position, message, "write one");
         }
         Ok(word)
+    }
+
+    /// The same, where it has to lead to one field. The hint shows `example`.
+    pub fn field_path(&self, written: &Located, example: &str) -> Checked<String> {
+        let Located { text, position } = self.word(written)?;
+        if !path::is_definite(&text) {
+            return fail(position, "this is not the path of one field", format!("write it like `'{example}'`"));
+        }
+        Ok(text)
     }
 
     pub fn unknown(&self, name: &str, position: Position) -> Diagnostic {
@@ -146,7 +155,7 @@ impl Filling<'_, '_> {
         }
         if self.depth > 2 * limits::NESTING {
             let message = "this value leads back to itself, or nests too deeply";
-            return Err(Diagnostic::error(written.position, message, "a cell or footnote cannot be part of itself"));
+            return fail(written.position, message, "a cell or footnote cannot be part of itself");
         }
         let mut warnings = Vec::new();
         let template = template::parse(written, &mut warnings)?;
@@ -208,7 +217,7 @@ impl Filling<'_, '_> {
             Piece::Literal(_) => None,
         });
         let hint = "write the name out, or take it from an Examples column";
-        Err(Diagnostic::error(position.unwrap_or_default(), "a field's name cannot be computed", hint))
+        fail(position.unwrap_or_default(), "a field's name cannot be computed", hint)
     }
 
     fn patch(&mut self, arguments: &[Template; 2], build: fn(Box<[Value; 2]>) -> Value) -> Checked<Value> {
@@ -267,7 +276,7 @@ impl Filling<'_, '_> {
         }
         if !path::is_definite(field) {
             let message = format!("`{}` is not the path of one field", brief(&name.text));
-            return Err(Diagnostic::error(name.position, message, "write it like `<order.lines[0].price>`"));
+            return fail(name.position, message, "write it like `<order.lines[0].price>`");
         }
         Ok(Some(Value::Field(Box::new(owner), field.to_owned())))
     }
@@ -288,7 +297,7 @@ impl Filling<'_, '_> {
         let too_long = (source.chars().count() > limits::NAME_CHARS).then_some("it is too long");
         if let Some(fault) = too_long.or_else(|| expression::fault(&tokens)) {
             let hint = "write a Spring (SpEL) expression, or `\\#{` for plain text";
-            return Err(Diagnostic::error(position, format!("this is no expression: {fault}"), hint));
+            return fail(position, format!("this is no expression: {fault}"), hint);
         }
         for window in tokens.windows(3) {
             match *window {
@@ -301,7 +310,7 @@ impl Filling<'_, '_> {
                 [Token::Symbol('<'), Token::Word(name), Token::Symbol('>')] => {
                     let hint =
                         format!("inside an expression a bound name is written `{name}`, and a column must exist");
-                    return Err(Diagnostic::error(position, format!("`<{name}>` is no Examples column"), hint));
+                    return fail(position, format!("`<{name}>` is no Examples column"), hint);
                 }
                 _ => {}
             }
@@ -357,20 +366,20 @@ fn check_calls(expression: &Expression, position: Position) -> Checked<()> {
             && known().all(|known| known != name)
         {
             let message = format!("there is no function `{}` in an expression", brief(name));
-            return Err(Diagnostic::error(position, message, suggest(name, known(), "use another")));
+            return fail(position, message, suggest(name, known(), "use another"));
         }
     }
     let refusal = |term: &Term| match term {
         Term::Call(function, arguments) => function.refuses(arguments.len()),
         Term::FindBy(query) => {
-            let (columns, given) =
-                (function::properties(&query.columns, query.arguments.len()).len(), query.arguments.len());
-            let message = format!("the look-up by `{}` takes {columns} values, not {given}", brief(&query.columns));
-            let message = if columns == 1 { message.replace("1 values", "1 value") } else { message };
+            let given = query.arguments.len();
+            let columns = function::properties(&query.columns, given).len();
+            let message =
+                format!("the look-up by `{}` takes {}, not {given}", brief(&query.columns), counted(columns, "value"));
             (columns != given).then(|| (message, "give it one value for each column; `And` joins columns".to_owned()))
         }
         _ => None,
     };
     let found = expression.term.all().into_iter().find_map(refusal);
-    found.map_or(Ok(()), |(message, hint)| Err(Diagnostic::error(position, message, hint)))
+    found.map_or(Ok(()), |(message, hint)| fail(position, message, hint))
 }

@@ -2,7 +2,7 @@
 //! stories and derived tests can take the case to another document.
 
 use super::natural_key;
-use crate::model::{Background, Binding, Case, Model, Resource, Value, Variable};
+use crate::model::{Background, Binding, Case, Model, Resource, Value, Variable, model_named};
 use crate::syntax::expression::Term;
 use crate::syntax::phrase::PartKind;
 
@@ -11,7 +11,7 @@ pub fn adopt(case: &mut Case, models: &[Model], background: &Background) {
     let Some(binding) = case.bindings.iter().find(|it| it.is_late && it.value.found_in().is_some()).cloned() else {
         return;
     };
-    let Some(model) = models.iter().position(|model| Some(model.plural.as_str()) == binding.value.found_in()) else {
+    let Some(model) = binding.value.found_in().and_then(|plural| model_named(models, plural)) else {
         return;
     };
     let variable =
@@ -31,7 +31,7 @@ fn variable(case: &mut Case, binding: &Binding, models: &[Model], background: &B
     };
     let (name, path) = (format!("id of {}", binding.name), path_of(argument)?);
     let (root, rest) = path.split_first()?;
-    let is_body = *root == "body" || case.request.body.as_ref().is_some_and(|body| body.name.as_deref() == Some(root));
+    let is_body = case.request.is_its_body(root);
     let sent_as = match rest {
         [] => Value::Name((*root).to_owned()),
         _ => Value::Field(Box::new(Value::Name(if is_body { "body" } else { root }.to_owned())), rest.join(".")),

@@ -3,13 +3,13 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::scope::Scope;
 use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::limits;
 use crate::model::Value;
 use crate::syntax::phrase::EffectKind::{Remove, Store};
-use crate::syntax::phrase::{Call, Gesture, Phrase, Received, SignInWay, StubAnswer};
+use crate::syntax::phrase::{Gesture, Phrase, Received, SignInWay, StubAnswer};
 use crate::syntax::tree::{Located, Row, Step};
 use crate::syntax::{grammar, repair};
 
@@ -95,11 +95,11 @@ fn patience(count: &Located, step: &Phrase) -> Checked<u32> {
         Some(seconds) if can_wait => Ok((seconds * 1_000.0).round() as u32),
         Some(_) => {
             let hint = "`within` goes before a check, a `must contain`, a `must not contain` or a `must have received`";
-            Err(Diagnostic::error(count.position, "there is nothing to wait for in this step", hint))
+            fail(count.position, "there is nothing to wait for in this step", hint)
         }
         None => {
             let hint = format!("write a number up to {MOST_SECONDS}, as in `within 5 seconds, …`");
-            Err(Diagnostic::error(count.position, format!("`{}` is no time to wait", brief(&count.text)), hint))
+            fail(count.position, format!("`{}` is no time to wait", brief(&count.text)), hint)
         }
     }
 }
@@ -140,12 +140,12 @@ impl FilledStep<'_> {
         let pair = |(index, row): (usize, &Row)| match row.cells.as_slice() {
             _ if index == limits::CASE_STEPS => {
                 let message = format!("this table has more than {} rows", limits::CASE_STEPS);
-                Err(Diagnostic::error(row.position, message, "send that much data in the request's body"))
+                fail(row.position, message, "send that much data in the request's body")
             }
             [name, value] => Ok((scope.word(name)?, scope.value(value, checker)?)),
             _ => {
                 let hint = "write one row `| name | value |` for each, without a header";
-                Err(Diagnostic::error(row.position, "this table needs two columns", hint))
+                fail(row.position, "this table needs two columns", hint)
             }
         };
         table.rows.iter().enumerate().map(pair).collect()
@@ -153,13 +153,6 @@ impl FilledStep<'_> {
 
     fn last_value(&self) -> Option<&Located> {
         match &*self.phrase {
-            Phrase::Call(call) => {
-                let Call { body, .. } = &**call;
-                body.as_ref().map(|body| &body.value)
-            }
-            Phrase::Try { body, .. } | Phrase::SignInBy { way: SignInWay::Calling { body, .. }, .. } => {
-                body.as_ref().map(|body| &body.value)
-            }
             Phrase::Rule { body, .. } => body.as_ref(),
             Phrase::SignInBy { way: SignInWay::Claims(value), .. }
             | Phrase::SignedInHeader { value, .. }
@@ -175,34 +168,33 @@ impl FilledStep<'_> {
             Phrase::Upload { content, .. } => content.as_ref(),
             Phrase::Stub { answer: StubAnswer::Value(value), .. }
             | Phrase::Browse { gesture: Gesture::Fill { value, .. }, .. } => Some(value),
-            _ => None,
+            other => other.body().map(|body| &body.value),
         }
     }
 
     /// No table or doc string goes unused, and no value is missing.
     fn check_arguments(&self) -> Checked<()> {
-        let error = |position, message: &str, hint: &str| Err(Diagnostic::error(position, message, hint));
         let wants_table =
             matches!(*self.phrase, Phrase::PartTable(_) | Phrase::Browse { gesture: Gesture::FillTable, .. });
         match &self.step.table {
             Some(table) if !wants_table && !matches!(*self.phrase, Phrase::Table { .. } | Phrase::FieldTable) => {
                 let hint = "write the value as JSON, or put `Examples:` above the table";
-                return error(table.rows[0].position, "this step takes no table", hint);
+                return fail(table.rows[0].position, "this step takes no table", hint);
             }
             None if wants_table => {
-                return error(self.position(), "this step needs a table", "give it one row `| name | value |` each");
+                return fail(self.position(), "this step needs a table", "give it one row `| name | value |` each");
             }
             _ => {}
         }
         match (self.last_value(), &self.step.doc_string) {
             (Some(value), None) if value.text.is_empty() => {
-                error(value.position, "a value is missing", "write it here or in a doc string; empty text is `''`")
+                fail(value.position, "a value is missing", "write it here or in a doc string; empty text is `''`")
             }
             (Some(value), Some(_)) if !value.text.is_empty() => {
-                error(value.position, "this step has both a value and a doc string", "remove one of them")
+                fail(value.position, "this step has both a value and a doc string", "remove one of them")
             }
             (None, Some(_)) => {
-                error(self.position(), "this step takes no doc string", "a call that sends one ends in `with`")
+                fail(self.position(), "this step takes no doc string", "a call that sends one ends in `with`")
             }
             _ => Ok(()),
         }

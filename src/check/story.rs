@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 use std::sync::Arc;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::{sent_id, success};
 use crate::diagnostic::{Diagnostic, brief, suggest};
 use crate::limits;
@@ -109,13 +109,13 @@ impl Linker<'_, '_> {
                 return Ok(());
             }
             DraftCall::Follow if steps.is_empty() => {
-                return Err(Diagnostic::error(position, "there is no response with a link yet", "make a call first"));
+                return fail(position, "there is no response with a link yet", "make a call first");
             }
             DraftCall::Browse
                 if !matches!(own.request.browses, Some(BrowserAction::Open(_))) && !has_page(steps, &own.actor) =>
             {
                 let hint = format!("start with `{} opens page '/uri'`", brief(&own.actor));
-                return Err(Diagnostic::error(position, format!("`{}` has no page open yet", brief(&own.actor)), hint));
+                return fail(position, format!("`{}` has no page open yet", brief(&own.actor)), hint);
             }
             DraftCall::Follow | DraftCall::Browse | DraftCall::Unrouted => {
                 let tags = Tags { app_only: own.request.browses.is_some(), ..Tags::default() };
@@ -158,22 +158,20 @@ impl Linker<'_, '_> {
         depth: usize,
     ) -> Checked<Option<Case>> {
         let position = draft.steps.position;
-        let error = |message: &str, hint: &str| Diagnostic::error(position, message, hint);
         match self.scenario(title, row)? {
             Runnable::Case(index) if !draft.only_checks => return Ok(Some((*self.feature.cases[index]).clone())),
             Runnable::Case(index) => steps.push(StoryStep::Call(position, self.feature.cases[index].clone())),
             Runnable::Story(_) if !draft.only_checks => {
-                return Err(error(
-                    "only checks can be added to a story that is included",
-                    "put the other steps in that story",
-                ));
+                let hint = "put the other steps in that story";
+                return fail(position, "only checks can be added to a story that is included", hint);
             }
             Runnable::Story(_) if depth > limits::NESTING => {
                 self.is_over_limit = true;
-                return Err(error("these stories include each other too deeply", "flatten them"));
+                return fail(position, "these stories include each other too deeply", "flatten them");
             }
             Runnable::Story(index) => steps.extend(self.link(index, depth + 1).ok_or_else(|| {
-                error(&format!("the story \"{}\" includes itself", brief(&title.text)), "remove this step")
+                let message = format!("the story \"{}\" includes itself", brief(&title.text));
+                Diagnostic::error(position, message, "remove this step")
             })?),
         }
         Ok(None)
@@ -239,28 +237,27 @@ impl Linker<'_, '_> {
 
     fn scenario(&self, title: &Located, row: Option<&Located>) -> Checked<Runnable> {
         let shown = brief(&title.text);
-        let error = |position, message: String, hint: String| Err(Diagnostic::error(position, message, hint));
         let rows = match self.titles.get(&title.text).map(Vec::as_slice) {
             Some([rows]) => rows,
             Some(_) => {
-                return error(title.position, format!("several scenarios are called \"{shown}\""), "rename one".into());
+                return fail(title.position, format!("several scenarios are called \"{shown}\""), "rename one");
             }
             None => {
                 let hint =
                     suggest(&title.text, self.titles.keys().map(String::as_str), "write a title of this feature");
-                return error(title.position, format!("there is no scenario \"{shown}\""), hint);
+                return fail(title.position, format!("there is no scenario \"{shown}\""), hint);
             }
         };
         let hint = format!("write `with [1]` up to `with [{}]`", rows.len());
         let Some(row) = row else {
             return match rows.as_slice() {
                 [only] => Ok(*only),
-                _ => error(title.position, format!("\"{shown}\" has {} rows", rows.len()), hint),
+                _ => fail(title.position, format!("\"{shown}\" has {} rows", rows.len()), hint),
             };
         };
         match row.text.parse::<usize>().ok().and_then(|number| rows.get(number.checked_sub(1)?)) {
             Some(runnable) => Ok(*runnable),
-            None => error(row.position, format!("\"{shown}\" has no row {}", brief(&row.text)), hint),
+            None => fail(row.position, format!("\"{shown}\" has no row {}", brief(&row.text)), hint),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::Value as Json;
 
-use crate::model::{Background, Case, Check, Role, Value, text_of};
+use crate::model::{Background, Case, Check, Request, Role, Value, text_of};
 use crate::syntax::path;
 use crate::syntax::phrase::{SubjectKind, Verb};
 
@@ -15,11 +15,8 @@ pub fn apply(case: &mut Case, background: &Background) {
         check.subject.kind == SubjectKind::ContentType
             && check.value.json().is_some_and(|it| !text_of(it).contains("json"))
     });
-    let has_a_body = case.status().is_some_and(|status| status < 300 && status != 204 && status != 205)
-        && case.request.method != "HEAD"
-        && case.request.job.is_none()
-        && case.request.browses.is_none()
-        && !case.denies_a_body();
+    let Request { method, job, browses, .. } = &case.request;
+    let has_a_body = case.answers_with_a_body() && method != "HEAD" && job.is_none() && browses.is_none();
     if verdicts.is_empty() && case.is_successful() && case.role != Role::Attempt && has_a_body && !names_another_type {
         case.checks.insert(0, rule.clone());
     }

@@ -4,10 +4,10 @@ use std::collections::HashMap;
 
 use serde_json::Value as Json;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::models::root;
 use super::scope::Scope;
-use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::diagnostic::{Position, brief};
 use crate::limits;
 use crate::model::{Model, Row, Table, Value, key_of};
 use crate::syntax::expression::Term;
@@ -49,12 +49,9 @@ impl Table {
         }
         let scope = Scope { footnotes: &written.footnotes, ..Scope::default() };
         let declared = checker.models[model].clone();
-        let is_in_id = |column: &str| {
-            if declared.is_flat {
-                declared.key_parts.iter().any(|part| part == column)
-            } else {
-                root(column) == declared.id_field
-            }
+        let is_in_id = |column: &String| match declared.is_flat {
+            true => declared.key_parts.contains(column),
+            false => root(column) == declared.id_field,
         };
         let id_columns: Vec<usize> = (0..header.len()).filter(|at| is_in_id(&table.columns[*at])).collect();
         for row in &written.rows[1..] {
@@ -89,7 +86,7 @@ impl Table {
             let referred = referred.and_then(|(_, id)| if let Term::Literal(id) = id { Some(id) } else { None });
             let Some(part) = cells[*at].json().or(referred).filter(|id| !id.is_null()) else {
                 let hint = "write the id out; the id column is `_id` or `id`, else the first";
-                return Err(Diagnostic::error(written[*at].position, "this row has no fixed id", hint));
+                return fail(written[*at].position, "this row has no fixed id", hint);
             };
             let slot = self.columns[*at].split('.').take(limits::NESTING).fold(&mut fields, |owner, name| {
                 *owner = if owner.is_object() { owner.take() } else { Json::Null };
@@ -106,7 +103,7 @@ impl Table {
             let message =
                 format!("the id {} is used on line {} too", brief(&id.to_string()), self.rows[*earlier].position.line);
             let hint = "give each row an id of its own; the id column is `_id` or `id`, else the first";
-            return Err(Diagnostic::error(written.position, message, hint));
+            return fail(written.position, message, hint);
         }
         self.index.insert(key_of(id), self.rows.len());
         self.rows.push(row);

@@ -1,8 +1,8 @@
 //! A URI as it is written, with the columns filled in that hold whole parts of it.
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::scope::Scope;
-use crate::diagnostic::{Diagnostic, Position};
+use crate::diagnostic::Position;
 use crate::model::{Value, text_of};
 use crate::syntax::template::{self, Hole, Piece};
 use crate::syntax::tree::Located;
@@ -115,7 +115,7 @@ impl<'s> UriText<'s> {
                 }
                 None if symbol == '{' && !self.is_in_query() => {
                     let hint = "write a path variable as `{id}`, and a plain brace as `%7B`";
-                    return Err(Diagnostic::error(self.position, "this URI has a `{` that starts no variable", hint));
+                    return fail(self.position, "this URI has a `{` that starts no variable", hint);
                 }
                 _ => self.atoms.push(Atom::Syntax(symbol)),
             }

@@ -1,7 +1,7 @@
 //! The dry run's examples as requests and responses, for the report and for OpenAPI.
 
 use crate::compile::Compiled;
-use crate::model::{CALLER, Case, Operation, Part, Path, Value, text_of};
+use crate::model::{CALLER, Case, Operation, Part, Path, Value};
 use crate::plan::{Datum, Example};
 use crate::syntax::phrase::{PartKind, RuleKind, SubjectKind};
 
@@ -10,8 +10,8 @@ const BYTES: &str = "application/octet-stream";
 pub struct Exchange<'a> {
     pub case: &'a Case,
     pub example: &'a Example,
-    /// The headers by which the served mock knows the case's actor.
-    pub credentials: Vec<(String, String)>,
+    /// The header by which the served mock knows the case's actor.
+    pub credentials: Option<String>,
     defaults: &'a [Part],
 }
 
@@ -21,10 +21,10 @@ pub fn of<'a>(compiled: &'a Compiled, operation: &'a Operation) -> Vec<Exchange<
     let exchange = |example: &'a Example| {
         let case = &compiled.feature.cases[example.case];
         let background = &compiled.feature.backgrounds[case.background];
-        let is_asked = !background.rules.keys().all(|kind| ![RuleKind::Anonymous, RuleKind::Forbidden].contains(kind));
+        let is_asked = background.rules.keys().any(|kind| matches!(kind, RuleKind::Anonymous | RuleKind::Forbidden));
         let credentials = (background.is_signed_in(&case.actor) && (is_asked || case.reads(CALLER)))
-            .then(|| ("X-Restory-Actor".to_owned(), Path::encode(&case.actor)));
-        Exchange { case, example, credentials: Vec::from_iter(credentials), defaults: &background.defaults.parts }
+            .then(|| format!("X-Restory-Actor: {}", Path::encode(&case.actor)));
+        Exchange { case, example, credentials, defaults: &background.defaults.parts }
     };
     let mut all: Vec<Exchange> = examples.map(exchange).collect();
     all.sort_by_key(|exchange| !exchange.case.is_successful());
@@ -50,12 +50,17 @@ impl<'a> Exchange<'a> {
         self.parts(kind).pop()?.1.map(|value| value.text())
     }
 
+    /// The value of one of the case's path variables, unless only a test can know it.
+    pub fn variable(&self, (name, at): (&str, usize)) -> Option<Datum> {
+        let value = self.example.sent.variables.get(at).filter(|value| value.is_known())?;
+        Some(self.case.variables[at].part(name, &value.to_json()).into())
+    }
+
     /// The path and the query, with `{name}` where only a test can know a value.
     pub fn uri(&self) -> String {
         let value = |name: &str| {
-            let (_, at) = self.case.path_variables().into_iter().find(|(known, _)| *known == name)?;
-            let value = self.example.sent.variables.get(at).filter(|value| value.is_known())?;
-            Some(text_of(self.case.variables[at].part(name, &value.to_json())))
+            let variable = self.case.path_variables().into_iter().find(|(known, _)| *known == name)?;
+            Some(self.variable(variable)?.text())
         };
         let pair = |(name, value): (&str, Option<Datum>)| {
             format!(
@@ -92,8 +97,12 @@ impl<'a> Exchange<'a> {
         Some(self.part_text(PartKind::ContentType).unwrap_or_else(|| usual.to_owned()))
     }
 
-    pub fn stated(&self, kind: SubjectKind) -> Option<&'a Datum> {
+    fn stated(&self, kind: SubjectKind) -> Option<&'a Datum> {
         self.example.answer.as_ref()?.stated(kind, "")
+    }
+
+    pub fn location(&self) -> Option<&'a Datum> {
+        self.stated(SubjectKind::Location).or(self.stated(SubjectKind::Redirect))
     }
 
     pub fn response_body(&self) -> Option<&'a Datum> {

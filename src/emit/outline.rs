@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::compile::Compiled;
 use crate::syntax::phrase::{Phrase, SignInWay};
-use crate::syntax::tree::{Document, Located, Scenario, Step};
+use crate::syntax::tree::{Document, Scenario, Step};
 use crate::syntax::{gherkin, grammar};
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -33,7 +33,7 @@ pub struct SharedStep {
 pub fn outline(features: &[&Compiled], texts: &[&str], passed_over: &[&str]) -> Outline {
     let cases = features.iter().flat_map(|compiled| &compiled.feature.cases);
     let routes = cases.map(|case| format!("{} {}", case.request.method, case.request.path.shape())).collect();
-    let parse = |text: &&str| gherkin::parse(text, &|step| phrase(step).is_some()).document;
+    let parse = |text: &&str| gherkin::parse(text, &|step| grammar::parse_text(step).is_some()).document;
     // Sign-ins alone do not make a file Restory's, but without a scenario it is no Cucumber feature either.
     let bare =
         passed_over.iter().filter_map(|text| Some((*text, parse(text).filter(|it| it.body.scenarios.is_empty())?)));
@@ -46,12 +46,8 @@ pub fn outline(features: &[&Compiled], texts: &[&str], passed_over: &[&str]) -> 
     Outline { routes, steps, logins: logins(&document).flat_map(|scenario| source.scenario(scenario)).collect() }
 }
 
-fn phrase(text: &str) -> Option<Phrase> {
-    grammar::parse(&Located { text: text.to_owned(), ..Located::default() })
-}
-
 fn phrases(steps: &[Step]) -> impl Iterator<Item = Phrase> {
-    steps.iter().filter_map(|step| phrase(&step.text.text))
+    steps.iter().filter_map(|step| grammar::parse_text(&step.text.text))
 }
 
 fn actors_in(document: &Document) -> usize {
@@ -105,7 +101,7 @@ impl<'t> Reprint<'t> {
     fn shared(&self, step: &Step) -> Option<SharedStep> {
         let lines = [vec![step.text.text.clone()], self.under(step.text.position.line)].concat();
         let mut shared = SharedStep { lines, ..SharedStep::default() };
-        let whole = phrase(&step.text.text)?;
+        let whole = grammar::parse_text(&step.text.text)?;
         match if let Phrase::InTable { step, .. } = whole { *step } else { whole } {
             Phrase::Table { model, .. } => {
                 let is_empty = step.table.as_ref().is_none_or(|table| table.rows.len() < 2);

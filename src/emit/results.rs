@@ -13,20 +13,10 @@ pub const FOLDER: &str = ".results";
 const START: &str = "<!--results ";
 const END: &str = "<!--/results-->";
 
-pub struct Places {
-    owner: String,
-}
-
-impl Places {
-    pub fn of(compiled: &Compiled) -> Self {
-        Self { owner: feature_key(compiled) }
-    }
-
-    /// `kind` is `total`, `mark` or `list`.
-    pub fn place<'t>(&self, kind: &str, tests: impl IntoIterator<Item = &'t Test>) -> String {
-        let keys: String = tests.into_iter().map(|test| format!(" {:x}", java_hash(&title(test)))).collect();
-        format!("{START}{} {kind}{keys}-->{END}", self.owner)
-    }
+/// `owner` is a [`feature_key`], and `kind` is `total`, `mark` or `list`.
+pub fn place<'t>(owner: &str, kind: &str, tests: impl IntoIterator<Item = &'t Test>) -> String {
+    let keys: String = tests.into_iter().map(|test| format!(" {:x}", java_hash(&title(test)))).collect();
+    format!("{START}{owner} {kind}{keys}-->{END}")
 }
 
 /// What JUnit calls a test.

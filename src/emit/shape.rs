@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 
+use crate::model::starts_like;
 use crate::plan::Datum;
 
 #[derive(Debug, Clone, PartialEq, Default)]
@@ -37,21 +38,13 @@ pub enum Format {
 }
 
 fn format_of(text: &str) -> Option<Format> {
-    let starts_like = |pattern: &str| {
-        let fits = |(c, wanted): (u8, u8)| match wanted {
-            b'9' => c.is_ascii_digit(),
-            b'f' => c.is_ascii_hexdigit(),
-            _ => c == wanted,
-        };
-        text.len() >= pattern.len() && text.bytes().zip(pattern.bytes()).all(fits)
-    };
     match text.len() {
-        10 if starts_like("9999-99-99") => Some(Format::Date),
-        36 if starts_like("ffffffff-ffff-ffff-ffff-ffffffffffff") => Some(Format::Uuid),
-        ..=35 if starts_like("9999-99-99T99:99") && text[16..].contains(['Z', '+', '-']) => {
+        10 if starts_like(text, "9999-99-99") => Some(Format::Date),
+        36 if starts_like(text, "ffffffff-ffff-ffff-ffff-ffffffffffff") => Some(Format::Uuid),
+        ..=35 if starts_like(text, "9999-99-99T99:99") && text[16..].contains(['Z', '+', '-']) => {
             Some(Format::OffsetDateTime)
         }
-        ..=29 if starts_like("9999-99-99T99:99") => Some(Format::LocalDateTime),
+        ..=29 if starts_like(text, "9999-99-99T99:99") => Some(Format::LocalDateTime),
         _ => None,
     }
 }

@@ -206,6 +206,16 @@ impl Case {
         self.checks.iter().filter(move |check| check.states_its_subject() && !is_answered(check))
     }
 
+    /// Whether its status has a body, and no check denies that.
+    pub(crate) fn answers_with_a_body(&self) -> bool {
+        self.status().is_some_and(|status| status < 300 && status != 204 && status != 205) && !self.denies_a_body()
+    }
+
+    /// Its `must contain` steps.
+    pub(crate) fn stores(&self) -> impl Iterator<Item = &Effect> {
+        self.effects.iter().filter(|effect| effect.kind == EffectKind::Store)
+    }
+
     pub fn denies_a_body(&self) -> bool {
         self.checks
             .iter()

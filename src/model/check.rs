@@ -48,6 +48,13 @@ pub enum MemorySource {
     },
 }
 
+impl Subject {
+    /// For a kind that has only one.
+    pub(crate) fn of(kind: SubjectKind) -> Self {
+        Self { kind, name: String::new() }
+    }
+}
+
 impl Memory {
     /// The collaborator that it asks.
     pub fn class(&self) -> Option<&str> {

@@ -33,10 +33,9 @@ impl Case {
     }
 
     fn resolved(&self, value: &Value, depth: usize) -> Value {
-        let body_name = self.request.body.as_ref().and_then(|body| body.name.as_ref());
         let next = match value {
             _ if depth > limits::NESTING => None,
-            Value::Name(name) if name == "body" || Some(name) == body_name => Some(self.example_body()),
+            Value::Name(name) if self.request.is_its_body(name) => Some(self.example_body()),
             Value::Name(name) => self.bindings.iter().find(|binding| binding.name == *name).map(|b| b.value.clone()),
             Value::Field(owner, path) => self.resolved(owner, depth + 1).field(path),
             Value::Expression(expression) => as_value(&expression.term),

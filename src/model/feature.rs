@@ -7,7 +7,7 @@ use serde_json::Value as Json;
 
 use super::background::Background;
 use super::case::Case;
-use super::fields::FieldTable;
+use super::fields::{FieldRule, FieldTable};
 use super::story::{Story, StoryStep};
 use crate::diagnostic::Position;
 
@@ -53,6 +53,11 @@ impl Model {
     pub fn fields_of(&self, id: &Json) -> Json {
         if self.is_flat && id.is_object() { id.clone() } else { Json::from_iter([(self.id_field.clone(), id.clone())]) }
     }
+}
+
+/// The index of the model with this plural.
+pub fn model_named(models: &[Model], plural: &str) -> Option<usize> {
+    models.iter().position(|model| model.plural == plural)
 }
 
 #[derive(Debug, Clone)]
@@ -121,6 +126,10 @@ impl Operation {
 
     pub fn field_table(&self) -> Option<&FieldTable> {
         self.cases.iter().find_map(|case| case.fields.as_deref())
+    }
+
+    pub(crate) fn field_rules(&self) -> &[FieldRule] {
+        self.field_table().map_or(&[], |table| &table.rules)
     }
 
     pub fn link(&self) -> &str {

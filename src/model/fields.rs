@@ -74,13 +74,19 @@ fn portable(source: &str) -> String {
     })
 }
 
+/// Whether a text starts with this shape, in which `9` is any digit and `f` any hexadecimal one.
+pub fn starts_like(text: &str, shape: &str) -> bool {
+    let fits = |(c, wanted): (u8, u8)| match wanted {
+        b'9' => c.is_ascii_digit(),
+        b'f' => c.is_ascii_hexdigit(),
+        _ => c == wanted,
+    };
+    text.len() >= shape.len() && text.bytes().zip(shape.bytes()).all(fits)
+}
+
 /// Whether a text starts as an ISO date does, and goes on, if at all, with a time.
 pub fn is_date(text: &str) -> bool {
-    let like = |text: &str, shape: &str| {
-        let fits = |(c, wanted): (u8, u8)| if wanted == b'9' { c.is_ascii_digit() } else { c == wanted };
-        text.len() >= shape.len() && text.bytes().zip(shape.bytes()).all(fits)
-    };
-    like(text, "9999-99-99") && (text.len() == 10 || text.len() <= 35 && like(text, "9999-99-99T99:99"))
+    starts_like(text, "9999-99-99") && (text.len() == 10 || text.len() <= 35 && starts_like(text, "9999-99-99T99:99"))
 }
 
 impl Value {

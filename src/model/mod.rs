@@ -23,9 +23,10 @@ pub use case::{Binding, Case, Effect, ExampleRow, Resource, Role, State, Variabl
 pub use check::{Check, Memory, MemorySource, Subject};
 pub use collaborator::{Collaboration, CollaborationKind, Invocation};
 pub(crate) use example::{is_blank_id, is_uuid};
+pub(crate) use feature::model_named;
 pub use feature::{Feature, Model, Operation};
-pub(crate) use fields::is_date;
 pub use fields::{FieldRule, FieldTable, Pattern};
+pub(crate) use fields::{is_date, starts_like};
 pub use request::{Body, Job, Part, Request, STANDARD_METHODS, Upload};
 pub use route::{Path, PathPiece};
 pub use sharing::share;

@@ -66,6 +66,20 @@ impl Request {
         matches!(self.method.as_str(), "GET" | "HEAD")
     }
 
+    /// What two requests share if they are on one route.
+    pub(crate) fn route(&self) -> (&str, String) {
+        (&self.method, self.path.shape())
+    }
+
+    /// The names that mean its body: the one after `with`, and `body`.
+    pub(crate) fn body_names(&self) -> impl Iterator<Item = &str> {
+        self.body.iter().filter_map(|body| body.name.as_deref()).chain(["body"])
+    }
+
+    pub(crate) fn is_its_body(&self, name: &str) -> bool {
+        self.body_names().any(|known| known == name)
+    }
+
     /// Lays another request's parts over this one's.
     pub fn amend(&mut self, other: Request) {
         let is_replaced = |old: &Part| other.parts.iter().any(|new| new.kind == old.kind && new.name == old.name);

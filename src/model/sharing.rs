@@ -48,8 +48,7 @@ pub fn share(features: &mut [(&str, &mut Feature)]) -> Vec<(usize, Diagnostic)> 
         }
         for case in feature.cases.iter().filter(|case| case.is_taught_to_the_mock()) {
             let request = &case.request;
-            let (owner, file, line) =
-                *routes.entry((&request.method, request.path.shape())).or_insert((index, name, case.position.line));
+            let (owner, file, line) = *routes.entry(request.route()).or_insert((index, name, case.position.line));
             if owner != index {
                 let message = format!(
                     "{} {} is served by {file}:{line} already",

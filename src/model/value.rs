@@ -6,6 +6,7 @@ use serde_json::Value as Json;
 
 use crate::syntax::expression::{self, Query, Term, Token};
 use crate::syntax::function::{Finding, Function};
+use crate::syntax::path::Segment;
 
 #[derive(Debug, Clone, PartialEq, Eq, Hash, Default)]
 pub enum Value {
@@ -67,9 +68,8 @@ impl Expression {
                 && tokens.get(at + 1) == Some(&Token::Symbol(':'));
             !is_member && !is_key && tokens.get(at + 1) != Some(&Token::Symbol('('))
         };
-        let word = |(at, token): (usize, &Token<'_>)| matches!(token, Token::Word(_)) && is_root(at);
-        let roots = tokens.iter().enumerate().filter(|pair| word(*pair));
-        roots.filter_map(|(_, token)| if let Token::Word(word) = token { Some(*word) } else { None }).collect()
+        let word = |at: usize| if let Token::Word(word) = tokens[at] { is_root(at).then_some(word) } else { None };
+        (0..tokens.len()).filter_map(word).collect()
     }
 
     /// Whether it reads the documents of a model, as `$Orders.count()` does.
@@ -179,6 +179,19 @@ impl Value {
             (Some((_, value)), Some(rest)) => value.field(rest),
             (field, _) => Some(field.map_or(Self::Absent, |(_, value)| value)),
         }
+    }
+
+    /// What it writes out at one step of a path.
+    pub(crate) fn at(&self, segment: &Segment) -> Value {
+        let found = match (self, segment) {
+            (Self::MergePatch(both), _) => both.iter().rev().map(|it| it.at(segment)).find(|it| *it != Self::Absent),
+            (Self::Array(items), Segment::Index(at)) => items.get(*at).cloned(),
+            (Self::Json(json), Segment::Index(at)) => json.get(at).cloned().map(Self::Json),
+            (Self::Json(json), Segment::Key(key)) => json.get(key).cloned().map(Self::Json),
+            (Self::Object(fields), Segment::Key(key)) => fields.iter().find(|it| it.0 == *key).map(|it| it.1.clone()),
+            _ => None,
+        };
+        found.unwrap_or_default()
     }
 
     pub(crate) fn origin_mut(&mut self) -> &mut Value {

@@ -73,9 +73,7 @@ impl World<'_> {
     /// The cases on this one's route that say who may call.
     pub fn restrictions(&self, case: &Case) -> impl Iterator<Item = &Arc<Case>> {
         let rules = self.stage.protocol.restrictions.get(&case.operation).into_iter().flatten();
-        rules.filter(|rule| {
-            rule.request.method == case.request.method && rule.request.path.shape() == case.request.path.shape()
-        })
+        rules.filter(|rule| rule.request.route() == case.request.route())
     }
 
     /// Whether one case's `it is allowed` steps hold for another's request.

@@ -26,13 +26,8 @@ impl Answer {
         let known = Datum::from(&serde_json::json!({"type": "about:blank", "title": "", "status": status}));
         let body =
             known.merged(&["title", "detail"].map(|name| (name.to_owned(), Datum::Unknown)).into_iter().collect());
-        let content_type = Subject { kind: SubjectKind::ContentType, name: String::new() };
-        Self {
-            status,
-            body: Some(body),
-            stated: vec![(content_type, Datum::String("application/problem+json".into()))],
-            ..Self::default()
-        }
+        let stated = vec![(Subject::of(SubjectKind::ContentType), Datum::String("application/problem+json".into()))];
+        Self { status, body: Some(body), stated, ..Self::default() }
     }
 
     #[doc(hidden)]
@@ -79,13 +74,9 @@ impl Answer {
         let Subject { kind, name } = subject;
         let has_links = !self.links.is_empty() || self.stated.iter().any(|(subject, _)| subject.kind == Kind::Link);
         let some_if = |is_there: bool| is_there.then_some(Datum::Unknown);
-        let is_located = || {
-            [(Kind::Location, ""), (Kind::Redirect, ""), (Kind::Header, "Location")]
-                .iter()
-                .any(|(k, n)| self.stated(*k, n).is_some())
-        };
-        let has_type =
-            || self.body.is_some() || [Kind::ContentType, Kind::Events].iter().any(|k| self.stated(*k, "").is_some());
+        let has = |kind, name| self.stated(kind, name).is_some();
+        let is_located = || has(Kind::Location, "") || has(Kind::Redirect, "") || has(Kind::Header, "Location");
+        let has_type = || self.body.is_some() || has(Kind::ContentType, "") || has(Kind::Events, "");
         match kind {
             Kind::Status => Some(Datum::Number(self.status.into())),
             Kind::Field if has_links && name.contains("_links") => Some(Datum::Unknown),
@@ -95,9 +86,7 @@ impl Answer {
             Kind::Header if name.eq_ignore_ascii_case("Location") => some_if(is_located()),
             Kind::ContentType => some_if(has_type()),
             Kind::Header if name.eq_ignore_ascii_case("Content-Type") && has_type() => Some(Datum::Unknown),
-            Kind::Header | Kind::Cookie => self
-                .stated(*kind, name)
-                .map(|value| if value.is_known() { Datum::String(value.text()) } else { Datum::Unknown }),
+            Kind::Header | Kind::Cookie => self.stated(*kind, name).map(Datum::as_text),
             Kind::Link => {
                 let in_lifecycle =
                     self.links.iter().any(|(link, is_offered)| link == name && *is_offered != Some(false));
@@ -142,13 +131,6 @@ impl Answer {
 }
 
 fn holds(check: &Check, actual: &Datum, expected: &Datum) -> Option<bool> {
-    let compare = || {
-        actual
-            .as_number()?
-            .as_f64()?
-            .partial_cmp(&expected.as_number()?.as_f64()?)
-            .filter(|ordering| ordering.is_ne() || actual.equals(expected))
-    };
     match check.verb {
         Verb::Exist => {
             Some(path::is_definite(&check.subject.name) || actual.as_array().is_none_or(|all| !all.is_empty()))
@@ -164,8 +146,8 @@ fn holds(check: &Check, actual: &Datum, expected: &Datum) -> Option<bool> {
             .as_number()?
             .as_u64()
             .map(|count| actual.as_array().is_some_and(|items| items.len() as u64 == count)),
-        Verb::BeGreater => compare().map(std::cmp::Ordering::is_gt),
-        Verb::BeLess => compare().map(std::cmp::Ordering::is_lt),
+        Verb::BeGreater => actual.order(expected).map(std::cmp::Ordering::is_gt),
+        Verb::BeLess => actual.order(expected).map(std::cmp::Ordering::is_lt),
         Verb::Have | Verb::Match => None,
         Verb::Be { exactly: true, any_order: false } if actual.is_known() && expected.is_known() => {
             Some(actual.equals(expected))

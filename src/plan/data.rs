@@ -139,8 +139,7 @@ impl<'a> Data<'a> {
 
     /// Whether a look-up by this property finds the document; nothing if that is not known.
     pub fn has_value(&self, document: &Datum, property: &str, wanted: &Datum) -> Option<bool> {
-        let bare =
-            |value: &Datum| value.model().and_then(|model| self.id_of(model, value)).unwrap_or_else(|| value.clone());
+        let bare = |value: &Datum| self.own_id(value).unwrap_or_else(|| value.clone());
         let (values, wanted) = (self.values_of(document, property), bare(wanted));
         let is_it = |value: &Datum| match bare(value) {
             value if !value.is_known() => None,
@@ -169,6 +168,11 @@ impl<'a> Data<'a> {
             Some((name.clone(), part.model().map_or(Some(part.clone()), |other| self.id_of(other, part))?))
         };
         key_parts.iter().map(part).collect()
+    }
+
+    /// Nothing for a value that is no stored document.
+    pub fn own_id(&self, value: &Datum) -> Option<Datum> {
+        self.id_of(value.model()?, value)
     }
 
     pub fn ids(&self, model: usize) -> impl Iterator<Item = &Datum> {
@@ -225,8 +229,9 @@ impl<'a> Data<'a> {
         ids.find(|id| self.stored(model, &id.into()).is_none()).unwrap_or_default()
     }
 
-    /// A value in the style of a column's own that no row has.
-    pub fn unused_key(&self, model: usize, column: &str) -> Json {
+    /// A value that no row has, in the style of a column's own or else of the ids.
+    pub fn unused_key(&self, model: usize, column: Option<&str>) -> Json {
+        let Some(column) = column else { return self.unused_id(model) };
         let values = |id| self.find(model, id).map(|document| self.values_of(&document, column)).unwrap_or_default();
         let taken: Vec<Json> =
             self.ids(model).flat_map(values).filter(Datum::is_known).map(|it| it.to_json()).collect();
@@ -324,13 +329,10 @@ impl<'a> Data<'a> {
         if stored.is_unknown() || pattern.is_unknown() {
             return None;
         }
-        let own_id = |value: &Datum| self.id_of(value.model()?, value);
-        let named_id = || stored.model().and_then(|model| self.id_of(model, pattern));
-        if let Some(id) = own_id(pattern)
-            .or_else(named_id)
-            .or_else(|| own_id(stored).filter(|_| !pattern.is_object()).map(|_| pattern.clone()))
-        {
-            return id.is_known().then(|| own_id(stored).unwrap_or_else(|| stored.clone()).key() == id.key());
+        let named_id = || self.id_of(stored.model()?, pattern);
+        let bare_id = || (self.own_id(stored).is_some() && !pattern.is_object()).then(|| pattern.clone());
+        if let Some(id) = self.own_id(pattern).or_else(named_id).or_else(bare_id) {
+            return id.is_known().then(|| self.own_id(stored).unwrap_or_else(|| stored.clone()).key() == id.key());
         }
         match (stored, pattern) {
             (Datum::Object(..), Datum::Object(..)) => {

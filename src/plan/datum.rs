@@ -1,5 +1,6 @@
 //! JSON as the dry run holds it: with unknown parts, and with documents that know their model.
 
+use std::cmp::Ordering;
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::ops::Index;
@@ -103,6 +104,11 @@ impl Datum {
         text_of(&self.to_json())
     }
 
+    /// As a header or a parameter holds it.
+    pub(super) fn as_text(&self) -> Self {
+        if self.is_known() { Self::String(self.text()) } else { Self::Unknown }
+    }
+
     /// What tells it from other ids.
     pub fn key(&self) -> String {
         key_of(&self.to_json())
@@ -158,6 +164,12 @@ impl Datum {
             }
             _ => Some(self.equals(other)),
         }
+    }
+
+    /// Nothing unless both are numbers, and `f64` can tell which is greater.
+    pub(super) fn order(&self, other: &Self) -> Option<Ordering> {
+        let by_value = self.as_number()?.as_f64()?.partial_cmp(&other.as_number()?.as_f64()?);
+        by_value.filter(|order| order.is_ne() || self.equals(other))
     }
 
     /// The field at a path; unknown where the path is beyond this crate.

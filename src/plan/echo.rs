@@ -1,10 +1,10 @@
 //! An answer that a case spells out repeats its example. The mock must repeat whatever the client sent and it stored.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::datum::Datum;
 use crate::model::{Case, Check, Effect, Feature, StoryStep, Value, key_of};
-use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
+use crate::syntax::phrase::{SubjectKind, Verb};
 
 /// The mock's name for the first document that a case stored, else its resource. No feature can bind it.
 pub const STORED: &str = "(stored)";
@@ -18,7 +18,7 @@ pub fn echoes(feature: &Feature) -> Echoes {
         is_on_body && (check.negated || matches!(check.verb, Verb::Be { exactly: true, .. }))
     };
     // The operations whose answer, by some check, must not have more fields.
-    let mut hiding = Vec::new();
+    let mut hiding = HashSet::new();
     for story in &feature.stories {
         let mut last = "";
         for step in &story.steps {
@@ -37,7 +37,6 @@ pub fn echoes(feature: &Feature) -> Echoes {
             hiding.extend(checks.iter().any(hides).then_some(last));
         }
     }
-    let hiding: std::collections::HashSet<&str> = hiding.into_iter().collect();
     let echo = |case: &Case| {
         let always = &feature.backgrounds[case.background].checks;
         let may_add = !hiding.contains(case.operation.as_str()) && !case.checks.iter().chain(always).any(hides);
@@ -59,8 +58,7 @@ struct Echo<'a> {
 impl<'a> Echo<'a> {
     fn of(feature: &'a Feature, case: &'a Case) -> Option<Self> {
         case.stated().find(|check| check.subject.kind == SubjectKind::Response)?;
-        let Effect { model, ref document, .. } =
-            *case.effects.iter().find(|effect| effect.kind == EffectKind::Store)?;
+        let Effect { model, ref document, .. } = *case.stores().next()?;
         let table = feature.backgrounds[case.background].table(model)?;
         let id = case.variables.iter().find(|variable| variable.model == Some(model)).and_then(|v| v.value.json());
         let rows = match id.and_then(|id| table.index.get(&key_of(id))) {

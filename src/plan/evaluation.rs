@@ -8,7 +8,7 @@ use super::data::Data;
 use super::datum::Datum;
 use crate::diagnostic::{Diagnostic, Position, brief, suggest};
 use crate::limits;
-use crate::model::{CALLER, IT, Value};
+use crate::model::{CALLER, IT, Value, model_named};
 use crate::syntax::expression::Term;
 
 /// Nothing stands for a name that is bound to an absent value.
@@ -179,7 +179,7 @@ impl Evaluation<'_> {
     }
 
     pub fn model(&self, plural: &str) -> usize {
-        self.data.models.iter().position(|model| model.plural == plural).unwrap_or_default()
+        model_named(self.data.models, plural).unwrap_or_default()
     }
 
     pub fn term(&self, term: &Term) -> Evaluated {

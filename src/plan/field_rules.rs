@@ -22,8 +22,8 @@ impl World<'_> {
         };
         let example = operation.example().example_body().json().map(Datum::from);
         let checks_types = self.data.background.rules.contains_key(&RuleKind::Invalid);
-        let mut rules = operation.field_table().into_iter().flat_map(|table| &table.rules);
-        rules.any(|rule| rule.is_broken_by(body)) || checks_types && example.is_some_and(|it| misfits(&it, body))
+        operation.field_rules().iter().any(|rule| rule.is_broken_by(body))
+            || checks_types && example.is_some_and(|it| misfits(&it, body))
     }
 }
 

@@ -47,8 +47,7 @@ impl Field<'_> {
 
     /// The last name on its path.
     pub fn key(&self) -> &str {
-        let mut keys = self.path.iter().rev();
-        keys.find_map(|it| if let Segment::Key(key) = it { Some(key.as_str()) } else { None }).unwrap_or_default()
+        self.path.iter().rev().find_map(Segment::key).map_or("", String::as_str)
     }
 }
 
@@ -66,21 +65,6 @@ fn type_of(value: &Datum, written: &Value) -> Type {
     }
 }
 
-/// What a value writes out at one step of a path.
-pub fn written_at(value: &Value, segment: &Segment) -> Value {
-    let found = match (value, segment) {
-        (Value::MergePatch(both), _) => {
-            both.iter().rev().map(|it| written_at(it, segment)).find(|it| *it != Value::Absent)
-        }
-        (Value::Array(items), Segment::Index(at)) => items.get(*at).cloned(),
-        (Value::Json(json), Segment::Index(at)) => json.get(at).cloned().map(Value::Json),
-        (Value::Json(json), Segment::Key(key)) => json.get(key).cloned().map(Value::Json),
-        (Value::Object(fields), Segment::Key(key)) => fields.iter().find(|it| it.0 == *key).map(|it| it.1.clone()),
-        _ => None,
-    };
-    found.unwrap_or_default()
-}
-
 /// Those that the example writes out. The rest are a stored document's, which an application need not read.
 pub fn of_example<'a>(body: &Datum, written: &Value) -> Vec<Field<'a>> {
     let mut fields = Vec::new();
@@ -92,7 +76,7 @@ fn add_below(path: &[Segment], value: &Datum, written: &Value, fields: &mut Vec<
     let named = value.fields().map(|(key, value)| (Segment::Key(key.clone()), value));
     let first = value.as_array().and_then(|items| items.first()).map(|item| (Segment::Index(0), item));
     for (segment, value) in named.chain(first).filter(|(_, value)| !value.is_null()) {
-        let written = written_at(written, &segment);
+        let written = written.at(&segment);
         if written != Value::Absent {
             let (path, kind) = ([path, &[segment]].concat(), type_of(value, &written));
             let (own, copy) = (value.clone(), written.clone());
@@ -119,7 +103,7 @@ pub fn of_rule<'a, 'd>(
                 Segment::Index(at) => Some(value?.as_array()?.get(*at)?),
                 Segment::Every => None,
             };
-            written = written_at(&written, &step);
+            written = written.at(&step);
             path.push(step);
         }
     }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::datum::{Datum, any};
 use super::evaluation::{Evaluated, Evaluation, Fault, Showing};
-use super::operators::{may_be_a_time, order};
+use super::operators::may_be_a_time;
 use crate::diagnostic::{brief, suggest};
 use crate::limits;
 use crate::model::Form;
@@ -19,8 +19,7 @@ impl Evaluation<'_> {
             other => other.as_array().map(Vec::as_slice),
         };
         let result = match function {
-            Function::Password | Function::Chosen if arguments[0].is_none() => return Ok(None),
-            Function::Shown if arguments[0].is_none() => return Ok(None),
+            Function::Password | Function::Chosen | Function::Shown if arguments[0].is_none() => return Ok(None),
             Function::Chosen | Function::Token if self.is_expected => None,
             Function::Password | Function::Chosen => Some(first.clone()),
             Function::Token => Some(Datum::String("(a token)".to_owned())),
@@ -137,7 +136,7 @@ fn sorted(items: &[Datum], by: &str) -> Option<Datum> {
     let is_small = |key: &Datum| key.as_number().is_some_and(|number| number.as_str().len() < 15);
     (0..paths.len()).all(|at| is_all(at, is_plain_text) || is_all(at, is_small)).then_some(())?;
     let compare = |(a, b): (&Datum, &Datum)| {
-        order(a, b).unwrap_or_else(|| (!a.is_null(), a.as_str()).cmp(&(!b.is_null(), b.as_str())))
+        a.order(b).unwrap_or_else(|| (!a.is_null(), a.as_str()).cmp(&(!b.is_null(), b.as_str())))
     };
     keyed.sort_by(|(a, _), (b, _)| {
         let order = a.iter().zip(b).map(compare).fold(Ordering::Equal, Ordering::then);

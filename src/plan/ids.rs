@@ -1,6 +1,6 @@
 //! Ids in the style of a model's own.
 
-use serde_json::Value as Json;
+use serde_json::{Map, Value as Json};
 
 use crate::model::{Model, is_uuid};
 
@@ -8,9 +8,13 @@ pub fn integer(id: &Json) -> Option<i128> {
     id.as_number()?.as_str().parse().ok()
 }
 
-/// The part of a composite id that is counted: the first number, else the last.
-fn counted(parts: &serde_json::Map<String, Json>) -> Option<(&String, &Json)> {
-    parts.iter().find(|(_, part)| part.is_number()).or_else(|| parts.iter().next_back())
+/// A composite id with one part changed: the first number, else the last that is free, else the last.
+fn with_a_part(parts: &Map<String, Json>, is_free: fn(&Json) -> bool, change: impl Fn(&Json) -> Json) -> Json {
+    let number = parts.iter().find(|(_, part)| part.is_number());
+    let counted = number.or(parts.iter().rfind(|(_, part)| is_free(part))).or(parts.iter().next_back());
+    let mut id = parts.clone();
+    id.extend(counted.map(|(name, part)| (name.clone(), change(part))));
+    id.into()
 }
 
 /// The mock's id with this number.
@@ -25,9 +29,7 @@ pub fn like(model: &Model, sample: Option<&Json>, number: i128) -> Json {
             }
         }
         Some(Json::Object(parts)) if !parts.is_empty() => {
-            let mut id = parts.clone();
-            id.extend(counted(parts).map(|(name, part)| (name.clone(), like(model, Some(part), number))));
-            id.into()
+            with_a_part(parts, |_| true, |part| like(model, Some(part), number))
         }
         _ => serde_json::from_str(&number.to_string()).unwrap_or_default(),
     }
@@ -41,15 +43,7 @@ pub fn unused(model: &Model, sample: Option<&Json>, highest: i128, nth: i128) ->
             // A word in capitals may be an enum's constant, of which there is no other.
             let is_free =
                 |part: &Json| part.as_str().is_none_or(|text| text.chars().any(|c| !c.is_uppercase() && c != '_'));
-            let free = parts
-                .iter()
-                .find(|(_, part)| part.is_number())
-                .or_else(|| parts.iter().rfind(|(_, part)| is_free(part)));
-            let mut id = parts.clone();
-            id.extend(
-                free.or_else(|| counted(parts)).map(|(name, part)| (name.clone(), unused(model, Some(part), 0, nth))),
-            );
-            id.into()
+            with_a_part(parts, is_free, |part| unused(model, Some(part), 0, nth))
         }
         Some(Json::String(text)) if is_date(text) => format!("{}-09-09", 1999 + nth).into(),
         _ => {

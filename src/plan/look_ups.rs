@@ -1,14 +1,16 @@
 //! Look-ups by columns, and the check that those columns exist.
 
+use std::iter::repeat;
+
 use super::datum::{Datum, all, any};
 use super::evaluation::{Evaluation, Fault, MOST_LISTED};
 use super::planner::Planner;
 use super::variables::named_by;
 use super::world::MOST_CANDIDATES;
 use crate::diagnostic::{Diagnostic, brief, suggest};
-use crate::model::{Feature, Value};
+use crate::model::{Feature, model_named};
 use crate::syntax::expression::{Query, Term};
-use crate::syntax::function::{self, Finding, folded};
+use crate::syntax::function::{self, Finding, capitalized, folded};
 
 impl Evaluation<'_> {
     pub fn query(&self, query: &Query) -> Result<Datum, Fault> {
@@ -30,11 +32,8 @@ impl Evaluation<'_> {
         let properties = function::properties(&query.columns, wanted.len());
         let (mut found, mut is_complete) = (Vec::new(), true);
         for document in self.data.ids(model).filter_map(|id| self.data.find(model, id)) {
-            match all(properties
-                .iter()
-                .zip(&wanted)
-                .map(|(property, wanted)| self.data.has_value(&document, property, wanted)))
-            {
+            let has = |(property, wanted): (&&str, &Datum)| self.data.has_value(&document, property, wanted);
+            match all(properties.iter().zip(&wanted).map(has)) {
                 Some(true) => found.push(document),
                 verdict => is_complete &= verdict.is_some(),
             }
@@ -63,33 +62,24 @@ pub fn check_columns(planner: &mut Planner) {
         forms.chain(background.documents.values().map(|(value, position)| (*position, value)))
     });
     let values = feature.all_cases().flat_map(|case| case.placed_values()).chain(backgrounds);
-    let terms = values.flat_map(|(at, value)| {
-        Value::expressions(value).into_iter().flat_map(move |it| it.term.all().into_iter().map(move |term| (at, term)))
-    });
+    let expressions = values.flat_map(|(at, value)| repeat(at).zip(value.expressions()));
+    let terms = expressions.flat_map(|(at, expression)| repeat(at).zip(expression.term.all()));
     let mut seen = std::collections::HashSet::new();
     for (position, term) in terms {
         let Term::FindBy(query) = term else { continue };
-        let Some(model) = feature.models.iter().position(|model| model.plural == query.plural) else { continue };
+        let Some(model) = model_named(&feature.models, &query.plural) else { continue };
         for property in function::properties(&query.columns, query.arguments.len()) {
             let known = Known { feature, documents: &planner.plan.documents };
             if seen.insert((model, property, position)) && known.in_model(model, &folded(property), 0) == Some(false) {
-                let names: Vec<String> = known.names(model).iter().map(|name| capitalised(name)).collect();
-                let hint = suggest(
-                    property,
-                    names.iter().map(String::as_str),
-                    "name a column, or a field that an effect stores",
-                );
+                let as_property = |column: &String| column.split(['.', '_']).map(capitalized).collect();
+                let names: Vec<String> = known.names(model).into_iter().map(as_property).collect();
+                let otherwise = "name a column, or a field that an effect stores";
+                let hint = suggest(property, names.iter().map(String::as_str), otherwise);
                 let message = format!("`${}` has no column `{}` to look up by", query.plural, brief(property));
                 planner.diagnostics.insert(Diagnostic::error(position, message, hint));
             }
         }
     }
-}
-
-fn capitalised(column: &str) -> String {
-    let word =
-        |word: &str| word.chars().take(1).flat_map(char::to_uppercase).chain(word.chars().skip(1)).collect::<String>();
-    column.split(['.', '_']).map(word).collect()
 }
 
 /// The documents that the dry run has seen, by model.

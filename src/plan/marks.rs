@@ -80,7 +80,7 @@ pub fn profiles(feature: &Feature) -> Profiles {
     let mut routes: HashMap<_, Vec<(&Case, Marks)>> = HashMap::new();
     let usual = of_backgrounds(feature);
     for case in feature.cases.iter().filter(|case| case.is_taught_to_the_mock()) {
-        routes.entry((&case.request.method, case.request.path.shape())).or_default().push((case, &of(case) - &usual));
+        routes.entry(case.request.route()).or_default().push((case, &of(case) - &usual));
     }
     routes.values().flat_map(|cases| on_a_route(cases, &usual)).collect()
 }

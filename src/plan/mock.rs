@@ -151,14 +151,10 @@ impl<'a> World<'a> {
             return Some(false);
         };
         let content = |sent: &Sent| {
-            let parameters = sent
-                .parameters
-                .iter()
-                .filter(|(name, _)| !is_ignored(name))
-                .filter_map(|(name, value)| Some((name.clone(), value.as_ref()?)));
-            let text = |value: &Datum| if value.is_known() { Datum::String(value.text()) } else { Datum::Unknown };
-            let parameters: Datum = parameters.map(|(name, value)| (name, text(value))).collect();
-            Datum::from_iter([parameters].into_iter().chain(sent.body.clone().filter(|_| route.takes_a_body())))
+            let heeded = sent.parameters.iter().filter(|(name, _)| !is_ignored(name));
+            let parameters: Datum =
+                heeded.filter_map(|(name, value)| Some((name.clone(), value.as_ref()?.as_text()))).collect();
+            Datum::from_iter([parameters].into_iter().chain(sent.body.clone().filter(|_| route.takes_a_body)))
         };
         let is_written_alike = theirs.values().eq(ours.values());
         content(&example).is_same(&content(sent)).or(is_written_alike.then_some(true))
@@ -179,8 +175,7 @@ impl<'a> World<'a> {
     /// The answer of a case whose effects have been applied.
     pub fn answer_of(&mut self, case: &Case, stored: &[Handle], resource: Option<Datum>) -> Result<Answer, Fault> {
         let mut documents = stored.iter().filter_map(|(model, id)| self.data.find(*model, id));
-        let document = match case.effects.iter().find(|effect| effect.kind == crate::syntax::phrase::EffectKind::Store)
-        {
+        let document = match case.stores().next() {
             Some(first) if first.is_each => Some(documents.filter(|it| it.model() == Some(first.model)).collect()),
             _ => documents.next().or(resource),
         };

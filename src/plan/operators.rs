@@ -16,11 +16,6 @@ pub fn may_be_a_time(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(':')
 }
 
-pub fn order(left: &Datum, right: &Datum) -> Option<Ordering> {
-    let by_value = left.as_number()?.as_f64()?.partial_cmp(&right.as_number()?.as_f64()?);
-    by_value.filter(|order| order.is_ne() || left.equals(right))
-}
-
 impl Evaluation<'_> {
     pub fn operate(&self, operator: Operator, operands: &[Term]) -> Evaluated {
         let maybe = |at: usize| self.term(&operands[at]).unwrap_or(Some(Datum::Unknown));
@@ -31,8 +26,8 @@ impl Evaluation<'_> {
         Ok(Some(match operator {
             Operator::Group => return Ok(maybe(0)),
             Operator::Equal => truth(self.are_equal(&operand(0), &operand(1))),
-            Operator::Less => truth(order(&operand(0), &operand(1)).map(Ordering::is_lt)),
-            Operator::Greater => truth(order(&operand(0), &operand(1)).map(Ordering::is_gt)),
+            Operator::Less => truth(operand(0).order(&operand(1)).map(Ordering::is_lt)),
+            Operator::Greater => truth(operand(0).order(&operand(1)).map(Ordering::is_gt)),
             Operator::Not => truth(holds(0).map(|holds| !holds)),
             Operator::And => truth(all((0..2).map(holds))),
             Operator::Or => truth(any((0..2).map(holds))),
@@ -64,7 +59,7 @@ impl Evaluation<'_> {
 
     /// Documents are equal if they have one model and one id.
     pub fn are_equal(&self, left: &Datum, right: &Datum) -> Option<bool> {
-        let id = |document: &Datum| self.data.id_of(document.model()?, document).filter(Datum::is_known);
+        let id = |document: &Datum| self.data.own_id(document).filter(Datum::is_known);
         match (left, right) {
             (Datum::Unknown, _) | (_, Datum::Unknown) => None,
             (Datum::Null, _) | (_, Datum::Null) => Some(left == right),

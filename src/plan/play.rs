@@ -18,6 +18,8 @@ pub struct Played {
     pub stored: Vec<Handle>,
 }
 
+const TAG_IT: &str = "tag the scenario `@app-only`";
+const TELL_IT_APART: &str = "tell this request apart with `that #{…}`, or tag the scenario `@app-only`";
 const ASK_FOR_HELP: &str = "say what it answers with `the mock answers …`, or tag the scenario `@app-only`";
 
 impl World<'_> {
@@ -163,7 +165,7 @@ impl World<'_> {
         if let Some(status) =
             self.answer.as_ref().map(|answer| answer.status).filter(|status| expects_success && *status >= 400)
         {
-            self.note_gap(case.position, format!("the mock answers {status} here"), "tag the scenario `@app-only`");
+            self.note_gap(case.position, format!("the mock answers {status} here"), TAG_IT);
         }
         let is_stored =
             |memory: &Memory| case.effects.iter().any(|e| e.document.names().contains(&memory.name.as_str()));
@@ -183,11 +185,7 @@ impl World<'_> {
         } else if is_missing && memory.source == MemorySource::Response {
             self.note_gap(memory.position, "the mock's answer has nothing to remember here", ASK_FOR_HELP);
         } else if memory.subject.kind.is_internal() || is_stored || memory.class().is_some() {
-            self.note_gap(
-                memory.position,
-                "the mock cannot know what is remembered here",
-                "tag the scenario `@app-only`",
-            );
+            self.note_gap(memory.position, "the mock cannot know what is remembered here", TAG_IT);
         }
         self.bind(&memory.name, Some(Datum::Unknown));
         self.remembered.push(memory.name.clone());
@@ -195,29 +193,22 @@ impl World<'_> {
 
     pub fn check(&mut self, check: &Check) -> Result<(), Fault> {
         let expected = self.expected(&check.value, check.position)?;
-        let contradiction =
-            |what: String| Fault::new(check.position, format!("this cannot hold: {what}"), "check the steps before it");
+        let cannot_hold =
+            |what: String, hint| Err(Fault::new(check.position, format!("this cannot hold: {what}"), hint));
         if let Some(status) = self.status.filter(|status| !check.admits(*status)) {
             let hint = "write `tries` for a call that is not to succeed";
-            return Err(Fault::new(
-                check.position,
-                format!("this cannot hold: the case that was run expects {status}"),
-                hint,
-            ));
+            return cannot_hold(format!("the case that was run expects {status}"), hint);
         }
         let Some(answer) = self.answer.clone().filter(|_| !check.subject.kind.is_internal()) else { return Ok(()) };
         let name = &check.subject.name;
-        match answer
-            .offers(name)
-            .filter(|_| check.subject.kind == SubjectKind::Link && self.knowledge == Knowledge::Exact)
-        {
-            Some(false) if !check.negated => {
-                return Err(contradiction(format!("`{}` is not allowed in this state", brief(name))));
-            }
-            Some(true) if check.negated && !check.verb.takes_value() => {
-                return Err(contradiction(format!("`{}` is allowed in this state", brief(name))));
-            }
-            _ => {}
+        let is_decided = check.subject.kind == SubjectKind::Link && self.knowledge == Knowledge::Exact;
+        let contradiction = match answer.offers(name).filter(|_| is_decided) {
+            Some(false) if !check.negated => Some("not allowed"),
+            Some(true) if check.negated && !check.verb.takes_value() => Some("allowed"),
+            _ => None,
+        };
+        if let Some(verdict) = contradiction {
+            return cannot_hold(format!("`{}` is {verdict} in this state", brief(name)), "check the steps before it");
         }
         if answer.meets(check, expected.as_ref()) != Some(false) {
             return Ok(());
@@ -240,8 +231,8 @@ impl World<'_> {
                 );
             }
             _ if check.is_on_status() => {
-                let hint = "tell this request apart with `that #{…}`, or tag the scenario `@app-only`";
-                self.note_gap(check.position, format!("the mock answers this request with {}", answer.status), hint);
+                let message = format!("the mock answers this request with {}", answer.status);
+                self.note_gap(check.position, message, TELL_IT_APART);
             }
             _ => self.note_gap(check.position, "the mock does not know enough to meet this check", ASK_FOR_HELP),
         }
@@ -272,12 +263,8 @@ impl World<'_> {
                 case.effects.iter().filter(|effect| effect.kind == EffectKind::MayChange).map(|effect| effect.model);
             let changing: Vec<usize> = own.chain(self.data.background.may_change.iter().copied()).collect();
             if mock.data.differs_from(&self.data, &changing) {
-                let hint = "tell this request apart with `that #{…}`, or tag the scenario `@app-only`";
-                self.note_gap(
-                    position,
-                    "the mock answers this request with another case, which stores something else",
-                    hint,
-                );
+                let message = "the mock answers this request with another case, which stores something else";
+                self.note_gap(position, message, TELL_IT_APART);
             } else if !changing.is_empty() {
                 // The test reads what may change afresh.
                 changing.iter().for_each(|model| self.latest[*model].clone_from(&mock.latest[*model]));

@@ -4,7 +4,7 @@ use super::echo::{Echoes, STORED};
 use crate::diagnostic::Position;
 use crate::model::{Background, Case, Check, Feature, Subject, Value};
 use crate::syntax::function::Function;
-use crate::syntax::phrase::{EffectKind, SubjectKind, Verb};
+use crate::syntax::phrase::{SubjectKind, Verb};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Mode {
@@ -31,8 +31,7 @@ impl AnswerStep {
     }
 
     fn body(case: &Case, mode: Mode, value: Value) -> Self {
-        let subject = Subject { kind: SubjectKind::Response, name: String::new() };
-        Self { position: case.position, mode, subject, value }
+        Self { position: case.position, mode, subject: Subject::of(SubjectKind::Response), value }
     }
 }
 
@@ -46,9 +45,7 @@ fn meeting<'c>(checks: impl Iterator<Item = &'c Check>) -> Vec<AnswerStep> {
 pub fn of_case(case: &Case, feature: &Feature, echoes: &Echoes) -> Vec<AnswerStep> {
     let background = &feature.backgrounds[case.background];
     let mut stated = echoes.get(&case.id).map_or_else(|| meeting(case.stated()), |echo| meeting(echo.iter()));
-    let has_body =
-        case.status().is_some_and(|status| status < 300 && status != 204 && status != 205) && !case.denies_a_body();
-    let first_stored = case.effects.iter().find(|effect| effect.kind == EffectKind::Store).map(|effect| effect.model);
+    let first_stored = case.stores().next().map(|effect| effect.model);
     let form =
         first_stored.or(case.resource.as_ref().map(|resource| resource.model)).and_then(|it| background.form(it, ""));
     let stored = Value::Name(STORED.to_owned());
@@ -57,7 +54,7 @@ pub fn of_case(case: &Case, feature: &Feature, echoes: &Echoes) -> Vec<AnswerSte
     stated.iter_mut().filter(|step| step.value == stored).for_each(|rest| rest.value = shown.clone());
     let body = match &case.mock_answer {
         Some(value) => AnswerStep::body(case, Mode::Set, value.clone()),
-        None if !has_body => return stated,
+        None if !case.answers_with_a_body() => return stated,
         // The case's own fields say how it failed, and the envelope gives the others.
         None if background.envelope.is_some() && !case.is_successful() => {
             let rest = stated.iter().all(|step| step.subject.kind != SubjectKind::Response);
@@ -75,12 +72,10 @@ pub fn of_case(case: &Case, feature: &Feature, echoes: &Echoes) -> Vec<AnswerSte
         let is_a_part = |check: &Check| {
             let is_known = |(name, _): &(String, Value)| known.iter().any(|(field, _)| field == name);
             check.subject.kind == SubjectKind::Response
+                && !matches!(check.verb, Verb::Be { exactly: true, .. })
                 && check.value.fields().is_some_and(|all| all.iter().all(is_known))
         };
-        let parts = case
-            .checks
-            .iter()
-            .filter(|check| is_a_part(check) && !matches!(check.verb, Verb::Be { exactly: true, .. }));
+        let parts = case.checks.iter().filter(|check| is_a_part(check));
         parts.for_each(|check| stated.retain(|step| step.position != check.position));
     }
     [body].into_iter().chain(stated).collect()

@@ -21,7 +21,7 @@ pub struct Route<'a> {
     marks: Marks,
     /// The query parameters that any of its cases names.
     parameters: HashSet<&'a str>,
-    takes_a_body: bool,
+    pub takes_a_body: bool,
 }
 
 pub struct Selection<'a> {
@@ -90,10 +90,6 @@ impl<'a> Route<'a> {
 
     pub fn knows(&self, parameter: &str) -> bool {
         self.parameters.contains(parameter)
-    }
-
-    pub fn takes_a_body(&self) -> bool {
-        self.takes_a_body
     }
 
     /// In the order of their ranks.

@@ -66,10 +66,7 @@ impl World<'_> {
                 self.bind(name, if is_repeated { Some(Datum::Unknown) } else { value.clone() });
             }
         }
-        self.bind("body", sent.body.clone());
-        if let Some(name) = case.request.body.as_ref().and_then(|body| body.name.as_ref()) {
-            self.bind(name, sent.body.clone());
-        }
+        case.request.body_names().for_each(|name| self.bind(name, sent.body.clone()));
         self.bind_steps(case, true)
     }
 }

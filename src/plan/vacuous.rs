@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 
 use super::world::{Knowledge, World};
 use crate::diagnostic::{Diagnostic, Position, brief, nearest, suggest};
-use crate::model::{Case, Value};
+use crate::model::{Case, Expression, Value};
 use crate::syntax::expression::Term;
 
 /// By step and by what it reads, the warning for it, or nothing once some row has shown it to have a point.
@@ -43,11 +43,8 @@ impl Vacuous {
         value.children().into_iter().for_each(|part| self.note_fields(part, position, must_be_there, world));
         let (owner, path) = match value {
             Value::Field(owner, path) => ((**owner).clone(), path),
-            Value::Expression(expression) => match &expression.term {
-                Term::Field(owner, field) => match &**owner {
-                    Term::Name(name) => (Value::Name(name.clone()), field),
-                    _ => return,
-                },
+            Value::Expression(Expression { term: Term::Field(owner, field), .. }) => match &**owner {
+                Term::Name(name) => (Value::Name(name.clone()), field),
                 _ => return,
             },
             _ => return,

@@ -19,6 +19,10 @@ pub fn add(planner: &mut Planner) {
 }
 
 impl Planner<'_> {
+    pub fn warn(&mut self, position: Position, message: impl Into<String>, hint: impl Into<String>) {
+        self.diagnostics.insert(Diagnostic::warning(position, message, hint));
+    }
+
     /// Says at the case's line why a test that the feature's rules call for is not there.
     pub fn warn_of_no_test(&mut self, case: &Case, test: &str, reason: &str, hint: &str) {
         let warning = Diagnostic::warning(case.position, format!("there is no test of {test}: {reason}"), hint);
@@ -40,11 +44,7 @@ impl Planner<'_> {
                 "`{}` runs here without its own Rule's sign-in, headers or request defaults",
                 brief(&case.operation)
             );
-            self.diagnostics.insert(Diagnostic::warning(
-                position,
-                message,
-                "move those steps to the feature's Background",
-            ));
+            self.warn(position, message, "move those steps to the feature's Background");
         }
     }
 
@@ -56,12 +56,7 @@ impl Planner<'_> {
             for state in &case.states {
                 if is_cut_short {
                     let message = format!("the search for states stopped after {} situations", limits::SITUATIONS);
-                    self.diagnostics.insert(Diagnostic::warning(
-                        state.position,
-                        message,
-                        "split the feature: the states beyond have no tests",
-                    ));
-                    return;
+                    return self.warn(state.position, message, "split the feature: the states beyond have no tests");
                 }
                 let reached =
                     Vec::from_iter(seen.get(&(resource.model, state.field.clone())).into_iter().flatten().cloned());
@@ -72,11 +67,7 @@ impl Planner<'_> {
                             "there are no tests of the state {}: only an expression may lead to it, and the build evaluates none",
                             brief(&named.text())
                         );
-                        self.diagnostics.insert(Diagnostic::warning(
-                            state.position,
-                            message,
-                            "add a Background row in that state",
-                        ));
+                        self.warn(state.position, message, "add a Background row in that state");
                         continue;
                     }
                     let texts: Vec<String> = reached.iter().filter(|value| !value.is_null()).map(Datum::text).collect();
@@ -89,7 +80,7 @@ impl Planner<'_> {
                         None => "add a Background row in that state, or a case whose effect leads to it".to_owned(),
                     };
                     let message = format!("the state {} is never reached", brief(&named.text()));
-                    self.diagnostics.insert(Diagnostic::warning(state.position, message, hint));
+                    self.warn(state.position, message, hint);
                 }
             }
         }

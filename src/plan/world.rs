@@ -45,9 +45,7 @@ impl<'a> Stage<'a> {
         let selection = Selection::new(feature, &turns, &profiles);
         Self { feature, protocol, selection, profiles, turns, echoes, references, variants, seen_states }
     }
-}
 
-impl Stage<'_> {
     /// A case with one thing changed, which is made once.
     pub fn variant(&self, case: &Case, difference: String, change: impl FnOnce(&mut Case)) -> Arc<Case> {
         /// Above the ids of the feature's cases and of the plan's own.

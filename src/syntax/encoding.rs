@@ -2,6 +2,7 @@
 
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::cursor::advance;
 use crate::diagnostic::{Diagnostic, Position};
 
 const SAVE_AS_UTF_8: &str = "save the file as UTF-8";
@@ -67,9 +68,7 @@ fn valid_start(encoding: &'static Encoding, bytes: &[u8]) -> String {
 }
 
 fn position_after(text: &str) -> Position {
-    let text = unify_line_ends(text);
-    let column = text.chars().rev().take_while(|c| *c != '\n').count() + 1;
-    Position::new(text.matches('\n').count() + 1, column)
+    advance(Position::new(1, 1), &unify_line_ends(text))
 }
 
 fn unify_line_ends(text: &str) -> String {

@@ -7,7 +7,6 @@ use super::grammar;
 use super::help::Help;
 use super::phrase::{Phrase, Verb};
 use super::steps::{PREFIXES, STEPS};
-use super::tree::Located;
 use super::wording::{Item, items_of};
 
 #[derive(Clone)]
@@ -83,7 +82,7 @@ impl Form {
     }
 
     fn usual_verb(&self) -> Option<Verb> {
-        match grammar::parse(&Located { text: self.help.example.to_owned(), ..Located::default() })? {
+        match grammar::parse_text(self.help.example)? {
             Phrase::Check { verb, .. } => Some(verb),
             _ => None,
         }

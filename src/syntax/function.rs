@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use crate::diagnostic::counted;
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Function {
     Password,
@@ -55,8 +57,7 @@ impl Function {
         let (_, counts, example) =
             FUNCTIONS.iter().find(|(known, counts, _)| *known == self && !counts.contains(&count))?;
         let wanted = match (*counts.start(), *counts.end()) {
-            (1, 1) => "1 argument".to_owned(),
-            (fewest, most) if fewest == most => format!("{most} arguments"),
+            (fewest, most) if fewest == most => counted(most, "argument"),
             (fewest, most) => format!("{fewest} or {most} arguments"),
         };
         Some((format!("`{}` takes {wanted}, not {count}", self.name()), format!("write it like `{example}`")))
@@ -94,6 +95,11 @@ pub fn properties(name: &str, arguments: usize) -> Vec<&str> {
         start = at + 3;
     }
     properties.into_iter().chain([&name[start..]]).collect()
+}
+
+pub(crate) fn capitalized(text: &str) -> String {
+    let mut chars = text.chars();
+    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }
 
 /// A name without its case and separators, so that `purchase-orders` meets `PurchaseOrders`.

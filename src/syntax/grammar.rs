@@ -21,6 +21,11 @@ pub fn parse(text: &Located) -> Option<Phrase> {
     parse_from(text, 0, &mut |_| {})
 }
 
+/// For a text that has no place in a feature.
+pub(crate) fn parse_text(text: &str) -> Option<Phrase> {
+    parse(&Located { text: text.to_owned(), ..Located::default() })
+}
+
 /// The help of each row that the text is made of, in the order of its words. Empty if it is no step.
 pub(crate) fn explain(text: &Located) -> Vec<&'static Help> {
     let mut rows = Vec::new();

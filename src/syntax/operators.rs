@@ -109,14 +109,12 @@ impl<'a> Parser<'_, 'a> {
     }
 
     fn path(&mut self) -> Option<Term> {
+        const BRACKETS: [(&str, Operator); 3] =
+            [(".?[", Operator::Select), (".![", Operator::Project), ("[", Operator::Other)];
         let mut term = self.primary()?;
         loop {
-            term = if self.eat(".?[") {
-                Term::Operation(Operator::Select, vec![term, self.until("]")?])
-            } else if self.eat(".![") {
-                Term::Operation(Operator::Project, vec![term, self.until("]")?])
-            } else if self.eat("[") {
-                Term::Operation(Operator::Other, vec![term, self.until("]")?])
+            term = if let Some((_, operator)) = BRACKETS.iter().find(|(open, _)| self.eat(open)) {
+                Term::Operation(*operator, vec![term, self.until("]")?])
             } else if self.eat("?.") {
                 match self.member(term)? {
                     Term::Field(owner, name) => {

@@ -7,6 +7,12 @@ pub enum Segment {
     Every,
 }
 
+impl Segment {
+    pub(crate) fn key(&self) -> Option<&String> {
+        if let Self::Key(key) = self { Some(key) } else { None }
+    }
+}
+
 /// Nothing for the rest of JSONPath (filters, slices, functions), which only Java evaluates.
 pub fn parse(path: &str) -> Option<Vec<Segment>> {
     let rooted = path == "$" || path.starts_with("$.") || path.starts_with("$[");

@@ -340,6 +340,15 @@ impl Phrase {
         }
     }
 
+    /// What a call sends.
+    pub(crate) fn body(&self) -> Option<&Body> {
+        match self {
+            Self::Call(call) => call.body.as_ref(),
+            Self::Try { body, .. } | Self::SignInBy { way: SignInWay::Calling { body, .. }, .. } => body.as_ref(),
+            _ => None,
+        }
+    }
+
     pub fn remembered_name(&self) -> Option<&Located> {
         match self {
             Self::Remember { name, .. } | Self::RememberStored { name, .. } | Self::RememberArgument { name, .. } => {

@@ -8,7 +8,6 @@ use super::cursor::quote;
 use super::grammar;
 use super::phrase::Phrase;
 use super::steps::{PREFIXES, STEPS};
-use super::tree::Located;
 
 /// A step is repaired within its first words: the fixed ones come before a long value.
 const WORDS_TRIED: usize = 16;
@@ -42,8 +41,7 @@ pub fn repair(step: &str) -> Option<(String, Phrase)> {
     let words: Vec<&str> = step.split_whitespace().collect();
     let attempt = |at: usize, replacement: String| {
         let text = [&words[..at], &[&replacement], &words[at + 1..]].concat().join(" ");
-        let located = Located { text, ..Located::default() };
-        grammar::parse(&located).map(|phrase| (located.text, phrase))
+        grammar::parse_text(&text).map(|phrase| (text, phrase))
     };
     let mut plain =
         words.iter().enumerate().take(WORDS_TRIED).filter(|(_, word)| !word.starts_with(|c| quote(c).is_some()));
@@ -90,7 +88,7 @@ mod tests {
     #[test]
     fn every_form_offered_as_advice_is_a_step() {
         for form in examples() {
-            assert!(grammar::parse(&Located { text: form.into(), ..Located::default() }).is_some(), "{form}");
+            assert!(grammar::parse_text(form).is_some(), "{form}");
         }
     }
 }

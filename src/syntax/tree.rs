@@ -20,6 +20,12 @@ pub struct Document {
     pub rules: Vec<Rule>,
 }
 
+impl Document {
+    pub(crate) fn sections(&self) -> impl Iterator<Item = &Section> {
+        [&self.body].into_iter().chain(self.rules.iter().map(|rule| &rule.body))
+    }
+}
+
 #[derive(Debug, Clone, Default)]
 pub struct Rule {
     pub title: Located,

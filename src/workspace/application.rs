@@ -23,21 +23,19 @@ impl Application {
 
 /// The top-level classes under `roots` that are marked as an application, sorted.
 pub fn find(roots: &[PathBuf]) -> Vec<Application> {
-    let mut found = BTreeSet::new();
-    // A source that cannot be read is javac's to report.
-    for entry in roots.iter().flat_map(|root| WalkDir::new(root).follow_links(true)).flatten() {
-        let extension = entry.path().extension().unwrap_or_default();
-        if entry.file_type().is_file()
-            && (extension == "java" || extension == "kt")
-            && let Ok(bytes) = fs::read(entry.path())
-        {
-            let source = String::from_utf8_lossy(&bytes);
-            if ANNOTATIONS.iter().any(|annotation| source.contains(annotation)) {
-                found.extend(declared_in(&source, extension == "kt"));
-            }
-        }
-    }
+    let marked = sources(roots).filter(|(source, _)| ANNOTATIONS.iter().any(|annotation| source.contains(annotation)));
+    let found: BTreeSet<_> = marked.flat_map(|(source, is_kotlin)| declared_in(&source, is_kotlin)).collect();
     found.into_iter().collect()
+}
+
+/// The text of each source under `roots`, and whether it is Kotlin.
+pub fn sources(roots: &[PathBuf]) -> impl Iterator<Item = (String, bool)> {
+    // A source that cannot be read is javac's to report.
+    let entries = roots.iter().flat_map(|root| WalkDir::new(root).follow_links(true)).flatten();
+    entries.filter(|entry| entry.file_type().is_file()).filter_map(|entry| {
+        let extension = entry.path().extension().filter(|it| *it == "java" || *it == "kt")?;
+        Some((String::from_utf8_lossy(&fs::read(entry.path()).ok()?).into_owned(), extension == "kt"))
+    })
 }
 
 /// Whether a test's base class, or one that it extends, has an annotation. Nothing if a source is not under `roots`.

@@ -1,10 +1,10 @@
 //! Running the compiler on each feature, and placing what it finds.
 
 use super::features::{self, Fingerprint};
-use super::reply::{Cause, Failure, Finding, Reply, counted};
+use super::reply::{Cause, Failure, Finding, Reply};
 use super::request::Request;
 use crate::compile::{Compiled, Outcome};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, counted};
 use crate::{emit, model, threads};
 
 /// A feature without errors, and the file that a later diagnostic would point into.

@@ -1,15 +1,16 @@
 //! Reads an OpenAPI file and writes its drafts, never over a file.
 
-use std::fs::{self, File, OpenOptions};
-use std::io::{self, ErrorKind, Read, Write};
+use std::fs::{self, File};
+use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use super::check::findings;
-use super::reply::{Cause, Failure, Reply, counted};
+use super::features::read_bounded;
+use super::reply::{Cause, Failure, Reply};
 use super::request::{Draft, Settings};
 use super::settings;
 use crate::compile::Compiled;
-use crate::diagnostic::{Diagnostic, Position};
+use crate::diagnostic::{Diagnostic, Position, counted};
 use crate::emit::draft::{self, Drafted, Project};
 use crate::limits;
 use crate::syntax::encoding;
@@ -58,14 +59,10 @@ fn read(path: &Path) -> Result<(String, Vec<Diagnostic>), Failure> {
         return Err(Failure::setup(format!("{} is not fetched: save it, and name the file", path.display())));
     }
     // Opening a pipe would wait for its writer.
-    let is_a_file = fs::metadata(path).map_err(|error| Failure::io("read", path, &error))?.is_file();
-    if !is_a_file {
+    if !fs::metadata(path).map_err(|error| Failure::io("read", path, &error))?.is_file() {
         return Err(Failure::setup(format!("cannot read {}: it is not a file", path.display())));
     }
-    let mut bytes = Vec::new();
-    File::open(path)
-        .and_then(|file| file.take(limits::SPECIFICATION_BYTES as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| Failure::io("read", path, &error))?;
+    let bytes = read_bounded(path, limits::SPECIFICATION_BYTES).map_err(|error| Failure::io("read", path, &error))?;
     if bytes.len() > limits::SPECIFICATION_BYTES {
         let message = format!("this specification is larger than {} MiB", limits::SPECIFICATION_BYTES >> 20);
         return Ok((
@@ -80,13 +77,10 @@ fn read(path: &Path) -> Result<(String, Vec<Diagnostic>), Failure> {
 
 /// Takes the next name if a file has appeared since the names were chosen.
 fn create(directory: &Path, feature: &Drafted) -> Result<PathBuf, Failure> {
-    let attempt = |path: &Path| -> io::Result<()> {
-        OpenOptions::new().write(true).create_new(true).open(path)?.write_all(feature.text.as_bytes())
-    };
     fs::create_dir_all(directory).map_err(|error| Failure::io("create", directory, &error))?;
     let (mut path, mut number) = (directory.join(format!("{}.feature", feature.name)), 1);
     loop {
-        match attempt(&path) {
+        match File::create_new(&path).and_then(|mut file| file.write_all(feature.text.as_bytes())) {
             Ok(()) => return Ok(path),
             Err(error) if error.kind() == ErrorKind::AlreadyExists => number += 1,
             Err(error) => return Err(Failure::io("write", &path, &error)),

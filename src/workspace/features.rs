@@ -83,7 +83,7 @@ impl FeatureFile {
     }
 
     pub fn analyze(&self, project: Option<&Path>) -> Result<(Analysis, Fingerprint), Failure> {
-        let bytes = read_bounded(&self.path).map_err(|error| Failure::io("read", &self.path, &error))?;
+        let bytes = read_bounded(&self.path, FILE_BYTES).map_err(|error| Failure::io("read", &self.path, &error))?;
         let neighbours = RefCell::new(BTreeMap::new());
         let read_file = |name: &str| {
             let content = self.read_neighbour(name, project);
@@ -97,7 +97,7 @@ impl FeatureFile {
     }
 
     pub fn reads_as(&self, then: &Fingerprint, project: Option<&Path>) -> bool {
-        read_bounded(&self.path).is_ok_and(|bytes| digest(&(&self.path, bytes)) == then.feature)
+        read_bounded(&self.path, FILE_BYTES).is_ok_and(|bytes| digest(&(&self.path, bytes)) == then.feature)
             && then.neighbours.iter().all(|(name, content)| digest(&self.read_neighbour(name, project)) == *content)
     }
 
@@ -120,16 +120,16 @@ pub(crate) fn read_within<'f>(path: &Path, folders: impl Iterator<Item = &'f Pat
     if !path.is_file() {
         return Err("it is not a file".to_owned());
     }
-    read_bounded(&path).map_err(unreadable)
+    read_bounded(&path, FILE_BYTES).map_err(unreadable)
 }
 
-fn digest(content: &impl Hash) -> u64 {
+pub(super) fn digest(content: &impl Hash) -> u64 {
     BuildHasherDefault::<DefaultHasher>::new().hash_one(content)
 }
 
-/// Reads one byte past the limit, which is enough for the compiler to refuse the file.
-fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
+/// Reads one byte past the limit, which is enough to refuse the file.
+pub(super) fn read_bounded(path: &Path, limit: usize) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    File::open(path)?.take(limit as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
 }

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use super::features::Fingerprint;
 use super::output::{self, Changes};
-use super::reply::{Failure, Reply, counted};
+use super::reply::{Failure, Reply};
 use super::request::{Destination, Generate, Request};
 use super::{classpath, receipt, settings};
 use crate::compile::Compiled;
+use crate::diagnostic::counted;
 use crate::emit::{self, Options, Server, Setup};
 
 /// The reply, if there is nothing to do.

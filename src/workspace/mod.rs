@@ -17,10 +17,10 @@ mod settings;
 mod sources;
 
 pub(crate) use self::features::read_within;
-use self::reply::counted;
 pub use self::reply::{Cause, Failure, Finding, Reply};
 pub use self::request::{Destination, Draft, Execution, Generate, Module, Request, Scaffold, Serve, Settings};
 use crate::compile::Compiled;
+use crate::diagnostic::counted;
 use crate::threads;
 
 /// Does what either front door asks. It runs on threads of its own, and a panic comes back as a failure.

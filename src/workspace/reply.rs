@@ -67,7 +67,3 @@ impl From<Failure> for Reply {
         Self { failure: Some(failure), ..Self::default() }
     }
 }
-
-pub(super) fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}

@@ -1,6 +1,6 @@
 //! Writes the scaffold, and never over a file.
 
-use std::fs::{self, OpenOptions};
+use std::fs::{self, File};
 use std::io::{ErrorKind, Write};
 
 use super::reply::{Failure, Reply};
@@ -31,10 +31,7 @@ pub fn write(features: &[&Compiled], job: &Scaffold, reply: &mut Reply) -> Resul
     };
     for file in &files {
         let path = job.directory.join(&file.path);
-        let created = path
-            .parent()
-            .map_or(Ok(()), fs::create_dir_all)
-            .and_then(|()| OpenOptions::new().write(true).create_new(true).open(&path));
+        let created = path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| File::create_new(&path));
         match created.and_then(|mut created| created.write_all(file.content.as_bytes())) {
             Ok(()) => {
                 reply.notes.push(format!("Wrote {}", path.display()));

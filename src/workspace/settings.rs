@@ -1,8 +1,7 @@
 //! From the user's settings and the project to the emitter's options: checks and defaults.
 
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
-
 use super::application::{self, Application};
+use super::features::digest;
 use super::reply::Failure;
 use super::request::{Generate, Module, Settings};
 use super::{classpath, server};
@@ -57,11 +56,7 @@ pub fn validate(settings: &Settings) -> Result<(), Failure> {
         ("contextConfiguration", &configuration_classes),
     ];
     for (setting, names) in classes {
-        for name in names
-            .iter()
-            .map(|name| name.trim())
-            .filter(|name| !name.contains('.') || !name.split('.').all(is_identifier))
-        {
+        for name in trimmed(names).iter().filter(|name| !name.contains('.') || !name.split('.').all(is_identifier)) {
             faults.push(format!(
                 "`{name}` cannot be the `{setting}`: write a class with its package, such as `com.example.Shop`"
             ));
@@ -124,6 +119,7 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
     if module.all_libraries_known {
         classpath::check(&module.libraries, matches!(setup, Setup::Boot(_)))?;
     }
+    let is_annotated = |class, annotation| application::is_annotated(class, annotation, &destination.test_source_roots);
     Ok(Options {
         package,
         mock: settings.targets.is_empty() || asks_for("mock"),
@@ -148,16 +144,14 @@ pub fn resolve(Generate { settings, module, destination }: &Generate) -> Result<
         profiles: trimmed(&settings.profiles),
         base_class: settings.base_class.as_ref().map(|name| BaseClass {
             // One whose source is elsewhere is taken to start the application, as the shared base classes of a build do.
-            starts_the_application: application::is_annotated(name, "SpringBootTest", &destination.test_source_roots)
-                .unwrap_or(true),
-            is_transactional: application::is_annotated(name, "Transactional", &destination.test_source_roots)
-                .unwrap_or(false),
+            starts_the_application: is_annotated(name, "SpringBootTest").unwrap_or(true),
+            is_transactional: is_annotated(name, "Transactional").unwrap_or(false),
             name: name.clone(),
         }),
         test_configuration: trimmed(&settings.test_configuration),
         suffix: settings.suffix.clone(),
         libraries: classpath::usable(module),
-        versions: BuildHasherDefault::<DefaultHasher>::new().hash_one(&module.libraries),
+        versions: digest(&module.libraries),
     })
 }
 

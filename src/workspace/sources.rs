@@ -1,21 +1,14 @@
 //! What a project's sources have already, so that the scaffold adds only the rest. They may not compile yet, so they
 //! are read as text.
 
-use std::fs;
 use std::path::PathBuf;
 
-use walkdir::WalkDir;
-
+use super::application;
 use crate::emit::Existing;
 
 pub fn survey(roots: &[PathBuf]) -> Existing {
     let mut existing = Existing::default();
-    for entry in roots.iter().flat_map(|root| WalkDir::new(root).follow_links(true)).flatten() {
-        let is_source = entry.path().extension().is_some_and(|extension| extension == "java" || extension == "kt");
-        if let Some(bytes) = is_source.then(|| fs::read(entry.path()).ok()).flatten() {
-            add(&mut existing, &String::from_utf8_lossy(&bytes));
-        }
-    }
+    application::sources(roots).for_each(|(source, _)| add(&mut existing, &source));
     existing
 }
 
@@ -25,7 +18,7 @@ fn identifier(text: &str) -> &str {
 }
 
 fn add(existing: &mut Existing, source: &str) {
-    let words = super::application::top_level_words(source);
+    let words = application::top_level_words(source);
     let package = words.windows(2).find(|pair| pair[0] == "package").map_or("", |pair| pair[1]);
     for pair in words.windows(2).filter(|pair| ["class", "record", "interface", "enum"].contains(&pair[0])) {
         existing.classes.insert(identifier(pair[1]).to_owned(), package.to_owned());

@@ -15,6 +15,7 @@ use super::spec::{self, Node, Operation, Spec};
 use super::text;
 use crate::diagnostic::{Diagnostic, brief};
 use crate::model::{PathPiece, text_of};
+use crate::syntax::function::capitalized;
 
 /// A larger tag gets several features, each of which can still be read.
 const MOST_SCENARIOS: usize = 60;
@@ -46,13 +47,7 @@ pub fn draft(text: &str, project: &Project) -> Result<Drafts, Diagnostic> {
     let spec = Spec::read(text)?;
     let mut operations = spec::operations(&spec)?;
     drop_twins(&spec, &mut operations);
-    if let Some(webhooks) = spec.root.get("webhooks") {
-        spec.remark(
-            webhooks.position,
-            "webhooks are not drafted",
-            "describe the calls that the API makes with a mocked collaborator",
-        );
-    }
+    spec.pass_over_calls(&spec.root, "webhooks");
     let general = spec.take_remarks();
     if operations.is_empty() {
         let position = spec.root.get("paths").unwrap_or(&spec.root).position;
@@ -68,13 +63,15 @@ pub fn draft(text: &str, project: &Project) -> Result<Drafts, Diagnostic> {
     let api = Api { spec: &spec, resources: &resources, rows: &rows };
 
     let mut drafts = Drafts::default();
-    let (mut operation_names, mut titles, mut files) = (project.operations(), project.titles(), project.file_names());
+    let existing = || project.features.iter().map(|it| &it.feature);
+    let mut operation_names = Taken::from_iter(existing().flat_map(|it| &it.operations).map(|it| &it.name));
+    let (mut titles, mut files) = (Taken::from_iter(existing().map(|it| &it.title)), Taken::from_iter(project.files));
     for (topic, group) in groups(&operations, project, &mut drafts) {
         for part in group.chunks(MOST_SCENARIOS) {
             let mut remarks = if drafts.features.is_empty() { general.clone() } else { Vec::new() };
             remarks.extend(sign_in(&spec, part));
             let mut feature = Feature {
-                title: titles.claim(&names::capitalized(&topic), " "),
+                title: titles.claim(&capitalized(&topic), " "),
                 heading: heading(&spec, &remarks),
                 entries: entries(part, &api, &mut operation_names),
             };
@@ -159,7 +156,7 @@ fn entries<'a, 's>(operations: &[&'a Operation<'s>], api: &Api<'_, 's>, names: &
     let entry = |operation: &&'a Operation<'s>| {
         let name = names.claim(&operation_name(operation, api.resources), "");
         let summary = operation.node.text_of("summary").map(text::title).filter(|it| !it.is_empty());
-        let title = titles.claim(&summary.unwrap_or_else(|| names::capitalized(&names::words(&name).join(" "))), " ");
+        let title = titles.claim(&summary.unwrap_or_else(|| capitalized(&names::words(&name).join(" "))), " ");
         Entry { operation, scenario: api.scenario(operation, &name), name, title, state: State::Enabled }
     };
     operations.iter().map(entry).collect()

@@ -184,12 +184,9 @@ impl<'s> Stateful<'_, 's> {
     fn update(&self, request: &mut Request, item: &str) -> Option<String> {
         let (model, content) = (self.model(), self.operation.body.as_ref()?);
         if content.media_type == "application/json-patch+json" {
-            let is_free = |name: &String| {
-                *name != model.id && !model.keys.iter().chain(model.parents.values()).any(|it| it == name)
-            };
             let writable = model.schema.properties(Direction::Request);
-            let (name, value) =
-                self.rows.fresh.iter().find(|(name, _)| is_free(name) && writable.iter().any(|it| it.name == *name))?;
+            let is_free = |name: &str| !model.is_in_paths(name) && writable.iter().any(|it| it.name == name);
+            let (name, value) = self.rows.fresh.iter().find(|(name, _)| is_free(name))?;
             request.send_json(content, &json!([{"op": "replace", "path": format!("/{name}"), "value": value}]));
             request.rules.clear();
             return Some(format!("${} must contain $patch(<{item}>, <body>)", model.plural));

@@ -59,7 +59,7 @@ pub fn rules(schema: &Schema, sent: &Json) -> Vec<Rule> {
     add_inner(schema, sent, "", &mut rules);
     if rules.len() > limits::CASE_STEPS {
         let message = format!("only the first {} fields have their rules in the table", limits::CASE_STEPS);
-        schema.spec.remark(schema.position(), message, "keep the rows that matter most");
+        schema.remark(message, "keep the rows that matter most");
         rules.truncate(limits::CASE_STEPS);
     }
     rules
@@ -69,7 +69,7 @@ fn add_inner(schema: &Schema, sent: &Json, path: &str, rules: &mut Vec<Rule>) {
     if schema.is_one_of_several {
         let what = if path.is_empty() { "the body".to_owned() } else { format!("`{}`", brief(path)) };
         let message = format!("{what} has alternatives: the first is sent, and the table has no rules for it");
-        return schema.spec.remark(schema.position(), message, "add a case for each of the others");
+        return schema.remark(message, "add a case for each of the others");
     }
     if let Some(item) = sent.as_array().and_then(|items| items.first()) {
         add(&schema.items(), item, (format!("{path}[*]"), false), rules);
@@ -78,7 +78,7 @@ fn add_inner(schema: &Schema, sent: &Json, path: &str, rules: &mut Vec<Rule>) {
         let Some(value) = sent.get(property.name) else {
             if path.contains(['.', '[']) {
                 let message = format!("`{}` is sent without its optional fields, so they have no rules", brief(path));
-                schema.spec.remark(schema.position(), message, "add those that matter to the request and the table");
+                schema.remark(message, "add those that matter to the request and the table");
             }
             continue;
         };
@@ -87,7 +87,7 @@ fn add_inner(schema: &Schema, sent: &Json, path: &str, rules: &mut Vec<Rule>) {
             add(&property.schema, value, (path, property.is_required && !property.schema.is_nullable()), rules);
         } else {
             let message = format!("the table of fields cannot name `{}`", brief(property.name));
-            schema.spec.remark(property.schema.position(), message, ADD_A_CASE);
+            property.schema.remark(message, ADD_A_CASE);
         }
     }
 }
@@ -103,9 +103,7 @@ fn add(schema: &Schema, sent: &Json, (field, is_required): (String, bool), rules
 
 fn constrain(rule: &mut Rule, schema: &Schema, sent: &Json) {
     let field = brief(&rule.field);
-    let leave_out = |what: &str| {
-        schema.spec.remark(schema.position(), format!("the table cannot state {what} of `{field}`"), ADD_A_CASE);
-    };
+    let leave_out = |what: &str| schema.remark(format!("the table cannot state {what} of `{field}`"), ADD_A_CASE);
     let values = schema.values();
     if values.len() > limits::CASE_STEPS || values.iter().any(|it| it.is_object() || it.is_array()) {
         leave_out("the values");
@@ -129,9 +127,9 @@ fn constrain(rule: &mut Rule, schema: &Schema, sent: &Json) {
         (rule.min, rule.max) = (cell(least, 1), cell(most, -1));
     } else if sent.is_array() || sent.as_str().is_some_and(|text| !is_date(text)) {
         let (least, most) = schema.lengths();
-        let cell = |length: Option<usize>| length.map(|it| it.to_string()).unwrap_or_default();
+        let cell = |length: usize, is_a_bound| if is_a_bound { length.to_string() } else { String::new() };
         // Generators write Java's largest `int` where there is no bound.
-        (rule.min, rule.max) = (cell(least.filter(|it| *it > 0)), cell(most.filter(|it| *it < i32::MAX as usize)));
+        (rule.min, rule.max) = (cell(least, least > 0), cell(most, most < i32::MAX as usize));
         if let Some(pattern) = schema.pattern().filter(|_| sent.is_string()) {
             let source = &pattern.whole.source;
             let needs_quotes = source.trim() != source || source.starts_with('\'');

@@ -1,7 +1,8 @@
 //! Plausible texts and numbers, for a field of which only the name and the format are known.
 
-use super::names::{capitalized, words};
+use super::names::words;
 use crate::check::singular;
+use crate::syntax::function::capitalized;
 
 type Three = [&'static str; 3];
 

@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::syntax::function::folded;
+use crate::syntax::function::{capitalized, folded};
 
 const MOST_WORDS: usize = 12;
 const LONGEST_WORD: usize = 40;
@@ -22,11 +22,6 @@ pub fn words(text: &str) -> Vec<String> {
         last = c;
     }
     spaced.split_whitespace().take(MOST_WORDS).map(|word| word[..word.len().min(LONGEST_WORD)].to_owned()).collect()
-}
-
-pub fn capitalized(text: &str) -> String {
-    let mut chars = text.chars();
-    chars.next().into_iter().flat_map(char::to_uppercase).chain(chars).collect()
 }
 
 pub fn pascal(text: &str) -> String {
@@ -70,6 +65,12 @@ pub fn is_plain(name: &str) -> bool {
 /// Names that differ in more than their letter case and punctuation.
 #[derive(Default)]
 pub struct Taken(HashSet<String>);
+
+impl<S: AsRef<str>> FromIterator<S> for Taken {
+    fn from_iter<I: IntoIterator<Item = S>>(names: I) -> Self {
+        Self(names.into_iter().map(|name| folded(name.as_ref())).collect())
+    }
+}
 
 impl Taken {
     pub fn add(&mut self, name: &str) -> bool {

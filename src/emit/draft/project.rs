@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::names::Taken;
 use super::rows::Row;
 use super::spec::Operation;
 use crate::compile::Compiled;
@@ -34,26 +33,6 @@ impl Project<'_> {
                     matches(&pattern, &segments, |it| *it == "**", |pattern, segment| fits(pattern, segment))
                 })
         })
-    }
-
-    pub(super) fn operations(&self) -> Taken {
-        self.taken(self.features.iter().flat_map(|it| &it.feature.operations).map(|it| it.name.as_str()))
-    }
-
-    pub(super) fn titles(&self) -> Taken {
-        self.taken(self.features.iter().map(|it| it.feature.title.as_str()))
-    }
-
-    pub(super) fn file_names(&self) -> Taken {
-        self.taken(self.files.iter().map(String::as_str))
-    }
-
-    fn taken<'n>(&self, names: impl Iterator<Item = &'n str>) -> Taken {
-        let mut taken = Taken::default();
-        for name in names {
-            taken.add(name);
-        }
-        taken
     }
 
     /// Whether a model can be served beside the features' own of that name, if they have one.

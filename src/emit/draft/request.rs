@@ -186,11 +186,7 @@ fn spell_out_parts(schema: &Schema, form: &mut Json) {
     for (name, part) in form.as_object_mut().into_iter().flatten().filter(|(_, it)| is_an_object(it) && is_typed(it)) {
         *part = part.to_string().into();
         let message = format!("the part `{}` is sent as a text", brief(name));
-        schema.spec.remark(
-            schema.position(),
-            message,
-            "write it as an object if the application needs its type to be JSON",
-        );
+        schema.remark(message, "write it as an object if the application needs its type to be JSON");
     }
 }
 
@@ -205,7 +201,7 @@ pub fn other_text(content: &Content) -> String {
         if matches!(content.schema.kind(), Kind::Object | Kind::List) {
             let message =
                 format!("the `{}` body has no example as text, so it is a stand-in", brief(&content.media_type));
-            content.schema.spec.remark(content.schema.position(), message, "write the body out");
+            content.schema.remark(message, "write the body out");
         }
         if content.media_type.ends_with("xml") { "<sample />" } else { "Sample" }.to_owned()
     })

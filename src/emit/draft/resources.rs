@@ -28,6 +28,11 @@ impl Model<'_> {
     pub fn name(&self) -> String {
         singular(&self.plural)
     }
+
+    /// Whether a path gives this column: it is the id, another key or a parent's id.
+    pub fn is_in_paths(&self, column: &str) -> bool {
+        column == self.id || self.keys.iter().chain(self.parents.values()).any(|it| it == column)
+    }
 }
 
 pub struct Collection {

@@ -45,17 +45,13 @@ fn own(model: &Model) -> Rows {
     let mut properties = model.schema.properties(Direction::Response);
     for odd in properties.extract_if(.., |it| !is_plain(it.name)) {
         let message = format!("`{}` cannot name a column of `${}`", brief(odd.name), model.plural);
-        spec.remark(odd.schema.position(), message, "add the field to the model's form");
+        odd.schema.remark(message, "add the field to the model's form");
     }
     if model.schema.is_one_of_several {
         let message = format!("`${}` has alternatives, and its rows are of the first", model.plural);
-        spec.remark(model.schema.position(), message, "add rows for the others");
+        model.schema.remark(message, "add rows for the others");
     }
-    let is_stored = |name: &str| {
-        name == model.id
-            || model.keys.iter().chain(model.parents.values()).any(|it| it == name)
-            || model.sent.contains(&name)
-    };
+    let is_stored = |name: &str| model.is_in_paths(name) || model.sent.contains(&name);
     let constant = |name: &str, schema: &Schema| Some(schema.values()).filter(|it| it.len() == 1 && !is_stored(name));
     let own_id = properties.iter().find(|it| it.name == model.id).map(|it| &it.schema);
     let mut documents = Vec::from_iter((0..=ROWS).map(|nth| {

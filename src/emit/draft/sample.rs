@@ -87,8 +87,7 @@ impl Sampler {
 
     fn list(&mut self, schema: &Schema, label: Label, example: Option<&Vec<Json>>) -> Json {
         let (items, (least, most), nth) = (schema.items(), schema.lengths(), self.nth);
-        let length =
-            example.map_or(1, |it| it.len().clamp(1, 3)).max(least.unwrap_or(0)).min(most.unwrap_or(usize::MAX));
+        let length = example.map_or(1, |it| it.len().clamp(1, 3)).max(least).min(most);
         let mut list = Vec::new();
         // A list of lists may be its own item.
         let is_nested = items.kind() == Kind::List;
@@ -123,7 +122,7 @@ impl Sampler {
         let fitting = candidates.iter().chain(examples).find(|it| schema.admits(it)).cloned();
         fitting.or_else(|| self.by_pattern(schema)).unwrap_or_else(|| {
             let message = format!("no value was found that keeps the rules of `{}`", brief(label.name));
-            schema.spec.remark(schema.position(), message, "give it an `example`");
+            schema.remark(message, "give it an `example`");
             candidates.into_iter().next().unwrap_or_default()
         })
     }
@@ -183,7 +182,7 @@ impl Sampler {
             word,
         ]);
         let (least, most) = schema.lengths();
-        let length = any.len().max(least.unwrap_or(0)).min(most.unwrap_or(usize::MAX)).min(LONGEST_TEXT);
+        let length = any.len().max(least).min(most).min(LONGEST_TEXT);
         texts.extend(texts::of_length(
             &format!("{any} ").repeat(length.div_ceil(any.len()).max(1))[..length],
             length,
@@ -194,7 +193,7 @@ impl Sampler {
 
     fn by_pattern(&self, schema: &Schema) -> Option<Json> {
         let (least, most) = schema.lengths();
-        let text = schema.pattern()?.text(least.unwrap_or(0), most.unwrap_or(usize::MAX).min(LONGEST_TEXT))?;
+        let text = schema.pattern()?.text(least, most.min(LONGEST_TEXT))?;
         let other =
             guess::relatives(&text, self.nth).filter(|_| self.nth > 0).map(Json::from).find(|it| schema.admits(it));
         Some(other.unwrap_or_else(|| text.into()))

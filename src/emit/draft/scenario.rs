@@ -62,13 +62,7 @@ impl<'s> Api<'_, 's> {
             checks.extend(content_type(answer));
             checks.extend((!has_an_answer).then(|| example(answer, owner).after("the mock answers")));
         }
-        if let Some(callbacks) = operation.node.get("callbacks") {
-            spec.remark(
-                callbacks.position,
-                "callbacks are not drafted",
-                "describe the calls that the API makes with a mocked collaborator",
-            );
-        }
+        spec.pass_over_calls(operation.node, "callbacks");
         // The first document that a case binds is its resource.
         let documents = request.documents.values().rev();
         Scenario {

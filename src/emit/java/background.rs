@@ -114,8 +114,7 @@ fn login(case: &Case, operation: Option<&Operation>, writer: &mut Writer) -> Cod
     let variables = case.variables.iter().map(|variable| (variable.name.clone(), variable.value.clone()));
     let (late, early): (Vec<_>, Vec<_>) = case.bindings.iter().partition(|binding| binding.is_late);
     let pair = |binding: &crate::model::Binding| (binding.name.clone(), binding.value.clone());
-    let body_name = case.request.body.as_ref().and_then(|body| body.name.clone());
-    let bodies = body_name.into_iter().chain(["body".to_owned()]).map(|name| (name, case.example_body()));
+    let bodies = case.request.body_names().map(|name| (name.to_owned(), case.example_body()));
     let sent = variables.chain(case.request.parameters()).chain(bodies);
     let mut calls = Vec::new();
     for (name, value) in early.into_iter().map(pair).chain(sent).chain(late.into_iter().map(pair)) {

@@ -119,14 +119,8 @@ fn form(compiled: &Compiled, case: &Case, writer: &mut Writer) -> Form {
     writer.values.origin = Origin::of(case);
     let title = Argument::plain("String", "title", case.name().into());
     writer.form(title, |writer| {
-        code!(
-            "{};",
-            chain(
-                &head,
-                &[reception(compiled, case, writer), admission(compiled, case, writer), work(compiled, case, writer)]
-                    .concat()
-            )
-        )
+        let calls = [reception, admission, work].map(|part| part(compiled, case, writer));
+        code!("{};", chain(&head, &calls.concat()))
     })
 }
 
@@ -169,7 +163,7 @@ fn admission(Compiled { feature, plan, .. }: &Compiled, case: &Case, writer: &mu
     let validation = plan.validations.get(&case.operation);
     let operation = feature.operation(&case.operation).filter(|operation| operation.example().id == case.id);
     if let Some(operation) = operation.filter(|_| case.is_successful()) {
-        let rules = operation.field_table().into_iter().flat_map(|table| &table.rules);
+        let rules = operation.field_rules().iter();
         let is_a_number = |rule: &FieldRule| validation.is_some_and(|it| it.numbers.contains(&rule.position));
         let rules = Vec::from_iter(rules.map(|rule| variation::field_rule(rule, is_a_number(rule), writer)));
         let is_checked = !rules.is_empty() || background.rules.contains_key(&RuleKind::Invalid);

@@ -92,12 +92,8 @@ impl Origin {
 
     /// A case that the plan has made of another may differ from it in nothing but its actor.
     pub fn of_variant(case: &Case, is_planned: bool) -> Self {
-        let own = Self::of(case);
-        if is_planned {
-            Self([pascal_case(&format!("by {}", case.actor))].iter().chain(&*own.0).cloned().collect())
-        } else {
-            own
-        }
+        let actor = is_planned.then(|| pascal_case(&format!("by {}", case.actor)));
+        Self(actor.iter().chain(&*Self::of(case).0).cloned().collect())
     }
 
     pub fn of(case: &Case) -> Self {

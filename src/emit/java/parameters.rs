@@ -113,13 +113,13 @@ impl Parameters {
             let column = Vec::from_iter(&parts);
             let code = match Compound::all_of(&column) {
                 Some(inner) => self.shape(&inner, &column, used),
-                None => self.parameter(&column).map_or_else(
-                    || values::code(&parts[0].value),
-                    |name| {
+                None => match self.parameter(&column) {
+                    Some(name) => {
                         used.insert(name.clone());
                         code!("{}", name)
-                    },
-                ),
+                    }
+                    None => values::code(&parts[0].value),
+                },
             };
             code!("{}{}", first.names.get(at).map(|name| format!("{}, ", string(name))), code)
         };

@@ -36,7 +36,7 @@ struct Scenarios<'w, 'a> {
 }
 
 pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<File> {
-    let class = Class {
+    let mut class = Class {
         name: format!("{}Scenarios", unit.name),
         purpose: format!(
             "The tests of \"{}\". A subclass says what they run against.",
@@ -50,6 +50,13 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
         ],
         ..Class::default()
     };
+    if let Browser { name: Some(name), binary, driver } = &unit.options.browser {
+        let settings = code!("return new BrowserSettings({}, {}, {});", string(name), string(binary), string(driver));
+        class.fields.push(block(code!("@Override\nprotected `BrowserSettings` browserSettings()"), settings));
+    }
+    if unit.options.print_exchanges {
+        class.fields.push(block(code!("@Override\nprotected boolean printsExchanges()"), code!("return true;")));
+    }
     let whole_tests = whole_tests(&unit.compiled.plan.tests);
     let mut scenarios = Scenarios {
         unit,
@@ -68,16 +75,6 @@ pub fn files(unit: &Unit, writer: &mut Writer, backgrounds: &[String]) -> Vec<Fi
         }
     }
     let shared_methods = scenarios.share_alike_cases();
-    if let Browser { name: Some(name), binary, driver } = &unit.options.browser {
-        let settings = code!("return new BrowserSettings({}, {}, {});", string(name), string(binary), string(driver));
-        scenarios.class.fields.push(block(code!("@Override\nprotected `BrowserSettings` browserSettings()"), settings));
-    }
-    if unit.options.print_exchanges {
-        scenarios
-            .class
-            .fields
-            .push(block(code!("@Override\nprotected boolean printsExchanges()"), code!("return true;")));
-    }
     for test in &unit.compiled.plan.tests {
         scenarios.add_test(test, backgrounds);
     }
@@ -222,12 +219,8 @@ impl Scenarios<'_, '_> {
         let mut head = Vec::from_iter(own_case.map(|case| origin(self.unit, case)));
         head.push(code!("@`Test`\n@`DisplayName`({})", string(&title)));
         // JUnit drops a tag that has one of its operators in it.
-        let tag = |name: &String| {
-            name.chars()
-                .take(200)
-                .map(|c| if ",()&|!".contains(c) || c.is_control() { '_' } else { c })
-                .collect::<String>()
-        };
+        let is_unfit = |c: char| ",()&|!".contains(c) || c.is_control();
+        let tag = |name: &String| name.chars().take(200).collect::<String>().replace(is_unfit, "_");
         head.extend(test.tags.names.iter().map(|name| code!("@`Tag`({})", string(&tag(name)))));
         head.extend(test.disabled.as_ref().map(|reason| code!("@`Disabled`({})", string(reason))));
         head.extend(test.tags.mock_only.then(|| code!("@`MockOnly`")));

@@ -150,17 +150,14 @@ fn context_annotations(unit: &Unit, server: Option<&Server>) -> Vec<Code> {
         ("PausedJobs", unit.compiled.feature.backgrounds.iter().any(|background| background.pauses_jobs)),
     ];
     let initializers = values(needed_classes(&initializers));
+    let has = |package: &str| unit.packages.contains(&package);
+    let ours =
+        [("NamedDatabase", is_running && has("application/database")), ("CsrfDesk", is_own && has("application/csrf"))];
+    let mut imported = needed_classes(&ours);
+    imported.extend(options.test_configuration.iter().map(|name| code!("{}.class", ascii(name))));
     let plain = || vec![code!("@`ExtendWith`(`SpringExtension`.class)\n@`WebAppConfiguration`")];
     let (mut annotations, source) = match &options.setup {
-        _ if is_running => {
-            let database = needed_classes(&[("NamedDatabase", unit.packages.contains(&"application/database"))]);
-            let own = Vec::from_iter(
-                database
-                    .into_iter()
-                    .chain(options.test_configuration.iter().map(|name| code!("{}.class", ascii(name)))),
-            );
-            (plain(), (!own.is_empty()).then(|| code!("classes = {}", values(own))))
-        }
+        _ if is_running => (plain(), (!imported.is_empty()).then(|| code!("classes = {}", values(&imported)))),
         Setup::Classes(names) => (plain(), Some(code!("classes = {}", classes(names)))),
         Setup::Xml(locations) => (plain(), Some(code!("locations = {}", values(strings(locations))))),
         Setup::Boot(class) if base.is_none_or(|base| !base.starts_the_application) => {
@@ -172,8 +169,6 @@ fn context_annotations(unit: &Unit, server: Option<&Server>) -> Vec<Code> {
     let attributes = Vec::from_iter(source.into_iter().chain([code!("initializers = {}", initializers)]));
     annotations.push(invoke(code!("@`ContextConfiguration`"), &attributes));
     let mut annotate = |is_needed: bool, annotation: Code| annotations.extend(is_needed.then_some(annotation));
-    let mut imported = needed_classes(&[("CsrfDesk", is_own && unit.packages.contains(&"application/csrf"))]);
-    imported.extend(options.test_configuration.iter().map(|name| code!("{}.class", ascii(name))));
     annotate(!imported.is_empty() && !is_running, code!("@`Import`({})", values(imported)));
     annotate(!options.profiles.is_empty(), code!("@`ActiveProfiles`({})", values(strings(&options.profiles))));
     let disposable = match (options.keeps_database, options.disposable_database) {
@@ -192,12 +187,9 @@ fn context_annotations(unit: &Unit, server: Option<&Server>) -> Vec<Code> {
         // Spring reads these lines as a file of properties.
         settings.extend(given.map(|(name, value)| (name, value.clone().unwrap_or_default().replace('\\', "\\\\"))));
     }
-    let properties = settings
-        .iter()
-        .filter(|(_, value)| !value.is_empty())
-        .map(|(name, value)| string(&format!("restory.{name}={value}")));
-    let properties: Vec<String> = properties.collect();
-    annotate(!properties.is_empty(), code!("@`TestPropertySource`(properties = {})", values(properties)));
+    settings.retain(|(_, value)| !value.is_empty());
+    let properties = settings.iter().map(|(name, value)| string(&format!("restory.{name}={value}")));
+    annotate(!settings.is_empty(), code!("@`TestPropertySource`(properties = {})", values(properties)));
     // A base class's test transaction would hide a missing save().
     annotate(
         base.is_some_and(|base| base.is_transactional || options.libraries.contains("org.springframework:spring-tx")),

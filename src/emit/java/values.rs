@@ -14,6 +14,7 @@ const INLINE_CHARS: usize = 72;
 /// Past this length a value is not code but data, which `Values.bulk` reads.
 const CODE_CHARS: usize = 3_000;
 
+#[derive(Default)]
 pub struct Values {
     owner: String,
     pub names: Names,
@@ -81,7 +82,8 @@ pub fn literal(json: &Json) -> Code {
 }
 
 pub fn code(value: &Value) -> Code {
-    let call = |callee, values: &[Value]| invoke(Code::imported(callee), &arguments(values.iter().map(code).collect()));
+    let all = |values: &[Value]| arguments(values.iter().map(code).collect());
+    let call = |callee, values: &[Value]| invoke(Code::imported(callee), &all(values));
     match value {
         Value::Absent => code!("`ABSENT`"),
         Value::Json(json) => literal(json),
@@ -97,10 +99,7 @@ pub fn code(value: &Value) -> Code {
         Value::Expression(expression) => code!("`expression`({})", string(&expression.source)),
         Value::MergePatch(both) => call("mergePatch", &both[..]),
         Value::Patch(both) => call("patch", &both[..]),
-        Value::Call(function, values) => invoke(
-            code!("`Functions`.{}", function.name()[1..].to_owned()),
-            &arguments(values.iter().map(code).collect()),
-        ),
+        Value::Call(function, values) => invoke(code!("`Functions`.{}", &function.name()[1..]), &all(values)),
     }
 }
 
@@ -134,8 +133,7 @@ pub fn is_bulk(wire: &str) -> bool {
 
 impl Values {
     pub fn new(owner: String) -> Self {
-        let (names, members, origin, known, known_shapes) = Default::default();
-        Self { owner, names, members, lifted: None, origin, known, known_shapes }
+        Self { owner, ..Self::default() }
     }
 
     /// The value itself if it is short, else a call of a method named after `purpose`.

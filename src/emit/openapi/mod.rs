@@ -18,7 +18,7 @@ use crate::compile::Compiled;
 use crate::emit::java::names::Names;
 use crate::model::{Case, Operation, STANDARD_METHODS};
 use crate::plan::{self, Datum, Verdict};
-use crate::syntax::phrase::{PartKind, RuleKind, SubjectKind};
+use crate::syntax::phrase::{PartKind, RuleKind};
 
 struct Document<'a> {
     paths: Map<String, Json>,
@@ -63,10 +63,9 @@ impl<'a> Document<'a> {
             for ((method, shape), case) in
                 routes.into_iter().filter(|(_, case)| STANDARD_METHODS.contains(&case.request.method.as_str()))
             {
-                let spelling = *self.spellings.entry(shape.clone()).or_insert(case);
+                let spelling = *self.spellings.entry(shape).or_insert(case);
                 let path = spelling.request.path.template();
-                let on_route =
-                    |other: &Case| other.request.method == case.request.method && other.request.path.shape() == shape;
+                let on_route = |other: &Case| other.request.route() == case.request.route();
                 let exchanges: Vec<Exchange> =
                     exchange::of(compiled, operation).into_iter().filter(|e| on_route(e.case)).collect();
                 let cases: Vec<&Case> =
@@ -93,16 +92,11 @@ impl<'a> Document<'a> {
                 {
                     let operation = &compiled.feature.operations[*next];
                     let pointer = compiled.feature.models[model].id_field.replace('~', "~0").replace('/', "~1");
-                    let variables = operation
-                        .example()
-                        .variables
-                        .iter()
-                        .zip(&spelling.variables)
-                        .filter(|(own, _)| own.model == Some(model) && own.parts.is_empty());
-                    let parameters: Map<_, _> = variables
-                        .take(1)
-                        .map(|(_, v)| (v.name.clone(), json!(format!("$response.body#/{pointer}"))))
-                        .collect();
+                    let mut variables = operation.example().variables.iter().zip(&spelling.variables);
+                    let named = variables.find(|(own, _)| own.model == Some(model) && own.parts.is_empty());
+                    let parameters = Map::from_iter(
+                        named.map(|(_, it)| (it.name.clone(), json!(format!("$response.body#/{pointer}")))),
+                    );
                     let name = operation.link().replace(|c: char| !c.is_ascii_alphanumeric() && !".-".contains(c), "_");
                     links.insert(name, json!({"operationId": id, "parameters": parameters}));
                 }
@@ -144,12 +138,8 @@ impl<'a> Document<'a> {
         let schema = |values: &[Datum]| self.schemas.of(compiled, &Shape::of(values), false);
         let mut parameters = Vec::new();
         for (nth, (name, _)) in spelling.path_variables().into_iter().enumerate() {
-            let values = exchanges.iter().filter_map(|Exchange { case, example, .. }| {
-                let (own, at) = *case.path_variables().get(nth)?;
-                let value = example.sent.variables.get(at).filter(|value| value.is_known())?;
-                Some(case.variables[at].part(own, &value.to_json()).into())
-            });
-            let values: Vec<Datum> = values.collect();
+            let values =
+                Vec::from_iter(exchanges.iter().filter_map(|it| it.variable(*it.case.path_variables().get(nth)?)));
             parameters.push(parameter(name, "path", values.first(), schema(&values)));
         }
         for (kind, place) in [(PartKind::Query, "query"), (PartKind::Header, "header"), (PartKind::Cookie, "cookie")] {
@@ -189,7 +179,7 @@ impl<'a> Document<'a> {
                     exchanges.iter().filter(|exchange| exchange.example.status == Some(status)).collect();
                 let bodies = alike.iter().filter_map(|e| Some((e.response_type()?, e.case.name(), e.response_body())));
                 let mut response = json!({"description": case.title});
-                if alike.iter().any(|e| e.stated(SubjectKind::Location).or(e.stated(SubjectKind::Redirect)).is_some()) {
+                if alike.iter().any(|e| e.location().is_some()) {
                     response["headers"] =
                         json!({"Location": {"schema": {"type": "string", "format": "uri-reference"}}});
                 }
@@ -260,12 +250,12 @@ impl<'a> Document<'a> {
                         if count > 1 { json!({"type": "array", "items": file}) } else { file.clone() };
                 }
             }
-            for rule in operation.field_table().into_iter().flat_map(|table| &table.rules) {
+            for rule in operation.field_rules() {
                 let schemas = content.as_object_mut().into_iter().flat_map(Map::values_mut);
                 schemas.for_each(|media| constraints::add(&mut media["schema"], rule));
             }
             description["requestBody"] = json!({"content": content});
-            if operation.field_table().is_some_and(|table| table.rules.iter().any(|rule| rule.is_required)) {
+            if operation.field_rules().iter().any(|rule| rule.is_required) {
                 description["requestBody"]["required"] = true.into();
             }
         }

@@ -9,11 +9,11 @@ use handlebars::Handlebars;
 use serde_json::{Value as Json, json};
 
 use super::exchange::{self, Exchange};
-use super::results::Places;
+use super::results::{feature_key, place};
 use crate::compile::Compiled;
 use crate::model::{FieldRule, Operation, Value, text_of};
 use crate::plan::{self, Datum, Kind, Move, Test, Verdict};
-use crate::syntax::phrase::{PartKind, SubjectKind};
+use crate::syntax::phrase::PartKind;
 
 const ORIGIN: &str = "http://127.0.0.1:8080";
 const LONGEST_BODY: usize = 4_000;
@@ -29,7 +29,7 @@ pub fn page(features: &[&Compiled], title: &str) -> String {
 fn feature(compiled: &Compiled) -> Json {
     let Compiled { name, feature, plan, warnings } = compiled;
     let stories = plan.tests.iter().filter(|test| test.kind == Kind::Story);
-    let places = &Places::of(compiled);
+    let owner = &feature_key(compiled);
     let mut by_operation: HashMap<&str, Vec<&Test>> = HashMap::new();
     for test in plan.tests.iter().filter(|test| test.kind != Kind::Story) {
         by_operation.entry(test.last_case().map_or("", |case| &case.operation)).or_default().push(test);
@@ -38,16 +38,16 @@ fn feature(compiled: &Compiled) -> Json {
     let lifecycle = |at: usize| {
         lifecycle(compiled, at, |operation, state| {
             let tests = tests_of(&feature.operations[operation]).iter().copied();
-            places.place("mark", tests.filter(|test| test.state == Some((at, state))))
+            place(owner, "mark", tests.filter(|test| test.state == Some((at, state))))
         })
     };
     let access = |at| {
         access::table(compiled, at, |operation, wanted| {
-            places.place("mark", tests_of(operation).iter().copied().filter(|test| wanted(test)))
+            place(owner, "mark", tests_of(operation).iter().copied().filter(|test| wanted(test)))
         })
     };
     let with_results = |mut values: Json, tests: &[&Test]| {
-        values["results"] = places.place("list", tests.iter().copied()).into();
+        values["results"] = place(owner, "list", tests.iter().copied()).into();
         values
     };
     // A job or a page is no operation of the API, and its tests have no other place.
@@ -58,9 +58,9 @@ fn feature(compiled: &Compiled) -> Json {
     json!({
         "file": name, "title": feature.title, "tests": plan.tests.len(), "warnings": warnings,
         "description": feature.description.split_whitespace().collect::<Vec<_>>().join(" "),
-        "results": places.place("total", []),
+        "results": place(owner, "total", []),
         "others": (!others.is_empty()).then(|| json!({
-            "names": others.iter().map(|test| test.name.as_str()).collect::<Json>(), "results": places.place("list", others.iter().copied()),
+            "names": others.iter().map(|test| test.name.as_str()).collect::<Json>(), "results": place(owner, "list", others.iter().copied()),
         })),
         "lifecycles": (0..plan.lifecycles.len()).map(lifecycle).collect::<Json>(),
         "access": (0..feature.backgrounds.len()).filter_map(access).collect::<Json>(),
@@ -109,7 +109,7 @@ fn operation(compiled: &Compiled, operation: &Operation) -> Json {
     json!({
         "name": operation.name, "method": example.request.method, "uri": example.request.path.template(),
         "states": states.collect::<Vec<_>>().join(", or "),
-        "fields": operation.field_table().into_iter().flat_map(|table| &table.rules).map(field).collect::<Json>(),
+        "fields": operation.field_rules().iter().map(field).collect::<Json>(),
         "examples": exchange::of(compiled, operation).iter().map(self::example).collect::<Json>(),
     })
 }
@@ -147,57 +147,37 @@ fn message(head: Vec<String>, content: Option<&Datum>) -> String {
 fn example(exchange: &Exchange) -> Json {
     let Exchange { case, example, .. } = exchange;
     let shown = |value: Option<&Datum>| value.map_or("…".to_owned(), |value| body(value, false));
-    let mut headers: Vec<String> = exchange
-        .parts(PartKind::Header)
-        .into_iter()
-        .map(|(name, value)| format!("{name}: {}", shown(value.as_ref())))
-        .collect();
-    headers.extend(
-        exchange
-            .parts(PartKind::Cookie)
-            .into_iter()
-            .map(|(name, value)| format!("Cookie: {name}={}", shown(value.as_ref()))),
-    );
-    headers.extend(exchange.credentials.iter().map(|(name, value)| format!("{name}: {value}")));
+    let parts = |kind| exchange.parts(kind).into_iter().map(|(name, value)| (name, shown(value.as_ref())));
+    let mut headers = Vec::from_iter(parts(PartKind::Header).map(|(name, value)| format!("{name}: {value}")));
+    headers.extend(parts(PartKind::Cookie).map(|(name, value)| format!("Cookie: {name}={value}")));
+    headers.extend(exchange.credentials.clone());
     headers.extend(exchange.part_text(PartKind::Accept).map(|media| format!("Accept: {media}")));
     let is_multipart = !case.request.uploads.is_empty();
     headers.extend(exchange.request_type().filter(|_| !is_multipart).map(|media| format!("Content-Type: {media}")));
 
-    let quote = |text: &str| format!("'{}'", text.replace('\'', r"'\''"));
+    let quoted = |words: &str, text: &str| format!("{words} '{}'", text.replace('\'', r"'\''"));
     let method =
         if case.request.method == "HEAD" { "--head".to_owned() } else { format!("-X {}", case.request.method) };
-    let mut curl = vec![format!("curl -i {method} {}", quote(&format!("{ORIGIN}{}", exchange.uri())))];
-    curl.extend(headers.iter().map(|header| format!("-H {}", quote(header))));
+    let mut curl = vec![quoted(&format!("curl -i {method}"), &format!("{ORIGIN}{}", exchange.uri()))];
+    curl.extend(headers.iter().map(|header| quoted("-H", header)));
     match &example.sent.body {
-        Some(fields) if exchange.is_form() => {
+        Some(form) if exchange.is_form() => {
             let option = if is_multipart { "--form-string" } else { "--data-urlencode" };
-            curl.extend(
-                fields
-                    .fields()
-                    .map(|(name, value)| format!("{option} {}", quote(&format!("{name}={}", shown(Some(value)))))),
-            );
+            curl.extend(form.fields().map(|(name, value)| quoted(option, &format!("{name}={}", body(value, false)))));
         }
         Some(_) if exchange.sends_bytes() => curl.push("--data-binary @file".to_owned()),
         Some(content) => {
             let text = Some(body(content, false)).filter(|text| text.len() <= LONGEST_BODY);
-            curl.push(
-                text.map_or("--data-binary @body.json".to_owned(), |text| format!("--data-raw {}", quote(&text))),
-            );
+            curl.push(text.map_or("--data-binary @body.json".to_owned(), |text| quoted("--data-raw", &text)));
         }
         None => {}
     }
-    curl.extend(
-        case.request
-            .uploads
-            .iter()
-            .map(|upload| format!("-F {}", quote(&format!("{}=@{}", upload.part, upload.file_name)))),
-    );
+    curl.extend(case.request.uploads.iter().map(|it| quoted("-F", &format!("{}=@{}", it.part, it.file_name))));
 
     let status = case.status().unwrap_or_default();
-    let location = exchange.stated(SubjectKind::Location).or(exchange.stated(SubjectKind::Redirect));
     let answer = [
         Some(status.to_string()),
-        location.map(|uri| format!("Location: {}", shown(Some(uri)))),
+        exchange.location().map(|uri| format!("Location: {}", shown(Some(uri)))),
         exchange.response_type().map(|media| format!("Content-Type: {media}")),
     ];
     json!({

@@ -43,7 +43,7 @@ pub fn write(source: &mut Source, model: &Model, fields: &Fields, models: &[Mode
     let mut writer = Writer { source, models, owner: &class, nested: Vec::new() };
     let members = writer.members(Some(&model.id_field), fields, "", "");
     let body = Code::join([members].into_iter().chain(writer.nested), "\n\n");
-    let table = format!("@{}(name = {})", source.name("Table"), string(&sql_name(&model.plural).0));
+    let table = source.annotation("Table", &format!("name = {}", string(&sql_name(&model.plural).0)));
     block(code!("@{}\n{}\npublic class {}", source.name("Entity"), table, class), code!("\n{}", body))
 }
 
@@ -61,15 +61,15 @@ impl Writer<'_> {
         let mut members = Vec::new();
         if let Some(id) = id {
             let java_type = id_type(fields.get(id));
-            let mut annotations = vec![self.annotation("Id", "")];
+            let mut annotations = vec![self.source.annotation("Id", "")];
             // A text id means something, so the application or its client chooses it.
             if java_type != "String" {
                 let strategy = if java_type == "Long" { "IDENTITY" } else { "UUID" };
                 let strategy = format!("strategy = {}.{strategy}", self.source.name("GenerationType"));
-                annotations.push(self.annotation("GeneratedValue", &strategy));
+                annotations.push(self.source.annotation("GeneratedValue", &strategy));
             }
             if !path.is_empty() && !fields.contains_key(id) {
-                annotations.push(self.annotation("JsonIgnore", ""));
+                annotations.push(self.source.annotation("JsonIgnore", ""));
             }
             let java_type = self.source.name(java_type);
             let name = if id == "_id" && !fields.contains_key("id") { "id".to_owned() } else { java_name(id) };
@@ -85,11 +85,6 @@ impl Writer<'_> {
         Code::join(declarations.into_iter().chain(accessors), "\n\n")
     }
 
-    fn annotation(&mut self, name: &str, arguments: &str) -> String {
-        let name = self.source.name(name);
-        if arguments.is_empty() { format!("@{name}") } else { format!("@{name}({arguments})") }
-    }
-
     /// A field's declaration, and its accessors.
     fn member(
         &mut self,
@@ -100,7 +95,7 @@ impl Writer<'_> {
         is_list: bool,
     ) -> (Code, Code) {
         if name != field {
-            annotations.push(self.annotation("JsonProperty", &string(field)));
+            annotations.push(self.source.annotation("JsonProperty", &string(field)));
         }
         let (java_type, initial) = if is_list {
             (format!("{}<{item}>", self.source.name("List")), format!(" = new {}<>()", self.source.name("ArrayList")))
@@ -138,12 +133,13 @@ impl Writer<'_> {
                 let cascade = self.source.name("CascadeType");
                 wanted.push(("OneToMany", format!("{eager}, cascade = {cascade}.ALL, orphanRemoval = true")));
                 wanted.push(("JoinColumn", named("owning row id")));
-                let head = code!("{}\n{}", self.annotation("Entity", ""), self.annotation("Table", &table));
+                let head =
+                    code!("{}\n{}", self.source.annotation("Entity", ""), self.source.annotation("Table", &table));
                 self.nest(&head, Some("id"), fields, &path, "")
             }
             Kind::Object(fields) if !fields.is_empty() => {
                 wanted.push((if is_list { "ElementCollection" } else { "Embedded" }, eager));
-                let head = code!("{}", self.annotation("Embeddable", ""));
+                let head = code!("{}", self.source.annotation("Embeddable", ""));
                 self.nest(&head, None, fields, &path, &column)
             }
             kind => {
@@ -158,7 +154,7 @@ impl Writer<'_> {
             wanted.push(("CollectionTable", table));
         }
         wanted.extend(is_list.then_some(("OrderColumn", String::new())));
-        (java_type, wanted.iter().map(|(name, arguments)| self.annotation(name, arguments)).collect())
+        (java_type, wanted.iter().map(|(name, arguments)| self.source.annotation(name, arguments)).collect())
     }
 
     fn nest(&mut self, head: &Code, id: Option<&str>, fields: &Fields, path: &str, prefix: &str) -> String {

@@ -15,7 +15,7 @@ use crate::emit::java::code::{Code, block, code, invoke};
 use crate::emit::java::names::Names;
 use crate::emit::options::File;
 use crate::emit::scaffold::source::Source;
-use crate::model::{Case, STANDARD_METHODS};
+use crate::model::{Case, STANDARD_METHODS, model_named};
 
 /// What the project has already.
 #[derive(Debug, Default)]
@@ -86,10 +86,8 @@ pub fn scaffold(features: &[&Compiled], package: &str, existing: &Existing) -> V
 fn fields_of(plural: &str, features: &[&Compiled], first: &Compiled) -> IndexMap<String, Shape> {
     let mut documents = Vec::new();
     for compiled in features {
-        let Some(index) = compiled.feature.models.iter().position(|model| model.plural == plural) else { continue };
-        let renumber = |model: usize| {
-            first.feature.models.iter().position(|own| own.plural == compiled.feature.models[model].plural)
-        };
+        let Some(index) = model_named(&compiled.feature.models, plural) else { continue };
+        let renumber = |model: usize| model_named(&first.feature.models, &compiled.feature.models[model].plural);
         documents.extend(compiled.plan.documents[index].iter().map(|document| document.renumbered(&renumber)));
     }
     Shape::fields(&documents)
@@ -122,39 +120,23 @@ fn controller(source: &mut Source, name: &str, compiled: &Compiled, cases: &[&Ca
         let (http_method, path) = (case.request.method.as_str(), pattern(&case.request.path, true));
         let mapping = match http_method {
             "GET" | "POST" | "PUT" | "PATCH" | "DELETE" => {
-                format!(
-                    "@{}({})",
-                    source.name(&format!("{}{}Mapping", &http_method[..1], http_method[1..].to_lowercase())),
-                    string(&path)
-                )
+                source.annotation(&format!("{}Mapping", pascal_case(http_method)), &string(&path))
             }
             _ if STANDARD_METHODS.contains(&http_method) => {
-                format!(
-                    "@{}(method = {}.{http_method}, path = {})",
-                    source.name("RequestMapping"),
-                    source.name("RequestMethod"),
-                    string(&path)
-                )
+                let method = format!("{}.{http_method}", source.name("RequestMethod"));
+                source.annotation("RequestMapping", &format!("method = {method}, path = {}", string(&path)))
             }
-            _ => format!("@{}({})", source.name("RequestMapping"), string(&path)),
+            _ => source.annotation("RequestMapping", &string(&path)),
         };
         let spelled = path.split('/').filter_map(|segment| segment.strip_prefix('{')?.strip_suffix('}'));
         let parameter = |spelled: &str| {
-            let model = case
-                .variables
-                .iter()
-                .find(|variable| camel_case(&variable.name, "id") == spelled)
-                .and_then(|variable| variable.model);
+            let variable = case.variables.iter().find(|variable| camel_case(&variable.name, "id") == spelled);
             let id_type = |at: usize| {
                 let fields = Shape::fields(&compiled.plan.documents[at]);
                 entity::id_type(fields.get(&compiled.feature.models[at].id_field))
             };
-            format!(
-                "@{}({}) {} {spelled}",
-                source.name("PathVariable"),
-                string(spelled),
-                source.name(model.map_or("String", id_type))
-            )
+            let java_type = source.name(variable.and_then(|variable| variable.model).map_or("String", id_type));
+            format!("{} {java_type} {spelled}", source.annotation("PathVariable", &string(spelled)))
         };
         let parameters: Vec<String> = spelled.map(parameter).collect();
         let response = source.name("ResponseEntity");

@@ -37,6 +37,11 @@ impl Source {
         class.to_owned()
     }
 
+    pub fn annotation(&mut self, name: &str, arguments: &str) -> String {
+        let name = self.name(name);
+        if arguments.is_empty() { format!("@{name}") } else { format!("@{name}({arguments})") }
+    }
+
     /// How the file spells a library's class.
     pub fn name(&mut self, simple: &str) -> String {
         let mut known =

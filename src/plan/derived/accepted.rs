@@ -6,7 +6,7 @@ use super::varied::Original;
 use crate::diagnostic::brief;
 use crate::model::{Case, Check, Value, text_of};
 use crate::plan::datum::{Datum, all};
-use crate::plan::fields::{Field, Type, written_at};
+use crate::plan::fields::{Field, Type};
 use crate::plan::planner::Planner;
 use crate::plan::sending::Sent;
 use crate::plan::variation::{Change, Outcome, Variation};
@@ -54,7 +54,7 @@ fn dependence(original: &Original, field: &Field) -> Option<String> {
 }
 
 fn holds(value: &Value, part: &Value) -> bool {
-    value == part || steps_into(value).iter().any(|step| holds(&written_at(value, step), part))
+    value == part || steps_into(value).iter().any(|step| holds(&value.at(step), part))
 }
 
 fn steps_into(value: &Value) -> Vec<Segment> {
@@ -155,9 +155,7 @@ impl Follower<'_> {
     /// As `shipping.city` is to `billing.city`, where the request has both.
     fn is_at_a_namesake(&self) -> bool {
         let is_here = |field: &Field| {
-            let keys =
-                field.path.iter().filter_map(|it| if let Segment::Key(key) = it { Some(folded(key)) } else { None });
-            Vec::from_iter(keys).ends_with(&self.keys)
+            Vec::from_iter(field.path.iter().filter_map(Segment::key).map(|key| folded(key))).ends_with(&self.keys)
         };
         !is_here(self.field) && self.others.iter().any(|other| other.key() == self.field.key() && is_here(other))
     }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::diagnostic::{Diagnostic, brief};
+use crate::diagnostic::brief;
 use crate::model::{Case, Rule};
 use crate::plan::listing::{Access, Kind, Permit};
 use crate::plan::moves::Move;
@@ -34,7 +34,7 @@ pub fn derive(planner: &mut Planner) {
     let is_idle = |_: &&Rule| feature.cases.iter().all(|case| case.allowances.is_empty());
     if let Some(rule) = feature.backgrounds[0].rules.get(&RuleKind::Forbidden).filter(is_idle) {
         let hint = "say who may call an operation with `it is allowed for …` or `it is allowed if …`";
-        planner.diagnostics.insert(Diagnostic::warning(rule.position, "there is no test of a forbidden call", hint));
+        planner.warn(rule.position, "there is no test of a forbidden call", hint);
     }
 }
 
@@ -64,30 +64,21 @@ fn test<'a>(
         let case = world.made_by(&case, actor);
         world.clone().reuse(&case).map_or(case, |(loosened, _)| loosened)
     };
+    let name = |verdict: &str| format!("{operation} is {verdict} for {actor}");
     match open.iter().find(|(case, verdict)| applies(case) && verdict.is_some()) {
         Some((case, _)) => {
-            planner.add_call_test(
-                Kind::Access,
-                format!("{operation} is allowed for {actor}"),
-                ready.clone(),
-                &on_the_resource(case),
-            );
+            planner.add_call_test(Kind::Access, name("allowed"), ready.clone(), &on_the_resource(case));
             Permit::Allowed
         }
         None if open.is_empty() => {
-            planner.add_call_test(
-                Kind::Access,
-                format!("{operation} is forbidden for {actor}"),
-                ready.clone(),
-                &refusal,
-            );
+            planner.add_call_test(Kind::Access, name("forbidden"), ready.clone(), &refusal);
             Permit::Forbidden
         }
         None if open.iter().any(|(case, _)| applies(case)) => {
             let cases = open.iter().map(|(case, _)| *case).filter(applies).map(on_the_resource).collect();
             let mut ready = ready.clone();
             ready.moves.push(Move::Either { cases, refusal });
-            let name = format!("{operation} is allowed for {actor} only if its rule holds");
+            let name = name("allowed") + " only if its rule holds";
             planner.add_test(Kind::Access, name, (example.position, &example.tags), ready, None);
             Permit::Undecided
         }

@@ -1,6 +1,6 @@
 //! The tests of each operation that is not public: without credentials, and with ones that mean nothing.
 
-use crate::diagnostic::{Diagnostic, brief};
+use crate::diagnostic::brief;
 use crate::model::{Background, Case, Credentials, Guise};
 use crate::plan::listing::Kind;
 use crate::plan::moves::Move;
@@ -17,7 +17,7 @@ pub fn derive(planner: &mut Planner) {
         let Some(rule) = background.rules.get(&RuleKind::Anonymous) else { continue };
         is_any = true;
         let test = format!("`{}` without credentials", brief(&operation.name));
-        let Some(ready) = planner.alone(example).filter(|_| example.is_successful()) else {
+        let Some(mut ready) = planner.alone(example).filter(|_| example.is_successful()) else {
             let hint = "describe a call that succeeds, on a row of the Background";
             planner.warn_of_no_test(example, &test, "it has no successful case that can run by itself", hint);
             continue;
@@ -31,31 +31,21 @@ pub fn derive(planner: &mut Planner) {
             planner.warn_of_no_test(example, &test, &fault.diagnostic.message, &fault.diagnostic.hint);
             continue;
         }
-        planner.add_call_test(
-            Kind::Anonymous,
-            format!("{} is refused without credentials", operation.name),
-            ready.clone(),
-            &case,
-        );
-        let mut ready = ready;
+        let name = |how: &str| format!("{} is refused {how}", operation.name);
+        planner.add_call_test(Kind::Anonymous, name("without credentials"), ready.clone(), &case);
         // A well-formed token with another signature finds a server that reads tokens without verifying them.
         if sends_a_token(background, &example.actor) {
             let forged = in_guise(planner, "with a forged token", Guise::Forged);
             ready.moves.extend(ready.world.play(&forged, forged.position).ok().map(|_| Move::call(&forged)));
         }
         let case = in_guise(planner, "with a nonsense token", Guise::Nonsense);
-        planner.add_call_test(
-            Kind::Anonymous,
-            format!("{} is refused with a nonsense token", operation.name),
-            ready,
-            &case,
-        );
+        planner.add_call_test(Kind::Anonymous, name("with a nonsense token"), ready, &case);
     }
     if let Some(rule) = feature.backgrounds[0].rules.get(&RuleKind::Anonymous).filter(|_| !is_any) {
         let message =
             "there is no test of an anonymous call: someone who is not signed in makes every operation succeed";
         let hint = "give the actors a `signs in` or a `sends header` step";
-        planner.diagnostics.insert(Diagnostic::warning(rule.position, message, hint));
+        planner.warn(rule.position, message, hint);
     }
 }
 

@@ -105,7 +105,7 @@ fn aim<'o>(planner: &Planner, body: &'o Datum, document: &'o Handle) -> Option<A
 }
 
 fn keys(path: &[Segment]) -> Vec<&String> {
-    path.iter().filter_map(|it| if let Segment::Key(key) = it { Some(key) } else { None }).collect()
+    path.iter().filter_map(Segment::key).collect()
 }
 
 /// The folded names of what the feature lets a client send: in any successful case, or by the table.
@@ -113,12 +113,12 @@ fn taken(original: &Original, planner: &Planner, (holder, object): (&[Segment], 
     let Original { operation, .. } = original;
     let written = operation.successful().filter_map(|case| {
         let body = case.in_example(&case.example_body());
-        holder.iter().fold(body, |body, step| crate::plan::fields::written_at(&body, step)).fields()
+        holder.iter().fold(body, |body, step| body.at(step)).fields()
     });
     let played = planner.plan.examples.get(&operation.name).into_iter().flatten();
     let played = played.filter(|example| operation.successful().any(|case| case.id == example.case));
     let played = Vec::from_iter(played.filter_map(|example| example.sent.body.as_ref()?.at(&path::render(holder))));
-    let rules = operation.field_table().into_iter().flat_map(|table| &table.rules);
+    let rules = operation.field_rules().iter();
     let listed = rules.filter_map(|rule| keys(&rule.path).strip_prefix(keys(holder).as_slice())?.first().copied());
     let sent = played.iter().chain([object]).flat_map(Datum::fields).map(|(name, _)| name);
     let parameters = original.sent.parameters.iter().map(|(name, _)| name);

@@ -4,7 +4,7 @@ use serde_json::{Number, Value as Json};
 
 use super::accepted;
 use super::varied::Original;
-use crate::diagnostic::brief;
+use crate::diagnostic::{brief, counted};
 use crate::model::{FieldRule, Value, is_date, text_of};
 use crate::plan::datum::Datum;
 use crate::plan::fields::{Field, Type};
@@ -241,10 +241,6 @@ fn later(date: &str, days: usize) -> Option<String> {
     let number = |digits: std::ops::Range<usize>| date.get(digits)?.parse::<usize>().ok();
     let day = ((number(0..4)? * 12 + number(5..7)?) * 28 + number(8..10)?.min(28) + days).checked_sub(29)?;
     Some(format!("{:04}-{:02}-{:02}{}", day / (12 * 28), day / 28 % 12 + 1, day % 28 + 1, date.get(10..)?))
-}
-
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 fn length_of(bound: &Value) -> Option<usize> {

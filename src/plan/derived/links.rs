@@ -1,7 +1,6 @@
 //! The test that a document in each state links to just the calls that are allowed.
 
 use super::reader;
-use crate::diagnostic::Diagnostic;
 use crate::plan::listing::Kind;
 use crate::plan::planner::Planner;
 
@@ -14,7 +13,7 @@ pub fn derive(planner: &mut Planner) {
             let message =
                 format!("there are no tests of each {name}'s links by state: no case only reads one by its id");
             let hint = "describe the GET on its URI, with a path variable and without `is`, `that`, `@app-only` or `@mock-only`";
-            planner.diagnostics.insert(Diagnostic::warning(position, message, hint));
+            planner.warn(position, message, hint);
             continue;
         };
         for state in &chart.states {

@@ -31,8 +31,7 @@ fn derive_for<'a>(planner: &mut Planner<'a>, index: usize, operation: &Operation
     let mut attempt = example.turned_down_by(rule);
     let unknown = |variable: &Variable| {
         let model = variable.model?;
-        let unused =
-            variable.key.as_ref().map_or_else(|| start.data.unused_id(model), |key| start.data.unused_key(model, key));
+        let unused = start.data.unused_key(model, variable.key.as_deref());
         let (value, is_guessed) = (Value::Json(unused), start.data.count(model) == 0 && variable.key.is_none());
         Some(Variable { value, is_fixed: true, is_guessed, ..variable.clone() })
     };

@@ -36,9 +36,9 @@ pub const KINDS: &[fn(&mut Planner)] = &[
 fn derive_varied(planner: &mut Planner) {
     for (index, operation) in planner.stage.feature.operations.iter().enumerate() {
         if let Some(original) = varied::Original::of(planner, index, operation) {
-            [field_rules::derive, malformed::derive, extra::derive, parents::derive]
-                .iter()
-                .for_each(|derive| derive(planner, &original));
+            for derive in [field_rules::derive, malformed::derive, extra::derive, parents::derive] {
+                derive(planner, &original);
+            }
         }
     }
 }

@@ -28,7 +28,7 @@ pub fn derive<'a>(planner: &mut Planner<'a>, original: &Original<'a>) {
         Vec::from_iter(in_path.filter_map(|(variable, id)| Some(Named { variable, model: variable.model?, id })));
     let Some(rule) = data.background.rules.get(&RuleKind::Missing).filter(|_| named.len() > 1) else { return };
     for Named { variable, model, .. } in &named {
-        let unknown = variable.key.as_ref().map_or_else(|| data.unused_id(*model), |key| data.unused_key(*model, key));
+        let unknown = data.unused_key(*model, variable.key.as_deref());
         add(planner, original, rule, &format!("an unknown {{{}}}", variable.name), (variable, unknown));
     }
     for (at, parent) in named.iter().enumerate() {

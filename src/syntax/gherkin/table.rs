@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::line::Line;
-use crate::diagnostic::{Diagnostic, Position, brief};
+use crate::diagnostic::{Diagnostic, Position, brief, counted};
 use crate::syntax::tree::{Footnote, Located, Row, Table};
 
 /// Reads the table that `first` starts, and takes its other lines off `rest`. A row of the wrong length is left out.
@@ -46,8 +46,8 @@ fn add_row(rows: &mut Vec<Row>, line: &Line, diagnostics: &mut Vec<Diagnostic>) 
     if cells.is_empty() {
         diagnostics.push(Diagnostic::error(line.position, "this row has no cell between two `|`", CLOSE));
     } else if cells.len() != expected {
-        let plural = if cells.len() == 1 { "" } else { "s" };
-        let message = format!("this row has {} cell{plural}, but the table's first row has {expected}", cells.len());
+        let message =
+            format!("this row has {}, but the table's first row has {expected}", counted(cells.len(), "cell"));
         let hint = match (cells.len() > expected, surplus.is_significant()) {
             (true, _) => "give every row the same cells; a `|` inside a cell is written `\\|`",
             (false, true) => CLOSE,

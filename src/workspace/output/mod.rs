@@ -64,11 +64,8 @@ struct Sweep<'a> {
 impl Sweep<'_> {
     /// Takes the old entries out of `manifest`, and removes their files unless `kept` or another execution has them.
     fn folder(&mut self, directory: &Path, manifest: &mut Manifest, kept: &Paths) -> Result<(), Failure> {
-        let (old, others) = std::mem::take(&mut manifest.entries)
-            .into_iter()
-            .partition(|(id, _): &(String, Paths)| self.destination.succeeds(id));
-        manifest.entries = others;
-        for path in old.values().flatten().filter(|path| !kept.contains(*path) && !manifest.lists(path)) {
+        let old = manifest.take(self.destination);
+        for path in old.iter().flatten().filter(|path| !kept.contains(*path) && !manifest.lists(path)) {
             self.classes(path)?;
             if disk::remove(directory, Path::new(path))? {
                 self.removed.push(directory.join(path));
@@ -79,11 +76,7 @@ impl Sweep<'_> {
 
     /// Cleans up after an output folder that has been changed or removed since the last run.
     fn last_outputs(&mut self, journal: &mut Journal) -> Result<(), Failure> {
-        let (old, others) = std::mem::take(&mut journal.entries)
-            .into_iter()
-            .partition(|(id, _): &(String, LastOutput)| self.destination.succeeds(id));
-        journal.entries = others;
-        for last in old.values() {
+        for last in journal.take(self.destination) {
             if !disk::same(&last.directory, &self.destination.execution.output_directory) {
                 let mut manifest = Manifest::of(&last.directory)?;
                 self.folder(&last.directory, &mut manifest, &Paths::new())?;

@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 
 use super::disk::{self, Staged};
 use crate::workspace::reply::Failure;
+use crate::workspace::request::Destination;
 
 /// Kept in the output folder itself, so that it lasts exactly as long as the files that it lists.
 pub const MANIFEST: &str = ".restory.json";
@@ -65,6 +66,11 @@ impl<T: Serialize + DeserializeOwned> Record<T> {
             Err(error) => return Err(Failure::io("read", &path, &error)),
         };
         Ok(Self { path, entries })
+    }
+
+    /// Takes out the entries that this run answers for.
+    pub fn take(&mut self, destination: &Destination) -> Vec<T> {
+        self.entries.extract_if(.., |id, _| destination.succeeds(id)).map(|(_, entry)| entry).collect()
     }
 
     pub fn save(&self) -> Result<(), Failure> {

@@ -48,6 +48,14 @@ impl Spec {
         }
     }
 
+    /// Notes the calls that the API itself makes, if `owner` has any under this key.
+    pub fn pass_over_calls(&self, owner: &Node, key: &str) {
+        if let Some(calls) = owner.get(key) {
+            let hint = "describe the calls that the API makes with a mocked collaborator";
+            self.remark(calls.position, format!("{key} are not drafted"), hint);
+        }
+    }
+
     /// Those since the last call, for the part of the draft that was made in between.
     pub fn take_remarks(&self) -> Vec<Diagnostic> {
         self.remarks.take()

@@ -8,9 +8,8 @@ use super::schema::{Kind, Schema};
 use super::tree::Node;
 use crate::diagnostic::{Diagnostic, Position, brief};
 use crate::limits;
-use crate::model::{Path, PathPiece, text_of};
+use crate::model::{Path, PathPiece, STANDARD_METHODS, text_of};
 
-const METHODS: [&str; 8] = ["get", "post", "put", "patch", "delete", "head", "options", "trace"];
 const OTHER_KEYS: [&str; 5] = ["summary", "description", "servers", "parameters", "$ref"];
 const MOST_SEGMENTS: usize = 32;
 
@@ -102,7 +101,7 @@ pub fn operations(spec: &Spec) -> Result<Vec<Operation<'_>>, Diagnostic> {
             continue;
         };
         for (key, node) in item.entries().filter(|(key, _)| !OTHER_KEYS.contains(key) && !key.starts_with("x-")) {
-            if !METHODS.contains(&key.to_ascii_lowercase().as_str()) || !node.is_map() {
+            if !STANDARD_METHODS.contains(&key.to_ascii_uppercase().as_str()) || !node.is_map() {
                 let message = format!("`{}` of `{}` is no operation, and is left out", brief(key), brief(written));
                 spec.remark(node.position, message, "write a method such as `get`, with its `responses` under it");
             } else if operations.len() == limits::SPECIFICATION_OPERATIONS {

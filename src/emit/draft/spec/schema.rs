@@ -83,6 +83,10 @@ impl<'s> Schema<'s> {
         self.parts.first().map_or(self.spec.root.position, |part| part.position)
     }
 
+    pub fn remark(&self, message: String, hint: &str) {
+        self.spec.remark(self.position(), message, hint);
+    }
+
     /// The places of its lists of properties, by which two uses of one definition are known.
     pub fn identity(&self) -> Vec<Position> {
         self.parts.iter().filter_map(|part| Some(part.get("properties")?.position)).collect()
@@ -134,7 +138,7 @@ impl<'s> Schema<'s> {
         }
         if nodes.len() > MOST {
             let message = format!("only the first {MOST} properties of a schema are read");
-            self.spec.remark(self.position(), message, "add the others that matter");
+            self.remark(message, "add the others that matter");
         }
         let required = self.parts.iter().flat_map(|part| part.items_of("required").iter().take(MOST));
         let required = Vec::from_iter(required.filter_map(Node::text));
@@ -175,12 +179,12 @@ impl<'s> Schema<'s> {
     }
 
     /// The least and the most characters of a text, or items of a list.
-    pub fn lengths(&self) -> (Option<usize>, Option<usize>) {
+    pub fn lengths(&self) -> (usize, usize) {
         let [least, most] =
             if self.kind() == Kind::List { ["minItems", "maxItems"] } else { ["minLength", "maxLength"] };
         let all =
             |keyword| self.parts.iter().filter_map(move |it| it.get(keyword)?.number()?.as_u64()?.try_into().ok());
-        (all(least).max(), all(most).min())
+        (all(least).max().unwrap_or(0), all(most).min().unwrap_or(usize::MAX))
     }
 
     /// The lower and the upper bound of a number. 3.0 has a flag for an exclusive one, and 3.1 a number.
@@ -196,7 +200,7 @@ impl<'s> Schema<'s> {
     pub fn admits(&self, value: &Json) -> bool {
         let is_long_enough = |length: usize| {
             let (least, most) = self.lengths();
-            least.is_none_or(|least| length >= least) && most.is_none_or(|most| length <= most)
+            (least..=most).contains(&length)
         };
         let fits = match (value, self.kind()) {
             (Json::String(text), Kind::Text | Kind::Any) => {
