@@ -33,4 +33,4 @@ mod uri_text;
 
 pub use checker::ReadFile;
 pub use feature::check;
-pub(crate) use naming::singular;
+pub(crate) use naming::{ENDINGS, singular};

@@ -1,6 +1,7 @@
 //! English plurals, as far as names of models need them.
 
-const IRREGULAR: &[(&str, &str)] = &[
+/// Each ending of a plural with that of its singular. The first that fits counts.
+pub const ENDINGS: &[(&str, &str)] = &[
     ("people", "person"),
     ("children", "child"),
     ("women", "woman"),
@@ -47,7 +48,7 @@ const IRREGULAR: &[(&str, &str)] = &[
 
 pub fn singular(plural: &str) -> String {
     let lower = plural.to_ascii_lowercase();
-    let Some((ending, replacement)) = IRREGULAR.iter().find(|(ending, _)| lower.ends_with(ending)) else {
+    let Some((ending, replacement)) = ENDINGS.iter().find(|(ending, _)| lower.ends_with(ending)) else {
         return plural.to_owned();
     };
     // The letters that both share keep their case: `SalesPeople` becomes `SalesPerson`.

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 
+use crate::check::ENDINGS;
 use crate::compile::Compiled;
 use crate::syntax::phrase::{Phrase, SignInWay};
 use crate::syntax::tree::{Document, Scenario, Step};
@@ -17,6 +18,8 @@ pub struct Outline {
     pub steps: Vec<SharedStep>,
     /// The lines of the scenarios by which those actors sign in.
     pub logins: Vec<String>,
+    /// Each ending of a plural with that of its singular, for naming models as the checker does.
+    pub plurals: Vec<[String; 2]>,
 }
 
 #[derive(Debug, Default, Serialize, Deserialize)]
@@ -40,10 +43,12 @@ pub fn outline(features: &[&Compiled], texts: &[&str], passed_over: &[&str]) -> 
     let documents = texts.iter().filter_map(|text| Some((*text, parse(text)?))).chain(bare);
     let best =
         documents.filter(|(_, document)| actors_in(document) > 0).min_by_key(|(_, it)| usize::MAX - actors_in(it));
-    let Some((text, document)) = best else { return Outline { routes, ..Outline::default() } };
+    let plurals = ENDINGS.iter().map(|(plural, singular)| [plural, singular].map(|it| (*it).to_owned())).collect();
+    let Some((text, document)) = best else { return Outline { routes, plurals, ..Outline::default() } };
     let source = Reprint::of(text, &document);
     let steps = document.body.background.iter().filter_map(|step| source.shared(step)).collect();
-    Outline { routes, steps, logins: logins(&document).flat_map(|scenario| source.scenario(scenario)).collect() }
+    let logins = logins(&document).flat_map(|scenario| source.scenario(scenario)).collect();
+    Outline { routes, steps, logins, plurals }
 }
 
 fn phrases(steps: &[Step]) -> impl Iterator<Item = Phrase> {

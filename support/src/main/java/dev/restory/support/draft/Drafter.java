@@ -66,10 +66,8 @@ public final class Drafter {
         String encoder = "org.springframework.security.crypto.password.PasswordEncoder";
         boolean encodes = ClassUtils.isPresent(encoder, null)
                 && context.getBeanNamesForType(ClassUtils.resolveClassName(encoder, null)).length > 0;
-        Drafter drafter = new Drafter(
-                new Prober(rehearsal, new World(rehearsal, Entities.of(context, isSnakeCase), encodes)),
-                outline,
-                prover);
+        List<Entity> entities = Entities.of(context, isSnakeCase, Plurals.of(outline.get("plurals")));
+        Drafter drafter = new Drafter(new Prober(rehearsal, new World(rehearsal, entities, encodes)), outline, prover);
         List<Throwable> failures = new ArrayList<>();
         controllers.forEach((controller, handlers) -> {
             String name =

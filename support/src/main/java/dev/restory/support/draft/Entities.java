@@ -20,7 +20,7 @@ final class Entities {
 
     private Entities() {}
 
-    static List<Entity> of(ApplicationContext context, boolean isSnakeCase) {
+    static List<Entity> of(ApplicationContext context, boolean isSnakeCase, Plurals plurals) {
         Set<Class<?>> classes = new TreeSet<>(Comparator.comparing(Class::getName));
         for (Object factory : beans(context, "jakarta.persistence.EntityManagerFactory")) {
             Object metamodel = call(factory, "jakarta.persistence.EntityManagerFactory", "getMetamodel");
@@ -40,9 +40,9 @@ final class Entities {
         Shapes shapes = new Shapes(Set.copyOf(classes), isSnakeCase);
         List<Entity> entities = classes.stream()
                 .filter(type -> !shapes.entities().contains(type.getSuperclass()))
-                .flatMap(type -> entity(type, shapes).stream())
+                .flatMap(type -> entity(type, shapes, plurals).stream())
                 .toList();
-        return classes.isEmpty() ? Tables.of(context) : entities;
+        return classes.isEmpty() ? Tables.of(context, plurals) : entities;
     }
 
     private static Collection<?> beans(ApplicationContext context, String type) {
@@ -58,7 +58,7 @@ final class Entities {
     }
 
     /** None if its id is spread over several fields. */
-    private static Optional<Entity> entity(Class<?> type, Shapes shapes) {
+    private static Optional<Entity> entity(Class<?> type, Shapes shapes, Plurals plurals) {
         List<Property> columns = shapes.fieldsOf(ResolvableType.forClass(type), List.of());
         List<Property> marked = columns.stream()
                 .filter(it -> it.rules().has("Id", "EmbeddedId", "MongoId"))
@@ -71,17 +71,11 @@ final class Entities {
         }
         columns.removeAll(ids);
         String name = type.getSimpleName().replaceFirst("(?<=.)Entity$", "");
-        boolean isAmbiguous = name.endsWith("s")
-                || shapes.entities().stream()
-                                .filter(it -> it.getSimpleName().equals(type.getSimpleName()))
-                                .count()
-                        > 1;
-        String singular = Words.singular(name);
-        Model model = new Model(
-                singular,
-                Words.plural(singular),
-                isAmbiguous ? type.getCanonicalName() : null,
-                ids.get(0).name());
+        long namesakes = shapes.entities().stream()
+                .filter(it -> it.getSimpleName().equals(type.getSimpleName()))
+                .count();
+        Model model = plurals.model(
+                name, type.getCanonicalName(), namesakes > 1, ids.get(0).name());
         return Optional.of(new Entity(type.getName(), model, ids.get(0), columns));
     }
 }

@@ -35,8 +35,7 @@ record Samples(String owner, int salt, int variant, boolean prefersThePast) {
     Object of(Property property) {
         Property.Rules rules = property.rules();
         return switch (property.kind()) {
-            case WHOLE ->
-                within(BigDecimal.valueOf(whole(property.name())), rules).longValue();
+            case WHOLE -> within(BigDecimal.valueOf(whole(property)), rules).longValue();
             case DECIMAL ->
                 within(
                         new BigDecimal("12.50")
@@ -62,7 +61,11 @@ record Samples(String owner, int salt, int variant, boolean prefersThePast) {
         return words.split(" ")[(salt * 4 + variant) % 12];
     }
 
-    private long whole(String name) {
+    private long whole(Property property) {
+        String name = property.name();
+        if (Words.spaced(name).matches("(is|has) .*|(.* )?(deleted|enabled|active|flag)")) {
+            return flag(property) ? 1 : 0;
+        }
         return variant
                 + (Words.fits(name, ".*year")
                         ? 2015

@@ -27,7 +27,7 @@ final class Tables {
 
     private Tables() {}
 
-    static List<Entity> of(ApplicationContext context) {
+    static List<Entity> of(ApplicationContext context, Plurals plurals) {
         DataSource source = context.getBeanProvider(DataSource.class).getIfUnique();
         List<Entity> entities = new ArrayList<>();
         if (source == null) {
@@ -39,7 +39,8 @@ final class Tables {
                     connection.getCatalog(), connection.getSchema(), "%", new String[] {"TABLE", "BASE TABLE"})) {
                 while (tables.next()) {
                     if (!Words.fits(tables.getString("TABLE_NAME"), BOOKKEEPING)) {
-                        entity(connection, tables.getString("TABLE_NAME")).ifPresent(entities::add);
+                        entity(connection, tables.getString("TABLE_NAME"), plurals)
+                                .ifPresent(entities::add);
                     }
                 }
             }
@@ -59,7 +60,7 @@ final class Tables {
         }
     }
 
-    private static Optional<Entity> entity(Connection connection, String table) throws SQLException {
+    private static Optional<Entity> entity(Connection connection, String table, Plurals plurals) throws SQLException {
         DatabaseMetaData database = connection.getMetaData();
         String catalog = connection.getCatalog();
         String schema = connection.getSchema();
@@ -83,9 +84,9 @@ final class Tables {
         }
         columns.removeIf(column -> column.kind() == Kind.UNKNOWN);
         String plain = table.replaceFirst("(?i)^(t|tb|tbl)_", "");
-        String name = Words.singular(StringUtils.capitalize(Words.camel(plain.toLowerCase(Locale.ROOT))));
+        String name = StringUtils.capitalize(Words.camel(plain.toLowerCase(Locale.ROOT)));
         return Optional.ofNullable(id).map(it -> {
-            Model model = new Model(name, Words.plural(name), null, it.name());
+            Model model = plurals.model(name, null, false, it.name());
             return new Entity(table, plain.equals(table) ? model : model.inTable(table), it, columns);
         });
     }

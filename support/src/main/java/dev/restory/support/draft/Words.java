@@ -28,13 +28,7 @@ final class Words {
                 Stream.of(words).map(StringUtils::capitalize).collect(Collectors.joining()));
     }
 
-    static String plural(String name) {
-        if (name.matches(".*[^aeiou]y")) {
-            return name.substring(0, name.length() - 1) + "ies";
-        }
-        return name + (name.matches(".*(s|x|z|ch|sh)") ? "es" : "s");
-    }
-
+    /** A guess, to match words by. {@link Plurals} names the models. */
     static String singular(String name) {
         return name.replaceFirst("ies$", "y")
                 .replaceFirst("(?<=ss|us|x|ch|sh)es$", "")

@@ -67,8 +67,7 @@ final class World {
         Optional<Entity> known = found.stream()
                 .filter(it -> model.type() != null
                         ? it.key().endsWith(model.type())
-                        : it.key().equalsIgnoreCase(model.table())
-                                || it.name().equalsIgnoreCase(Words.singular(model.name())))
+                        : it.key().equalsIgnoreCase(model.table()) || it.name().equalsIgnoreCase(model.name()))
                 .findFirst();
         Function<String, Property> column = name -> asWritten(
                 name,
@@ -336,7 +335,7 @@ final class World {
     }
 
     private Map<Doc, Map<String, Object>> read(Entity entity) {
-        Map<String, Object> shape = new LinkedHashMap<>();
+        Map<String, Object> shape = new LinkedHashMap<>(Map.of(entity.id().name(), 0));
         entity.columns().forEach(column -> shape.put(column.name(), shape(column)));
         Map<Doc, Map<String, Object>> found =
                 new TreeMap<>(Comparator.comparing((Doc doc) -> "%40s".formatted(Json.text(doc.id()))));

@@ -116,6 +116,28 @@ class DraftIT {
     }
 
     @Test
+    void plainTablesGetModelsThatTheCompilerNamesAlike() throws Exception {
+        Path project = Maven.copyOf("rentit", ServedProject.RESOURCES.resolve("cinema"));
+        Path pom = project.resolve("pom.xml");
+        Files.writeString(pom, Files.readString(pom).replace("starter-data-jpa", "starter-jdbc"));
+
+        String log = Maven.run(project, "restory:draft", "test");
+
+        assertTrue(log.contains("BUILD SUCCESS") && log.contains("MovieController: 3 of 3 routes"), log);
+        String draft = Files.readString(project.resolve(ServedProject.RESOURCES).resolve("movie.feature"));
+        for (String step : List.of(
+                "the following $People in table 'TB_PERSON'",
+                "#{$People.findOne(",
+                "a Movie is shown as",
+                "\"director\": <it.director.name>",
+                "$Movies must contain",
+                "$mergePatch(<movie>, {\"isDeleted\": 1})")) {
+            assertTrue(draft.contains(step), step + " is not in\n" + draft);
+        }
+        assertFalse(draft.contains("@disabled") || draft.contains("does not hold"), draft);
+    }
+
+    @Test
     void anOpenApiFileNeedsNoApplication() throws Exception {
         Path project = Maven.newProject("specified");
         Files.writeString(project.resolve("pom.xml"), Maven.servedPom());

@@ -59,7 +59,11 @@ final class Maven implements AutoCloseable {
 
     /** An example's application, without its features. */
     static Path copyOf(String example) throws IOException {
-        Path from = Path.of("../../examples", example);
+        return copyOf(example, Path.of("../../examples", example));
+    }
+
+    /** An example's POM, with another project's application. */
+    static Path copyOf(String example, Path from) throws IOException {
         Path folder = newProject(example);
         try (Stream<Path> files = Files.walk(from.resolve("src/main"))) {
             for (Path file : files.toList()) {
@@ -69,7 +73,8 @@ final class Maven implements AutoCloseable {
         String repositories = servedPom().replaceFirst("(?s).*(<repositories>.*</pluginRepositories>).*", "$1");
         Files.writeString(
                 folder.resolve("pom.xml"),
-                Files.readString(from.resolve("pom.xml")).replace("</project>", repositories + "</project>"));
+                Files.readString(Path.of("../../examples", example, "pom.xml"))
+                        .replace("</project>", repositories + "</project>"));
         return folder;
     }
 

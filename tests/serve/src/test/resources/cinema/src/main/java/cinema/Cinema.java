@@ -1,0 +1,6 @@
+package cinema;
+
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+
+@SpringBootApplication
+public class Cinema {}
