@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -60,7 +61,7 @@ final class Watch {
     }
 
     private static boolean isFeature(Path file) {
-        return file.toString().endsWith(".feature");
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".feature");
     }
 
     /** False if the context has to start anew, since it was made without classes that a feature now needs. */

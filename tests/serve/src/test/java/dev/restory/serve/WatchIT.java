@@ -24,12 +24,12 @@ class WatchIT {
     @BeforeAll
     static void start() throws Exception {
         project = Maven.copyOf("rentit");
-        feature = project.resolve(ServedProject.RESOURCES).resolve("purchase-orders.feature");
-        text = Files.readString(Path.of("../../examples/rentit").resolve(project.relativize(feature)));
+        feature = project.resolve(ServedProject.RESOURCES).resolve("purchase-orders.FEATURE");
+        text = Files.readString(Path.of("../../examples/rentit/src/test/resources/purchase-orders.feature"));
         Files.writeString(feature, text.replace("$Plants.findOne(7)", "$Plant.findOne(7)"));
         watch = new Maven(project, "restory:watch");
         String log = String.join("\n", watch.linesUntil("Watching"));
-        assertTrue(log.contains("did you mean `$Plants`") && log.contains("purchase-orders.feature was not run"), log);
+        assertTrue(log.contains("did you mean `$Plants`") && log.contains("purchase-orders.FEATURE was not run"), log);
         save(text);
     }
 
