@@ -85,7 +85,7 @@ public record JsonMatcher(boolean exactly, boolean anyOrder) {
             }
         }
         for (int at = 0; at < takenBy.length; at++) {
-            boolean isWorthTrying = takenBy[at] >= 0 && !Json.equal(wanted.get(item), wanted.get(takenBy[at]));
+            boolean isWorthTrying = takenBy[at] >= 0 && !areAlike(wanted.get(item), wanted.get(takenBy[at]));
             if (isWorthTrying
                     && holds(wanted.get(item), found.get(at))
                     && tried.add(at)
@@ -95,5 +95,10 @@ public record JsonMatcher(boolean exactly, boolean anyOrder) {
             }
         }
         return false;
+    }
+
+    /** Whether two wanted items take the same values. A wildcard takes more than its plain form does. */
+    private static boolean areAlike(Object left, Object right) {
+        return Json.equal(left, right) && !Json.hasWildcard(left) && !Json.hasWildcard(right);
     }
 }
