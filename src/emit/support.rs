@@ -7,6 +7,7 @@
 //! - `except:` libraries that a final `*` does not stand for.
 //! - `requires:` a library that a project with such a use has to add.
 //! - `oldest:` a library, and its first version that the adapter compiles against.
+//! - `jar:` why it is in the jar, although libraries call for it.
 //!
 //! A package also brings those that it imports. The jar holds the ones that need no library, and that tests use.
 
@@ -103,7 +104,10 @@ impl Package {
     }
 
     fn is_in_the_jar(&self) -> bool {
-        let stays_out = |package: &&Package| package.needs.iter().any(|(_, it)| it.contains(':') || *it == "draft");
+        let stays_out = |package: &&Package| {
+            package.lines("jar").next().is_none()
+                && package.needs.iter().any(|(_, it)| it.contains(':') || *it == "draft")
+        };
         !with_imports([self.name]).iter().any(stays_out)
     }
 
