@@ -122,11 +122,17 @@ fn page(items: Option<&[Datum]>, number: Option<usize>, size: Option<usize>) -> 
     fields.map(|(name, value)| (name.to_owned(), value.unwrap_or(Datum::Unknown))).collect()
 }
 
-/// By `priority,title,desc`, or by the items themselves if it names no field. Null comes first.
-fn sorted(items: &[Datum], by: &str) -> Option<Datum> {
+/// The fields of `priority,title,desc`, and whether the order is descending. Without a field, items are their own keys.
+pub fn sort_order(by: &str) -> (Vec<&str>, bool) {
     let mut paths: Vec<&str> = by.split(',').map(str::trim).filter(|path| !path.is_empty()).collect();
     let direction = paths.pop_if(|last| last.eq_ignore_ascii_case("asc") || last.eq_ignore_ascii_case("desc"));
     let paths = if paths.is_empty() && direction.is_some() { vec!["$"] } else { paths };
+    (paths, direction.is_some_and(|it| it.eq_ignore_ascii_case("desc")))
+}
+
+/// Null comes first.
+fn sorted(items: &[Datum], by: &str) -> Option<Datum> {
+    let (paths, is_descending) = sort_order(by);
     let keyed =
         items.iter().map(|item| (Vec::from_iter(paths.iter().map(|path| item.at(path).unwrap_or_default())), item));
     let mut keyed: Vec<_> = keyed.collect();
@@ -140,7 +146,7 @@ fn sorted(items: &[Datum], by: &str) -> Option<Datum> {
     };
     keyed.sort_by(|(a, _), (b, _)| {
         let order = a.iter().zip(b).map(compare).fold(Ordering::Equal, Ordering::then);
-        if direction.is_some_and(|it| it.eq_ignore_ascii_case("desc")) { order.reverse() } else { order }
+        if is_descending { order.reverse() } else { order }
     });
     Some(keyed.into_iter().map(|(_, item)| item.clone()).collect())
 }

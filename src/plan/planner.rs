@@ -132,6 +132,9 @@ impl<'a> Planner<'a> {
             }
             other => other.err(),
         };
+        if kind == Kind::Case {
+            self.vacuous.note_permissions(case, &ready.world);
+        }
         ready.moves.push(Move::call(case));
         self.add_test(kind, name, (position, &case.tags), ready, fault)
     }
