@@ -70,6 +70,9 @@ pub fn advice(step: &str) -> String {
         let shown: String = repaired.chars().take(200).collect();
         return format!("did you mean `{shown}`?");
     }
+    if let Some(Phrase::Try { .. }) = grammar::parse_text(&step.replacen(" calls ", " tries ", 1)) {
+        return "write `tries` to send an operation another body, or give the call its `using POST on '/uri'`".into();
+    }
     let lower = step[..step.floor_char_boundary(LONGEST_STEP)].to_lowercase();
     let written: BTreeSet<&str> = fixed_words(&lower).collect();
     let likeness = |form: &&str| -> isize {

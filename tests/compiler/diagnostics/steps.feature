@@ -43,3 +43,6 @@ Feature: Mistyped and misplaced steps
 
   Scenario: No call
     Then status code must be 200
+
+  Scenario: An operation with another body
+    When clerk calls 'put' with {"total": 1}
