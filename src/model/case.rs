@@ -178,7 +178,8 @@ impl Case {
     pub fn status(&self) -> Option<u16> {
         let redirects = self.checks.iter().any(|check| check.subject.kind == SubjectKind::Redirect && !check.negated);
         let usual = [if redirects { 302 } else { 200 }, 200, 201, 204, 302, 400, 404, 500];
-        usual.into_iter().chain(100..600).find(|status| self.checks.iter().all(|check| check.admits(*status)))
+        let mut candidates = self.checks.iter().filter_map(Check::named_status).chain(usual).chain(100..600);
+        candidates.find(|status| self.checks.iter().all(|check| check.admits(*status)))
     }
 
     /// The status, if a check names it.

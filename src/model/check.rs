@@ -1,7 +1,5 @@
 //! Checks on a response, and what is remembered of one.
 
-use serde_json::Value as Json;
-
 use super::value::Value;
 use crate::diagnostic::Position;
 use crate::syntax::path;
@@ -94,9 +92,7 @@ impl Check {
 
     /// Whether this check, if it is one on the status, lets that status pass.
     pub fn admits(&self, status: u16) -> bool {
-        let Some(stated) = self.value.json().and_then(Json::as_u64).filter(|_| self.is_on_status()) else {
-            return true;
-        };
+        let Some(stated) = self.stated_status() else { return true };
         let ordering = u64::from(status).cmp(&stated);
         self.negated
             != match self.verb {
@@ -104,6 +100,16 @@ impl Check {
                 Verb::BeLess => ordering.is_lt(),
                 _ => ordering.is_eq(),
             }
+    }
+
+    fn stated_status(&self) -> Option<u64> {
+        self.value.json().filter(|_| self.is_on_status())?.as_u64()
+    }
+
+    /// The only status that it admits.
+    pub(super) fn named_status(&self) -> Option<u16> {
+        let is_exact = !self.negated && matches!(self.verb, Verb::Be { .. });
+        u16::try_from(self.stated_status()?).ok().filter(|status| is_exact && (100..600).contains(status))
     }
 
     pub fn is_on_status(&self) -> bool {

@@ -7,7 +7,7 @@ use super::datum::{Datum, all, any};
 use super::evaluation::OWN_CALLER;
 use super::world::World;
 use crate::diagnostic::{Diagnostic, brief};
-use crate::model::{Case, Guise, Permission};
+use crate::model::{Case, Guise, Permission, Request};
 use crate::syntax::phrase::RuleKind;
 
 impl World<'_> {
@@ -73,7 +73,8 @@ impl World<'_> {
     /// The cases on this one's route that say who may call.
     pub fn restrictions(&self, case: &Case) -> impl Iterator<Item = &Arc<Case>> {
         let rules = self.stage.protocol.restrictions.get(&case.operation).into_iter().flatten();
-        rules.filter(|rule| rule.request.route() == case.request.route())
+        let is_spelled_alike = |it: &Request| it.method == case.request.method && it.path == case.request.path;
+        rules.filter(move |rule| is_spelled_alike(&rule.request) || rule.request.route() == case.request.route())
     }
 
     /// Whether one case's `it is allowed` steps hold for another's request.

@@ -111,7 +111,10 @@ impl Datum {
 
     /// What tells it from other ids.
     pub fn key(&self) -> String {
-        key_of(&self.to_json())
+        match self {
+            Self::Number(number) => number.as_str().to_owned(),
+            _ => key_of(&self.to_json()),
+        }
     }
 
     /// For a message.

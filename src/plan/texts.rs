@@ -26,7 +26,7 @@ fn ascii(example: &str) -> String {
 pub fn of_length(example: &str, length: usize, pattern: Option<&Pattern>) -> Option<String> {
     let example = ascii(example);
     let fits = |text: &String| text.trim() == text && pattern.is_none_or(|it| it.matches(text) == Some(true));
-    let is_an_address = |text: &String| ADDRESS.matches(text) == Some(true);
+    let is_an_address = |text: &String| text.contains('@') && ADDRESS.matches(text) == Some(true);
     let addresses = is_an_address(&example).then(|| address(&example, length)).flatten().filter(is_an_address);
     addresses.into_iter().chain(resized(&example, length)).find(fits).or_else(|| {
         from_automaton(pattern?, length).filter(|text| pattern.and_then(|it| it.matches(text)) == Some(true))

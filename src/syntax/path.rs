@@ -15,6 +15,9 @@ impl Segment {
 
 /// Nothing for the rest of JSONPath (filters, slices, functions), which only Java evaluates.
 pub fn parse(path: &str) -> Option<Vec<Segment>> {
+    if !path.is_empty() && path.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
+        return Some(vec![Segment::Key(path.to_owned())]);
+    }
     let rooted = path == "$" || path.starts_with("$.") || path.starts_with("$[");
     let whole = match rooted {
         true => path[1..].to_owned(),
