@@ -1,7 +1,10 @@
 package dev.restory.support.guard;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ClassUtils;
 
@@ -9,6 +12,9 @@ import org.springframework.util.ClassUtils;
 public final class MyBatisCaches {
 
     private static final String FACTORY = "org.apache.ibatis.session.SqlSessionFactory";
+
+    /** A search for a class that is not there opens every jar, and each reset would make two. */
+    private static final Map<ClassLoader, Boolean> HAS_MYBATIS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private MyBatisCaches() {}
 
@@ -32,7 +38,7 @@ public final class MyBatisCaches {
 
     /** The configuration also lists a marker for each short name that several caches share. */
     private static List<Object> of(ApplicationContext context) {
-        if (!ClassUtils.isPresent(FACTORY, context.getClassLoader())) {
+        if (!HAS_MYBATIS.computeIfAbsent(context.getClassLoader(), loader -> ClassUtils.isPresent(FACTORY, loader))) {
             return List.of();
         }
         return context.getBeansOfType(ClassUtils.resolveClassName(FACTORY, context.getClassLoader())).values().stream()
