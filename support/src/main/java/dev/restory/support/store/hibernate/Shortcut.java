@@ -11,8 +11,8 @@ import org.hibernate.engine.spi.SessionImplementor;
 import org.springframework.context.ApplicationContext;
 
 /**
- * A way back to one Background that stores nothing. Most tests only read rows or add some, and then it is enough to
- * delete what they added. It opens once storing the Background a second time has given the very same rows.
+ * A way back to one Background that stores nothing. Most tests read, add or change a few rows, and then it is enough to
+ * undo that. It opens once storing the Background a second time has given the very same rows.
  */
 final class Shortcut {
 

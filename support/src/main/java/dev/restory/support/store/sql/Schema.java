@@ -139,6 +139,18 @@ public final class Schema {
         return columns;
     }
 
+    /** The columns that a query gives, quoted for SQL. */
+    List<String> columnsOf(String query, Connection connection) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            ResultSetMetaData result = statement.getMetaData();
+            List<String> columns = new ArrayList<>();
+            for (int i = 1; i <= result.getColumnCount(); i++) {
+                columns.add(quoted(result.getColumnName(i)));
+            }
+            return columns;
+        }
+    }
+
     public String catalogOf(Name table) {
         return hasSchemas ? null : table.space();
     }

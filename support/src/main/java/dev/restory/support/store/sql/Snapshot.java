@@ -9,20 +9,25 @@ import java.sql.Time;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Every column of every row in some tables, to get back to by deleting what was added since. Values that the driver
- * gives as handles or arrays never compare equal, so tables that hold one never get back.
+ * Every column of every row in some tables, to get back to by undoing what was changed or added since. Values that the
+ * driver gives as handles or arrays never compare equal, so tables that hold one never get back.
  */
 public final class Snapshot {
 
-    /** Past this many new rows in a table, wiping it is no slower than naming each. */
-    private static final int MOST_ADDED = 100;
+    /** Past this many new or changed rows in a table, wiping it is no slower than naming each. */
+    private static final int MOST_UNDONE = 100;
 
     private static final int DAY_SECONDS = 24 * 60 * 60;
 
@@ -31,8 +36,13 @@ public final class Snapshot {
     /** Queries for the rows of other tables that refer to these. */
     private final List<String> referrers = new ArrayList<>();
 
-    /** Each row starts with the values of the key. */
-    private record Content(List<String> key, String select, List<List<Object>> rows) {}
+    /** Each row starts with the values of the key. The columns are quoted for SQL. */
+    private record Content(List<String> key, List<String> columns, String select, List<List<Object>> rows) {
+
+        List<Object> keyOf(List<Object> row) {
+            return row.subList(0, key.size());
+        }
+    }
 
     private Snapshot(Schema schema, Connection connection, Set<Name> names) throws SQLException {
         this.schema = schema;
@@ -42,7 +52,13 @@ public final class Snapshot {
             // Like a wipe, it waits for a writer that the last test left running. HSQLDB's readers do so anyway.
             String select = "select " + columns + " from " + schema.sql(name) + " t"
                     + (schema.isOneOf("H2") ? " for update" : "");
-            tables.put(name, new Content(key, select, Schema.query(connection, select, List.of())));
+            tables.put(
+                    name,
+                    new Content(
+                            key,
+                            schema.columnsOf(select, connection),
+                            select,
+                            Schema.query(connection, select, List.of())));
             for (ForeignKey foreign : schema.keysTo(name, connection)) {
                 if (!names.contains(foreign.child())) {
                     referrers.add("select count(*) from " + schema.sql(foreign.child()) + " where " + foreign.isSet());
@@ -106,9 +122,20 @@ public final class Snapshot {
         return false;
     }
 
-    /** Deletes the rows that were added to these tables, and tells whether that made the snapshot current. */
+    /** Sets changed rows back and deletes added ones, and tells whether that made the snapshot current. */
     public boolean restore(Connection connection) throws SQLException {
         if (isReferredTo(connection)) {
+            return false;
+        }
+        Map<Name, List<List<Object>>> changed = changedTables(connection);
+        boolean hasWritten = false;
+        for (Map.Entry<Name, List<List<Object>>> table : changed.entrySet()) {
+            hasWritten |= setBack(table.getKey(), table.getValue(), connection);
+        }
+        // An update may have set more than it named, even in another table, so only a new reading counts.
+        List<Rows> added = new ArrayList<>();
+        (hasWritten ? changedTables(connection) : changed).forEach((name, rows) -> added.add(added(name, rows)));
+        if (added.contains(null)) {
             return false;
         }
         Wipe wipe = new Wipe(schema, connection) {
@@ -125,38 +152,65 @@ public final class Snapshot {
                 wipe.delete(Rows.all(table.getKey()));
             }
         }
+        for (Rows rows : added) {
+            wipe.delete(rows);
+        }
+        return true;
+    }
+
+    /** The present rows of each table that had some, and now has others. */
+    private Map<Name, List<List<Object>>> changedTables(Connection connection) throws SQLException {
+        Map<Name, List<List<Object>>> changed = new LinkedHashMap<>();
         for (Map.Entry<Name, Content> table : tables.entrySet()) {
             Content content = table.getValue();
             List<List<Object>> rows = content.rows().isEmpty() ? List.of() : read(content, connection);
             if (!rows.equals(content.rows())) {
-                Rows added = added(table.getKey(), rows);
-                if (added == null) {
-                    return false;
-                }
-                wipe.delete(added);
+                changed.put(table.getKey(), rows);
             }
         }
-        return true;
+        return changed;
+    }
+
+    /** Gives the rows that are still there their old values, and tells whether any had lost them. */
+    private boolean setBack(Name name, List<List<Object>> rows, Connection connection) throws SQLException {
+        Content table = tables.get(name);
+        Map<List<Object>, List<Object>> present = new HashMap<>();
+        rows.forEach(row -> present.put(table.keyOf(row), row));
+        List<List<Object>> lost = table.rows().stream()
+                .filter(old -> !old.equals(present.getOrDefault(table.keyOf(old), old)))
+                .toList();
+        if (table.key().isEmpty() || lost.size() > MOST_UNDONE) {
+            return false;
+        }
+        for (List<Object> old : lost) {
+            List<Object> now = present.get(table.keyOf(old));
+            List<Integer> places = IntStream.range(0, old.size())
+                    .filter(at -> !Objects.equals(old.get(at), now.get(at)))
+                    .boxed()
+                    .toList();
+            String settings =
+                    places.stream().map(at -> table.columns().get(at) + " = ?").collect(Collectors.joining(", "));
+            Rows row = Rows.withKeys(name, table.key(), List.of(table.keyOf(old)));
+            Schema.execute(
+                    connection,
+                    "update " + schema.sql(name) + " set " + settings + " where " + row.condition(),
+                    Stream.concat(places.stream().map(old::get), row.parameters().stream())
+                            .toList());
+        }
+        return !lost.isEmpty();
     }
 
     /** The rows that a table has gained, or null if that is not all that happened to it. */
     private Rows added(Name name, List<List<Object>> rows) {
         Content table = tables.get(name);
         int count = rows.size() - table.rows().size();
-        if (count <= 0 || count > MOST_ADDED || table.key().isEmpty()) {
+        if (count <= 0 || count > MOST_UNDONE || table.key().isEmpty()) {
             return null;
         }
         Set<List<Object>> known = new HashSet<>(table.rows());
-        List<List<Object>> kept = new ArrayList<>();
-        List<List<Object>> keys = new ArrayList<>();
-        for (List<Object> row : rows) {
-            if (known.contains(row)) {
-                kept.add(row);
-            } else {
-                keys.add(row.subList(0, table.key().size()));
-            }
-        }
-        return kept.equals(table.rows()) ? Rows.withKeys(name, table.key(), keys) : null;
+        Map<Boolean, List<List<Object>>> wasThere = rows.stream().collect(Collectors.partitioningBy(known::contains));
+        List<List<Object>> keys = wasThere.get(false).stream().map(table::keyOf).toList();
+        return wasThere.get(true).equals(table.rows()) ? Rows.withKeys(name, table.key(), keys) : null;
     }
 
     private boolean isReferredTo(Connection connection) throws SQLException {

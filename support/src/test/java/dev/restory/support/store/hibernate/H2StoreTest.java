@@ -40,6 +40,21 @@ class H2StoreTest extends ShortcutContract {
     }
 
     @Test
+    void aColumnThatCountsUpdatesIsNotLeftWithTheResetsOwn() {
+        jdbc.execute("alter table country add edits int default 0 on update 1");
+        try {
+            Table countries = table("Country", "{'_id':'NO','name':'Norway'}");
+            reset(countries);
+            jdbc.update("update country set name = 'Norge', edits = 0");
+            store.reset(List.of(countries));
+            assertThat(jdbc.queryForList("select name || edits from country", String.class))
+                    .containsExactly("Norway0");
+        } finally {
+            jdbc.execute("alter table country drop edits");
+        }
+    }
+
+    @Test
     void aChangeThatIsCommittedDuringTheResetIsUndone() throws Exception {
         Table countries = table("Country", "{'_id':'SE','name':'Sweden'}");
         reset(countries);

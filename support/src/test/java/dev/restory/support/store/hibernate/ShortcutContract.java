@@ -28,20 +28,22 @@ abstract class ShortcutContract extends HibernateStoreContract {
                 "insert into ticket (seat) values ('a')",
                 "insert into plant (name) values ('a'); insert into plant (id, name) values (4, 'b')",
                 "insert into team (id) values (9); insert into worker (id, team_id, mentor_id) values (9, 9, 3);"
-                        + " update team set leader_id = 9 where id = 9"
+                        + " update team set leader_id = 9 where id = 9",
+                "update plant set price = 1, name = 'it''s' where id = 7",
+                "update worker set mentor_id = 3 where id = 4; update team set leader_id = null",
+                "insert into worker (id, team_id) values (9, 1); update team set leader_id = 9"
             })
-    void addedRowsAreDeletedAndNothingIsStored(String changes) {
+    void addedAndChangedRowsAreUndoneAndNothingIsStored(String changes) {
         assertThat(storesAfter(changes)).isFalse();
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "update plant set price = 1 where id = 7",
-                "update worker set mentor_id = 3 where id = 4",
+                "update plant set id = 8 where id = 7",
+                "update team set leader_id = 4; delete from worker where id = 3",
                 "delete from worker where id = 4",
                 "delete from plant where id = 1; insert into plant (name) values ('a'); insert into plant (name) values ('b')",
-                "insert into worker (id, team_id) values (9, 1); update team set leader_id = 9",
                 "insert into vehicle (id, bought) values (900, now()); insert into truck (id, cargo_id) values (900, 1)"
             })
     void anyOtherChangeHasTheBackgroundStoredAgain(String changes) {
