@@ -85,6 +85,11 @@ impl<'a> Cursor<'a> {
 
     /// Moves past these fixed words if they come next. `a|an` is either word.
     pub fn eat(&mut self, words: &str) -> bool {
+        // Most attempts fail at their first letter.
+        let initial = |text: &str| text.bytes().next().map(|byte| byte.to_ascii_lowercase());
+        if initial(self.text()) != initial(words) && !words.is_empty() && !words.as_bytes().contains(&b'|') {
+            return false;
+        }
         let mut ahead = self.clone();
         for spellings in words.split(' ') {
             let text = ahead.text();
