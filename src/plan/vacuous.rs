@@ -44,7 +44,7 @@ impl Vacuous {
         for effect in &case.effects {
             self.note_fields(&effect.document, effect.position, false, world);
         }
-        case.placed_values().into_iter().for_each(|(position, value)| self.note_orders(value, position, world));
+        case.placed_values().for_each(|(position, value)| self.note_orders(value, position, world));
     }
 
     /// A misspelt field may be just why the case could not be played, so this looks at any.
