@@ -40,3 +40,11 @@ Feature: Invalid requests
       | pin     | true     | 4   | 6   |
     When cook calls 'send' using POST on '/parcels' with form {"to": {"city": "Tartu"}, "pin": "abcde", "pinAgain": "abcde"}
     Then status code must be 202
+
+  Scenario: The types inside a part are checked too
+    Given the request has content type multipart/form-data
+    When clerk calls 'announce' using POST on '/announcements' with form
+      """
+      {"delivery": {"weight": 12, "due": "2031-03-03"}, "boxes": [{"count": 2}]}
+      """
+    Then status code must be 202

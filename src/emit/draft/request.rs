@@ -11,7 +11,7 @@ use super::sample::{Label, Sampler};
 use super::spec::{Content, Direction, Kind, Node, Operation, Parameter, Schema};
 use super::text::{self, Written};
 use crate::diagnostic::brief;
-use crate::model::{Path, PathPiece, is_date, text_of};
+use crate::model::{Path, PathPiece, text_of};
 use crate::syntax::function::folded;
 
 /// OpenAPI says that parameters of these names are ignored.
@@ -123,9 +123,6 @@ impl Request {
             self.send_json(content, &if is_unknown { Json::Object(Default::default()) } else { value });
         } else if is_multipart || media_type == "application/x-www-form-urlencoded" {
             let files = if is_multipart { self.attach_files(schema, &mut value) } else { 0 };
-            if is_multipart {
-                spell_out_parts(schema, &mut value);
-            }
             self.steps.extend((is_multipart && files == 0).then(|| content_type(media_type)));
             if let Some(fields) = value.as_object().filter(|fields| !fields.is_empty()) {
                 // A form has only texts, so its lists and objects have no rules that a test could break.
@@ -170,23 +167,6 @@ impl Request {
         let query = if self.query.is_empty() { String::new() } else { format!("?{}", self.query.join("&")) };
         let call = format!("client calls '{name}' using {method} on '{}{query}'", self.path.template());
         self.body.as_ref().map_or_else(|| call.clone(), |(words, body)| body.after(&format!("{call}{words}")))
-    }
-}
-
-/// The mock does not check the types inside a part, so the tests of a word for a number or a date in it would fail.
-fn spell_out_parts(schema: &Schema, form: &mut Json) {
-    fn is_typed(value: &Json) -> bool {
-        match value {
-            Json::Object(fields) => fields.values().any(is_typed),
-            Json::Array(items) => items.iter().any(is_typed),
-            plain => plain.is_number() || plain.as_str().is_some_and(is_date),
-        }
-    }
-    let is_an_object = |part: &Json| part.is_object() || part[0].is_object();
-    for (name, part) in form.as_object_mut().into_iter().flatten().filter(|(_, it)| is_an_object(it) && is_typed(it)) {
-        *part = part.to_string().into();
-        let message = format!("the part `{}` is sent as a text", brief(name));
-        schema.remark(message, "write it as an object if the application needs its type to be JSON");
     }
 }
 

@@ -49,7 +49,7 @@ final class Validation {
                         + ".");
     }
 
-    /** The same for the texts of a query or a form, where a name may be repeated or empty. */
+    /** The same for the texts of a query or a form, where a name may be repeated or empty, and an object comes as JSON. */
     static Optional<String> misfit(Map<String, List<String>> texts, Function<String, Object> examples) {
         return texts.entrySet().stream()
                 .flatMap(entry -> entry.getValue().stream()
@@ -57,7 +57,8 @@ final class Validation {
                         .flatMap(text -> {
                             Object example = examples.apply(entry.getKey());
                             Object item = example instanceof List<?> items && !items.isEmpty() ? items.get(0) : example;
-                            return misfit(entry.getKey(), item, text).stream();
+                            return misfit(entry.getKey(), item, item instanceof Map ? Json.parseOrText(text) : text)
+                                    .stream();
                         }))
                 .findFirst();
     }
