@@ -63,9 +63,12 @@ abstract class ShopFixture {
                 .startsWith("jdbc:m");
     }
 
+    /** Nothing has started if the database's server is not installed. */
     @AfterAll
     void stop() {
-        context.close();
+        if (context != null) {
+            context.close();
+        }
     }
 
     /** Resets thrice: the second time must clear away the first, and the third may take the shortcut. */
