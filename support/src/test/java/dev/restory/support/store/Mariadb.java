@@ -41,8 +41,16 @@ public final class Mariadb {
                 + "&allowPublicKeyRetrieval=true";
     }
 
+    public static boolean isSkipped() {
+        return Programs.isSkipped(program());
+    }
+
+    private static String program() {
+        return System.getProperty("mysqld", "mariadb-install-db");
+    }
+
     private static int start() throws IOException {
-        Programs.require(System.getProperty("mysqld", "mariadb-install-db"));
+        Programs.require(program());
         Path home = Files.createTempDirectory("restory-mariadb");
         String data = "--datadir=" + home.resolve("data");
         String user = "--user=" + System.getProperty("user.name");

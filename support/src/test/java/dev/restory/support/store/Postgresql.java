@@ -42,6 +42,10 @@ public final class Postgresql {
         return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=restory&password=" + PASSWORD;
     }
 
+    public static boolean isSkipped() throws IOException {
+        return Programs.isSkipped(find("initdb"));
+    }
+
     private static int start() throws IOException {
         Programs.require(find("initdb"));
         Path home = Files.createTempDirectory("restory-postgresql");

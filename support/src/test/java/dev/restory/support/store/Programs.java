@@ -21,16 +21,18 @@ final class Programs {
 
     private Programs() {}
 
-    /** Skips the test unless a program is on the PATH, or at the path given. With RESTORY_NO_SKIPS it fails. */
+    /** Whether a program is neither on the PATH nor at the path given, and RESTORY_NO_SKIPS does not insist on it. */
+    static boolean isSkipped(String program) {
+        return System.getenv("RESTORY_NO_SKIPS") == null
+                && Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .flatMap(folder -> Stream.of(program, program + ".exe").map(Path.of(folder)::resolve))
+                        .noneMatch(Files::isExecutable);
+    }
+
+    /** Surefire reports nothing for a class that this ends in {@code @BeforeAll}, so such a class needs {@code @DisabledIf}. */
     static void require(String program) {
-        boolean isThere = Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Stream.of(program, program + ".exe").map(Path.of(folder)::resolve))
-                .anyMatch(Files::isExecutable);
-        if (!isThere) {
-            String message = program + " is not installed";
-            throw System.getenv("RESTORY_NO_SKIPS") == null
-                    ? new TestAbortedException(message)
-                    : new IllegalStateException(message);
+        if (isSkipped(program)) {
+            throw new TestAbortedException(program + " is not installed");
         }
     }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.restory.support.store.Postgresql;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIf;
 
+@DisabledIf(value = "dev.restory.support.store.Postgresql#isSkipped", disabledReason = "PostgreSQL is not installed")
 class PostgresqlStoreTest extends HibernateStoreContract {
 
     @Override

@@ -63,12 +63,9 @@ abstract class ShopFixture {
                 .startsWith("jdbc:m");
     }
 
-    /** Nothing has started if the database's server is not installed. */
     @AfterAll
     void stop() {
-        if (context != null) {
-            context.close();
-        }
+        context.close();
     }
 
     /** Resets thrice: the second time must clear away the first, and the third may take the shortcut. */

@@ -1,7 +1,9 @@
 package dev.restory.support.store.jdbc;
 
 import dev.restory.support.store.Mariadb;
+import org.junit.jupiter.api.condition.DisabledIf;
 
+@DisabledIf(value = "dev.restory.support.store.Mariadb#isSkipped", disabledReason = "MariaDB is not installed")
 class MariadbJdbcStoreTest extends JdbcStoreContract {
 
     @Override
