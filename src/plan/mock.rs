@@ -2,6 +2,8 @@
 
 use std::cell::Cell;
 
+use serde_json::Value as Json;
+
 use super::answer::Answer;
 use super::datum::{Datum, all, any};
 use super::echo::STORED;
@@ -141,6 +143,8 @@ impl<'a> World<'a> {
         }
         if case.id == sent_by.id {
             return Some(true);
+        } else if route.takes_a_body && spells_out_another_body(case, sent) {
+            return Some(false);
         }
         let mut world = self.clone();
         world.bind_variables(case, &sent.ids);
@@ -215,6 +219,21 @@ impl<'a> World<'a> {
         });
         let has_self = shown.is_none_or(|model| self.stage.protocol.self_paths[model].is_some());
         links.chain(has_self.then(|| ("self".to_owned(), None))).collect()
+    }
+}
+
+/// Tells most examples from a request by a field that they write out, which is far quicker than evaluating them.
+fn spells_out_another_body(case: &Case, sent: &Sent) -> bool {
+    let differs = |name: &str, json: &Json| {
+        sent.body.as_ref().and_then(|body| body.get(name)).is_some_and(|it| it.is_same(&json.into()) == Some(false))
+    };
+    let has_form_fields = case.request.parts.iter().any(|part| part.kind == PartKind::FormField);
+    match case.request.body.as_ref().filter(|_| !has_form_fields).map(|body| &body.value) {
+        Some(Value::Json(Json::Object(fields))) => fields.iter().any(|(name, json)| differs(name, json)),
+        Some(Value::Object(fields)) => {
+            fields.iter().any(|(name, it)| it.json().is_some_and(|json| differs(name, json)))
+        }
+        _ => false,
     }
 }
 
