@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::checker::{Checked, Checker};
+use super::checker::{Checked, Checker, fail};
 use super::request;
 use super::scope::Scope;
 use super::steps::FilledStep;
@@ -49,7 +49,7 @@ impl Background {
                 let value = filled.value(document, &scope, checker)?;
                 if !matches!(value, Value::Expression(_)) {
                     let hint = "look it up, as in `'#{$Users.findOne(1)}'`";
-                    return Err(Diagnostic::error(document.position, "this is no stored document", hint));
+                    return fail(document.position, "this is no stored document", hint);
                 }
                 self.documents.insert(actor.text.clone(), (value, position));
                 return Ok(true);
@@ -82,7 +82,7 @@ fn credentials(
             }
             _ => {
                 let hint = r#"write them out as an object, such as `{"sub": "ann", "scope": "orders"}`"#;
-                return Err(Diagnostic::error(written.position, "these are not the claims of a token", hint));
+                return fail(written.position, "these are not the claims of a token", hint);
             }
         },
     })
@@ -102,7 +102,7 @@ impl Allowance {
                 condition @ Value::Expression(_) => Permission::If(condition),
                 _ => {
                     let hint = "write one expression, such as `it is allowed if #{caller == order.owner}`";
-                    return Err(Diagnostic::error(written.position, "this is no condition", hint));
+                    return fail(written.position, "this is no condition", hint);
                 }
             },
             _ => return Ok(None),

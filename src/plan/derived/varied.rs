@@ -66,7 +66,7 @@ impl<'a> Original<'a> {
             planner.warn_of_no_test(self.case, &test, &reason, "list the others that matter in the table of fields");
             self.fields.truncate(MOST_FIELDS);
         }
-        for rule in self.operation.field_table().into_iter().flat_map(|table| &table.rules) {
+        for rule in self.operation.field_rules() {
             let (name, line) = (brief(&rule.name), self.case.position.line);
             let documents = self.stored.iter().flat_map(|(model, _)| &planner.plan.documents[*model]);
             let field = fields::of_rule(rule, (&body, &written), documents);
@@ -165,12 +165,11 @@ impl<'a> Original<'a> {
 
     /// Whether a value reads a field of the request.
     pub fn is_read_by(&self, value: &Value, field: &Field) -> bool {
-        let body_name = self.case.request.body.as_ref().and_then(|body| body.name.as_deref());
         let (names, key) = (value.names(), field.key());
         let has_word = |text: &str| text.split(|c: char| !c.is_alphanumeric() && c != '_').any(|word| word == key);
         match value {
             _ if self.is_form && names.contains(&key) => true,
-            _ if !names.iter().any(|name| *name == "body" || Some(*name) == body_name) => false,
+            _ if !names.iter().any(|name| self.case.request.is_its_body(name)) => false,
             Value::Expression(expression) => has_word(&expression.source),
             Value::Field(_, path) => has_word(path),
             _ => value.children().into_iter().any(|part| self.is_read_by(part, field)),
